@@ -1,0 +1,61 @@
+//! The command line. It uses the library only as a host would.
+
+mod demo;
+mod files;
+mod partition;
+mod ranks;
+mod solve;
+mod system;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// A message for the user. It always means bad input, and exit status 2.
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// A sparse linear solver for flow codes. Exit status: 0 converged, 1 not converged, 2 bad input.
+#[derive(Parser)]
+#[command(version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solves a system from files, on one process or under mpirun
+    Solve(Box<solve::Arguments>),
+    /// Prints every option, method, preconditioner and order
+    Options,
+    /// Solves a built-in flow, and shows what the flow's own order gains
+    Demo(demo::Arguments),
+}
+
+/// Writes to standard output. A reader that has had enough is no error.
+fn print(text: impl std::fmt::Display) -> Result<()> {
+    match write!(std::io::stdout(), "{text}").and_then(|()| std::io::stdout().flush()) {
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}").into()),
+        _ => Ok(()),
+    }
+}
+
+fn main() -> ExitCode {
+    let command = Arguments::parse().command;
+    let complain = |error| eprintln!("downwind: {error}");
+    let Ok(ranks) = ranks::Ranks::start().map_err(complain) else { return ExitCode::from(2) };
+    let converged = match command {
+        Command::Solve(arguments) => solve::run(&arguments, &ranks),
+        _ if !ranks.is_root() => Ok(true),
+        Command::Options => print(downwind::options_reference()).map(|()| true),
+        Command::Demo(arguments) => demo::run(&arguments),
+    };
+    match converged {
+        Ok(converged) => ExitCode::from(u8::from(!converged)),
+        Err(error) => {
+            ranks.is_root().then(|| complain(error));
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! The one boundary between the host's process and the library: panics, messages and the floating-point environment.
+
+use std::cell::{Cell, RefCell};
+use std::ffi::{CString, c_char, c_int};
+use std::sync::Once;
+
+use super::status::DW_OK;
+use crate::error::{Result, ensure, guarded};
+
+thread_local! {
+    static MESSAGE: RefCell<CString> = RefCell::default();
+    static INSIDE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Room for the `fenv_t` of any platform.
+#[repr(C, align(16))]
+struct Environment([u8; 128]);
+
+unsafe extern "C" {
+    fn feholdexcept(saved: *mut Environment) -> c_int;
+    fn fesetround(mode: c_int) -> c_int;
+    fn fesetenv(saved: *const Environment) -> c_int;
+}
+
+const TO_NEAREST: c_int = 0;
+
+pub(super) fn last_message() -> *const c_char {
+    MESSAGE.try_with(|message| message.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+}
+
+pub(super) fn c_text(text: &str) -> CString {
+    CString::new(text.replace('\0', " ")).unwrap_or_default()
+}
+
+pub(super) fn set_message(text: &str) {
+    // A host may call from an exit handler, when this thread's storage is gone.
+    _ = MESSAGE.try_with(|message| message.replace(c_text(text)));
+}
+
+/// Runs a call of the C interface that has no status of its own.
+pub(super) fn call(work: impl FnOnce() -> Result<()>) -> c_int {
+    call_for_status(|| work().map(|()| DW_OK))
+}
+
+/// Runs `work` with no traps, and gives the host its mode and flags back as they were.
+pub(super) fn call_for_status(work: impl FnOnce() -> Result<c_int>) -> c_int {
+    static QUIET: Once = Once::new();
+    QUIET.call_once(|| {
+        let usual = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| if !INSIDE.get() { usual(panic) }));
+    });
+
+    /// Kept out of line, so that no arithmetic moves across the changes of environment.
+    #[inline(never)]
+    fn enter(work: impl FnOnce() -> Result<c_int>) -> Result<c_int> {
+        ensure!(!INSIDE.replace(true), Argument, "a monitor must not call the library");
+        let result = guarded(work);
+        INSIDE.set(false);
+        result
+    }
+
+    let mut saved = Environment([0; 128]);
+    // SAFETY: the buffer has room, and the mode that is set is the one that Rust assumes.
+    unsafe {
+        feholdexcept(&mut saved);
+        fesetround(TO_NEAREST);
+    }
+    let result = enter(work);
+    // SAFETY: this restores what was saved above, and no arithmetic follows.
+    unsafe { fesetenv(&saved) };
+    result.unwrap_or_else(|error| {
+        set_message(&error.to_string());
+        error.kind() as c_int
+    })
+}

@@ -1,0 +1,153 @@
+//! Solvers in C.
+
+use std::cell::RefCell;
+use std::ffi::{CString, c_char, c_int, c_void};
+
+use super::arguments::{Out, array_mut, checked, size, text, with_vectors};
+use super::boundary::{c_text, call, call_for_status, set_message};
+use super::matrix::dw_matrix;
+use super::preconditioner::dw_preconditioner;
+use super::registry::{Opaque, destroy, get, get_optional, publish};
+use crate::error::error;
+use crate::options::normalized;
+use crate::{Report, Solver};
+
+/// Solves systems with one matrix, over any number of new values.
+pub struct dw_solver;
+
+impl Opaque for dw_solver {
+    type Handle = Solver;
+    const NAME: &'static str = "dw_solver";
+}
+
+/// Is given each iteration's number and running relative residual. A result other than 0 stops the solve.
+pub type dw_monitor = Option<unsafe extern "C" fn(iteration: i64, residual: f64, context: *mut c_void) -> c_int>;
+
+/// Checks the options, which may be NULL; set-up waits for the first solve. `m` is NULL, or a preconditioner of this
+/// matrix or of another on the same layout; a pc= among the options takes its place.
+/// Collective. Errors: DW_ERROR_OPTIONS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_create(a: *const dw_matrix, m: *mut dw_preconditioner, options: *const c_char, out: *mut *mut dw_solver) -> c_int {
+    call(|| {
+        let a = get(a)?;
+        // SAFETY: by the header.
+        let (m, options, out) = checked(&a.comm(), || unsafe { Ok((get_optional(m)?, text(options), Out::new(out)?)) })?;
+        Solver::new(&a, m.as_ref(), &options).map(|solver| publish(solver, out))
+    })
+}
+
+/// Solves A x = b from the guess in x. They may be the same array. A positive status says why it has not converged.
+/// Collective. Errors: DW_ERROR_VALUE, and those of dw_preconditioner_set_up.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_solve(s: *mut dw_solver, b: *const f64, x: *mut f64) -> c_int {
+    call_for_status(|| {
+        let s = get(s)?;
+        // SAFETY: by the header.
+        let report = unsafe { with_vectors(&s.matrix().comm(), s.matrix().vector_length(), ("b", b), ("x", x), |b, x| s.solve(b, x)) }?;
+        if !report.converged() {
+            set_message(&report.message);
+        }
+        Ok(report.status as c_int)
+    })
+}
+
+/// A named figure of a report.
+type Figure<T> = (&'static str, fn(&Report) -> T);
+
+unsafe fn figure<T>(s: *const dw_solver, name: *const c_char, out: *mut T, figures: &[Figure<T>]) -> c_int {
+    call(|| {
+        // SAFETY: by the caller.
+        let (report, name, out) = unsafe { (get(s)?.report(), normalized(text(name).trim()), Out::new(out)?) };
+        let known = || figures.iter().map(|figure| figure.0).collect::<Vec<_>>().join(", ");
+        let unknown = || error!(Argument, "a solver has no `{name}` of this type: ask for {}", known());
+        figures.iter().find(|figure| figure.0 == name).map(|figure| out.write(figure.1(&report))).ok_or_else(unknown)
+    })
+}
+
+/// Of the last solve: "iterations", "status", "levels", "null-vectors"; and on this rank "bytes", which is all that the
+/// handles hold, "vector-bytes" of those, and the "messages" and "reductions" of the iteration.
+/// Not collective. Errors: DW_ERROR_ARGUMENT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_get_int(s: *const dw_solver, name: *const c_char, out: *mut i64) -> c_int {
+    let figures: [Figure<i64>; 8] = [
+        ("iterations", |report| report.iterations as i64),
+        ("status", |report| report.status as i64),
+        ("levels", |report| report.levels.len() as i64),
+        ("null-vectors", |report| report.null_dimension as i64),
+        ("bytes", |report| report.bytes as i64),
+        ("vector-bytes", |report| report.vector_bytes as i64),
+        ("messages", |report| report.messages as i64),
+        ("reductions", |report| report.reductions as i64),
+    ];
+    // SAFETY: by the header.
+    unsafe { figure(s, name, out, &figures) }
+}
+
+/// Of the last solve: "residual", recomputed and relative; "setup-seconds"; "solve-seconds"; "operator-complexity"; and
+/// "projected", the share of b in the null space. Not collective. Errors: DW_ERROR_ARGUMENT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_get_real(s: *const dw_solver, name: *const c_char, out: *mut f64) -> c_int {
+    let figures: [Figure<f64>; 5] = [
+        ("residual", |report| report.residual),
+        ("setup-seconds", |report| report.setup_seconds),
+        ("solve-seconds", |report| report.solve_seconds),
+        ("operator-complexity", Report::operator_complexity),
+        ("projected", |report| report.projected),
+    ];
+    // SAFETY: by the header.
+    unsafe { figure(s, name, out, &figures) }
+}
+
+/// Of the last solve: "report", one screen of text, or "configuration", options that choose the same again. The text is
+/// the library's, and stays valid until this thread's next call of this function.
+/// Not collective. Errors: DW_ERROR_ARGUMENT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_get_text(s: *const dw_solver, name: *const c_char, out: *mut *const c_char) -> c_int {
+    fn lend(text: &str) -> *const c_char {
+        thread_local!(static TEXT: RefCell<CString> = RefCell::default());
+        TEXT.with_borrow_mut(|kept| {
+            *kept = c_text(text);
+            kept.as_ptr()
+        })
+    }
+    let figures: [Figure<*const c_char>; 2] =
+        [("report", |report| lend(&report.to_string())), ("configuration", |report| lend(&report.configuration))];
+    // SAFETY: by the header.
+    unsafe { figure(s, name, out, &figures) }
+}
+
+/// The running relative residual of the last solve, before the first iteration and after each: "iterations" + 1
+/// numbers, or the first `capacity` of them. Not collective. Errors: DW_ERROR_ARGUMENT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_get_history(s: *const dw_solver, capacity: i64, residuals: *mut f64) -> c_int {
+    call(|| {
+        // SAFETY: by the header.
+        let (report, out) = (get(s)?.report(), unsafe { array_mut("residuals", residuals, size("capacity", capacity)?) }?);
+        out.iter_mut().zip(report.history).for_each(|(out, residual)| *out = residual);
+        Ok(())
+    })
+}
+
+/// Has `monitor` called after each iteration, with `context`; NULL ends that. These two are the only host pointers that
+/// the library keeps. A stop on one rank stops all. A monitor must not call the library. Not collective.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_set_monitor(s: *mut dw_solver, monitor: dw_monitor, context: *mut c_void) -> c_int {
+    call(|| {
+        let (s, context) = (get(s)?, context.expose_provenance());
+        match monitor {
+            None => s.clear_monitor(),
+            // SAFETY: by the header, the host keeps both valid while they are set.
+            Some(monitor) => s.set_monitor(move |iteration, residual| unsafe {
+                monitor(iteration as i64, residual, std::ptr::with_exposed_provenance_mut(context)) == 0
+            }),
+        }
+        Ok(())
+    })
+}
+
+/// Lets go of a solver, and sets `*s` to NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_destroy(s: *mut *mut dw_solver) -> c_int {
+    // SAFETY: by the header.
+    unsafe { destroy(s) }
+}

@@ -1,0 +1,103 @@
+//! What a host can tell of its nodes beyond the matrix. All of it is optional.
+
+use super::Matrix;
+use super::checks::{self, Index};
+use super::matrix::State;
+use crate::error::{Result, ensure};
+use crate::memory::Array;
+use crate::ordering::Field;
+use crate::sparse::NONE;
+
+/// The most groups of a deflation: one rank factors their matrix.
+const MAX_GROUPS: i64 = 1 << 20;
+
+impl State {
+    /// The host's node for each owned one.
+    pub(super) fn originals(&self) -> impl Iterator<Item = usize> + '_ {
+        let table = self.layout.as_ref().and_then(|layout| layout.inner.originals.as_ref());
+        (0..self.operand.system.nodes()).map(move |i| table.map_or(i, |table| table[i] as usize))
+    }
+}
+
+impl Matrix {
+    /// Coordinates and velocity, node by node with `dim` components. One that is `None` stays as it was.
+    ///
+    /// Only the orders `streamline` and `anisotropy` need them.
+    pub fn set_geometry(&self, dim: usize, coords: Option<&[f64]>, velocity: Option<&[f64]>) -> Result<()> {
+        self.change(|state| {
+            let field = |name, values: Option<&[f64]>| {
+                let checked = |values| checks::vector(name, values, state.nodes() * dim, state.base).map(|()| values);
+                Ok(values.map(checked).transpose()?.map(|values| Field { dim, values: state.owned_part(dim, values) }))
+            };
+            let (coords, velocity) = state.comm().agree(|| {
+                ensure!((1..=3).contains(&dim), Argument, "dim is {dim}: it must be 1, 2 or 3");
+                Ok((field("coords", coords)?, field("velocity", velocity)?))
+            })?;
+            // A moving mesh or a changing flow keeps its order for as long as that works.
+            let hints = &state.operand.hints;
+            let is_first = coords.is_some() && hints.coords.is_none() || velocity.is_some() && hints.velocity.is_none();
+            state.operand.hints_version += u64::from(state.comm().any(is_first));
+            let hints = &mut state.operand.hints;
+            (hints.coords, hints.velocity) = (coords.or(hints.coords.take()), velocity.or(hints.velocity.take()));
+            Ok(())
+        })
+    }
+
+    /// The nodes at which `streamline` starts its first lines, counted as the matrix's columns are.
+    pub fn set_inflow<I: Index>(&self, nodes: &[I]) -> Result<()> {
+        self.change(|state| {
+            let nodes = state.comm().agree(|| checks::indices("the list of inflow nodes", nodes, state.base, state.nodes()))?;
+            let owned = |&node: &u32| state.layout.as_ref().map_or(node, |layout| layout.inner.rows.slot[node as usize]);
+            state.operand.hints.inflow = nodes.iter().map(owned).filter(|&i| (i as usize) < state.operand.system.nodes()).collect();
+            state.operand.hints_version += 1;
+            Ok(())
+        })
+    }
+
+    /// Each node's group for `deflated-cg`, counted over all ranks from the matrix's index base. A lower number leaves
+    /// the node in no group.
+    pub fn set_groups<I: Index>(&self, groups: &[I]) -> Result<()> {
+        self.change(|state| {
+            let group = |node: usize| groups[node].widened().saturating_sub(state.base as i64);
+            let groups: Array<u32> = state.comm().agree(|| {
+                checks::length("groups", groups.len(), state.nodes())?;
+                let wrong = (0..groups.len()).find(|&node| group(node) >= MAX_GROUPS);
+                ensure!(wrong.is_none(), Pattern, "node {} is in a group beyond the limit of {MAX_GROUPS}", wrong.unwrap_or(0) + state.base);
+                Ok(state.originals().map(|node| u32::try_from(group(node)).unwrap_or(NONE)).collect())
+            })?;
+            state.operand.hints.groups = Some(groups);
+            state.operand.hints_version += 1;
+            Ok(())
+        })
+    }
+
+    /// For each unknown of a saddle-point system 0 if it is a velocity, and 1 if it is a pressure.
+    pub fn set_fields<I: Index>(&self, fields: &[I]) -> Result<()> {
+        self.change(|state| {
+            let block = state.operand.system.block;
+            let pressure = state.comm().agree(|| {
+                checks::length("fields", fields.len(), state.unknowns())?;
+                if let Some(k) = fields.iter().position(|field| !(0..=1).contains(&field.widened())) {
+                    let (label, at) = (fields[k].widened(), k + state.base);
+                    return Err(crate::error::error!(Pattern, "fields holds {label} at position {at}: use 0 for a velocity and 1 for a pressure"));
+                }
+                Ok(state.originals().flat_map(|node| &fields[node * block..][..block]).map(|field| field.widened() == 1).collect())
+            })?;
+            state.operand.hints.pressure = Some(pressure);
+            state.operand.hints_version += 1;
+            Ok(())
+        })
+    }
+
+    /// `count` vectors, one after another, that span the null space. They need not be orthogonal.
+    pub fn set_nullspace(&self, count: usize, vectors: &[f64]) -> Result<()> {
+        self.change(|state| {
+            let (len, block) = (state.unknowns(), state.operand.system.block);
+            state.comm().require_equal(crate::ErrorKind::Argument, "the count of null vectors", &count.to_string())?;
+            state.comm().agree(|| checks::vector("the null vectors", vectors, count.saturating_mul(len), state.base))?;
+            state.operand.hints.null_vectors = (0..count).map(|k| state.owned_part(block, &vectors[k * len..][..len])).collect();
+            state.operand.hints_version += 1;
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,140 @@
+//! How a host's nodes lie on its MPI ranks.
+
+use std::sync::Arc;
+
+use super::checks::{self, Index};
+use super::stencil::Block;
+use crate::error::{ErrorKind, Result, ensure, guarded};
+use crate::memory::{Array, metered};
+use crate::parallel::{self, Comm};
+use crate::sparse::vector::dot;
+
+/// How a host's nodes lie on its MPI ranks. Constructors and methods are collective.
+///
+/// A communicator is given as its Fortran handle: `MPI_Comm_c2f(comm)`.
+#[derive(Clone)]
+pub struct Layout {
+    pub(super) inner: Arc<parallel::Layout>,
+    pub(super) bytes: isize,
+    pub(super) block: Option<Block>,
+}
+
+impl Layout {
+    /// Runs `make` once the ranks have agreed that `check` holds.
+    pub(crate) fn create<T>(
+        comm: i32,
+        check: impl FnOnce(&Comm) -> Result<T>,
+        make: impl FnOnce(&Comm, T) -> Result<parallel::Layout>,
+    ) -> Result<Self> {
+        let (comm, mut bytes) = (Comm::from_host(comm)?, 0);
+        let inner = metered(&mut bytes, || guarded(|| make(&comm, comm.agree(|| check(&comm))?)))?;
+        Ok(Self { inner: Arc::new(inner), bytes, block: None })
+    }
+
+    /// For finite elements: ranks share their interface nodes, and each holds the sum of its own elements only.
+    pub fn shared(comm: i32, global_ids: &[i64]) -> Result<Self> {
+        Self::shared_from(comm, Ok(global_ids))
+    }
+
+    pub(crate) fn shared_from(comm: i32, ids: Result<&[i64]>) -> Result<Self> {
+        Self::create(comm, |_| ids.and_then(|ids| checks::sizes(ids.len(), 1).map(|()| ids)), parallel::Layout::shared)
+    }
+
+    /// For finite volumes: a rank holds whole rows for the first `owned` of `global_ids`, and sees the rest as ghosts.
+    pub fn owned(comm: i32, owned: usize, global_ids: &[i64]) -> Result<Self> {
+        Self::owned_from(comm, Ok((owned, global_ids)))
+    }
+
+    pub(crate) fn owned_from(comm: i32, given: Result<(usize, &[i64])>) -> Result<Self> {
+        let check = |_: &Comm| {
+            let (owned, ids) = given?;
+            ensure!(owned <= ids.len(), Argument, "{owned} nodes are owned, but there are only {} global ids", ids.len());
+            checks::sizes(ids.len(), 1).map(|()| (owned, ids))
+        };
+        Self::create(comm, check, |comm, (owned, ids)| parallel::Layout::owned(comm, owned, ids))
+    }
+
+    /// As [`Self::shared`], without global ids. Neighbour `k` is rank `ranks[k]`, and shares
+    /// `nodes[start[k]..start[k + 1]]` in the order of its own list for this rank. Ranks count from 0; `start` and
+    /// `nodes` from `index_base`.
+    ///
+    /// For periodic nodes a rank names itself: twice, with the two sides; or once, with one side after the other.
+    pub fn from_neighbours<I: Index>(comm: i32, n_nodes: usize, index_base: usize, ranks: &[I], start: &[I], nodes: &[I]) -> Result<Self> {
+        Self::neighbours_from(comm, Ok((n_nodes, index_base, [ranks, start, nodes])))
+    }
+
+    pub(crate) fn neighbours_from<I: Index>(comm: i32, given: Result<(usize, usize, [&[I]; 3])>) -> Result<Self> {
+        let check = |comm: &Comm| {
+            let (n_nodes, base, [ranks, start, nodes]) = given?;
+            checks::sizes(n_nodes, 1)?;
+            checks::length("the offsets of the neighbours' lists", start.len(), ranks.len() + 1)?;
+            checks::length("the list of shared nodes", nodes.len(), checks::entry_count(start, base)?)?;
+            let nodes = checks::indices("the list of shared nodes", nodes, base, n_nodes)?;
+            let ranks = checks::indices("the list of neighbour ranks", ranks, 0, comm.size())?;
+            let list = |ends: &[I]| Array::from(&nodes[ends[0].widened() as usize - base..ends[1].widened() as usize - base]);
+            Ok((n_nodes, ranks.iter().map(|&rank| rank as usize).zip(start.windows(2).map(list)).collect::<Vec<_>>()))
+        };
+        Self::create(comm, check, |comm, (nodes, lists)| parallel::Layout::from_neighbours(comm, nodes, &lists))
+    }
+
+    /// The nodes that vectors cover on this rank.
+    pub fn nodes(&self) -> usize {
+        self.inner.nodes()
+    }
+
+    /// The ghosts of an owned layout.
+    pub fn ghosts(&self) -> usize {
+        self.inner.ghosts.as_ref().map_or(0, |ghosts| ghosts.slot.len())
+    }
+
+    pub(crate) fn comm(&self) -> &Comm {
+        self.inner.comm()
+    }
+
+    fn check(&self, block: usize, nodes: usize, vectors: &[usize]) -> Result<()> {
+        let comm = self.comm();
+        comm.check()?;
+        comm.agree(|| {
+            checks::sizes(nodes, block)?;
+            vectors.iter().try_for_each(|&len| checks::length("the vector", len, nodes * block))
+        })?;
+        let [most, least] = comm.max([block as f64, -(block as f64)]);
+        if most == -least { Ok(()) } else { comm.require_equal(ErrorKind::Argument, "block_size", &block.to_string()) }
+    }
+
+    /// Sums `v` over the copies of each shared node, as after an element loop. An owned layout has nothing to sum.
+    pub fn assemble(&self, block_size: usize, v: &mut [f64]) -> Result<()> {
+        self.check(block_size, self.nodes(), &[v.len()])?;
+        guarded(|| {
+            let mut sums = Array::zeros(self.inner.rows.owned * block_size);
+            self.inner.rows.sum(block_size, v, &mut sums);
+            self.inner.rows.spread(block_size, &sums, v);
+            Ok(())
+        })
+    }
+
+    /// Gives every copy of a node its owner's value. Under an owned layout `v` covers the ghosts too.
+    pub fn update_ghosts(&self, block_size: usize, v: &mut [f64]) -> Result<()> {
+        self.check(block_size, self.nodes() + self.ghosts(), &[v.len()])?;
+        guarded(|| {
+            let (own, copies) = v.split_at_mut(self.nodes() * block_size);
+            match &self.inner.ghosts {
+                Some(ghosts) => ghosts.spread(block_size, own, copies),
+                None => self.inner.give(block_size, &self.owned_part(block_size, own), own),
+            }
+            Ok(())
+        })
+    }
+
+    /// `x · y` over all ranks, with each node counted once.
+    pub fn dot(&self, block_size: usize, x: &[f64], y: &[f64]) -> Result<f64> {
+        self.check(block_size, self.nodes(), &[x.len(), y.len()])?;
+        guarded(|| Ok(self.comm().sum([dot(&self.owned_part(block_size, x), &self.owned_part(block_size, y))])[0]))
+    }
+
+    fn owned_part(&self, width: usize, host: &[f64]) -> Array<f64> {
+        let mut owned = Array::zeros(self.inner.rows.owned * width);
+        self.inner.take(width, host, &mut owned);
+        owned
+    }
+}

@@ -1,0 +1,147 @@
+//! The permutation handle.
+
+use std::sync::Arc;
+
+use super::Matrix;
+use super::checks::{self, Index};
+use super::matrix::State;
+use crate::error::{ErrorKind, Result, ensure, guarded};
+use crate::memory::Array;
+use crate::options::Spec;
+use crate::options::table::Family;
+use crate::ordering::Order;
+use crate::preconditioner::{Context, Setup};
+use crate::sparse::vector::gather;
+use crate::sparse::{NONE, inverse};
+
+/// An order of the nodes of one rank, cut into lines. Nodes that another rank owns come last, each a line of one.
+#[derive(Clone)]
+pub struct Permutation {
+    /// Of the nodes that the host's vectors cover.
+    order: Arc<Order>,
+    line_of_node: Arc<Array<u32>>,
+}
+
+/// The host's nodes that this rank owns, under their own numbers.
+fn owned_numbers(state: &State) -> Array<u32> {
+    let mut owned = Array::filled(state.nodes(), NONE);
+    state.originals().zip(0..).for_each(|(node, i)| owned[node] = i);
+    owned
+}
+
+impl Permutation {
+    /// The order that `order` names, such as `streamline(min-cosine=0.2)`, for the matrix as it is now. Collective.
+    pub fn new(a: &Matrix, order: &str) -> Result<Self> {
+        let state = a.read();
+        let (comm, operand) = (state.comm(), &state.operand);
+        comm.check()?;
+        let spec = comm.agree(|| Spec::member(Family::Order, order))?;
+        comm.require_equal(ErrorKind::Options, "the order", &spec.to_string())?;
+        comm.agree(|| {
+            let order = Setup::new(&operand.system, &operand.hints, Context::default()).order(&spec)?;
+            let originals: Array<usize> = state.originals().collect();
+            let lined = Order::from_lines(order.lines(&operand.system.shape.local));
+            Ok(Self::of(lined.carried(state.nodes(), |i| Some(originals[i]))))
+        })
+    }
+
+    /// The host's own order. Consecutive nodes with the same label in `line_of_node` form a line; without labels, those
+    /// that are neighbours do.
+    pub fn from_indices<I: Index>(index_base: usize, new_to_old: &[I], line_of_node: Option<&[I]>) -> Result<Self> {
+        guarded(|| {
+            checks::base(index_base)?;
+            checks::sizes(new_to_old.len(), 1)?;
+            let new_to_old = checks::indices("new_to_old", new_to_old, index_base, new_to_old.len())?;
+            let last_place = inverse(&new_to_old);
+            for (&old, new) in new_to_old.iter().zip(0..) {
+                let node = old as usize + index_base;
+                ensure!(last_place[old as usize] == new, Pattern, "new_to_old holds {node} twice: a permutation names each node once");
+            }
+            let Some(labels) = line_of_node else { return Ok(Self::of(Order::plain(new_to_old))) };
+            checks::length("line_of_node", labels.len(), new_to_old.len())?;
+            Ok(Self::of(Order::cut(new_to_old, |i, j| labels[i].widened() == labels[j].widened())))
+        })
+    }
+
+    fn of(order: Order) -> Self {
+        let (items, nodes) = (order.new_to_old.clone(), order.new_to_old.len());
+        let start = order.line_start.clone().unwrap_or_else(|| (0..=nodes as u32).collect());
+        Self { line_of_node: Arc::new(crate::sparse::Lists { start, items }.labels(nodes)), order: Arc::new(order) }
+    }
+
+    /// The order of the nodes that a matrix owns.
+    pub(super) fn for_matrix(&self, state: &State) -> Result<Arc<Order>> {
+        let (own, its) = (self.nodes(), state.nodes());
+        ensure!(own == its, Argument, "the permutation has {own} nodes, but the matrix has {its} on this rank");
+        let owned = owned_numbers(state);
+        let rename = |node: usize| Some(owned[node] as usize).filter(|_| owned[node] != NONE);
+        Ok(Arc::new(self.order.carried(state.operand.system.nodes(), rename)))
+    }
+
+    /// How many nodes it orders.
+    pub fn nodes(&self) -> usize {
+        self.order.new_to_old.len()
+    }
+
+    /// The node at each place, from 0.
+    pub fn new_to_old(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.order.new_to_old.iter().map(|&old| old as usize)
+    }
+
+    /// The line of each node, in the old numbering. Lines count from 0, in their order.
+    pub fn line_of_node(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.line_of_node.iter().map(|&line| line as usize)
+    }
+
+    /// Moves a vector of `block_size` numbers a node to the new numbering.
+    pub fn apply(&self, block_size: usize, v: &mut [f64]) -> Result<()> {
+        guarded(|| self.moved(&self.order.new_to_old, block_size, v))
+    }
+
+    /// Moves a vector back to the old numbering.
+    pub fn apply_inverse(&self, block_size: usize, v: &mut [f64]) -> Result<()> {
+        guarded(|| self.moved(&inverse(&self.order.new_to_old), block_size, v))
+    }
+
+    fn moved(&self, from: &[u32], block: usize, v: &mut [f64]) -> Result<()> {
+        checks::sizes(self.nodes(), block)?;
+        checks::length("the vector", v.len(), self.nodes() * block)?;
+        gather(block, from, 1.0, &Array::from(&*v), v);
+        Ok(())
+    }
+
+    /// Renumbers the rows and columns of CSR arrays in place, and sorts each row. Columns beyond the nodes, which are
+    /// ghosts, keep their numbers.
+    pub fn apply_csr<I: Index + TryFrom<usize>>(
+        &self,
+        block_size: usize,
+        index_base: usize,
+        row_start: &mut [I],
+        columns: &mut [I],
+        values: &mut [f64],
+    ) -> Result<()> {
+        guarded(|| {
+            checks::sizes(self.nodes(), block_size)?;
+            checks::length("row_start", row_start.len(), self.nodes() + 1)?;
+            let (entries, area) = (checks::entry_count(row_start, index_base)?, block_size * block_size);
+            checks::length("columns", columns.len(), entries)?;
+            checks::length("values", values.len(), entries * area)?;
+            let start = checks::indices("row_start", row_start, index_base, entries + 1)?;
+            let mut column = checks::indices("columns", columns, index_base, crate::memory::MAX_INDEX)?;
+            let old_to_new = inverse(&self.order.new_to_old);
+            column.iter_mut().for_each(|j| *j = *old_to_new.get(*j as usize).unwrap_or(j));
+            let (mut source, old_values) = (Array::<u32>::with_capacity(entries), Array::from(&*values));
+
+            let narrow = |index: usize| I::try_from(index + index_base).ok().expect("the old indices had this type");
+            for (old, end) in self.new_to_old().zip(&mut row_start[1..]) {
+                let first = source.len();
+                source.extend(start[old]..start[old + 1]);
+                source[first..].sort_unstable_by_key(|&entry| (column[entry as usize], entry));
+                *end = narrow(source.len());
+            }
+            columns.iter_mut().zip(&source).for_each(|(j, &entry)| *j = narrow(column[entry as usize] as usize));
+            gather(area, &source, 1.0, &old_values, values);
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,103 @@
+//! The preconditioner handle.
+
+use std::sync::{Arc, Mutex};
+
+use super::matrix::Output;
+use super::{Matrix, Permutation, lock};
+use crate::error::{ErrorKind, Result, ensure, guarded};
+use crate::krylov::Workspace;
+use crate::krylov::spectrum::project;
+use crate::options::Spec;
+use crate::options::table::Family;
+use crate::preconditioner::is_symmetric;
+use crate::solver::{Prepared, Use};
+use crate::sparse::vector::gather;
+
+/// The most steps of a condition estimate: each keeps a vector.
+const MAX_STEPS: usize = 2000;
+
+/// A preconditioner of a matrix. It is set up at its first use after the values have changed, and is always a fixed
+/// linear operator. With a layout, all methods are collective.
+#[derive(Clone)]
+pub struct Preconditioner {
+    pub(super) matrix: Matrix,
+    pub(super) prepared: Arc<Mutex<Prepared>>,
+    work: Arc<Mutex<Workspace>>,
+}
+
+impl Preconditioner {
+    /// The preconditioner that `pc` names, such as `gauss-seidel(sweep=symmetric)`. `order` takes the place of every
+    /// `order=` in it.
+    pub fn new(a: &Matrix, order: Option<&Permutation>, pc: &str) -> Result<Self> {
+        Self::create(a, || {
+            let pinned = order.map(|order| order.for_matrix(&a.read())).transpose()?;
+            let mut spec = Spec::member(Family::Preconditioner, pc)?;
+            spec.pinned = pinned;
+            Ok(spec)
+        })
+    }
+
+    /// Two preconditioners of one matrix as one. `how` is `additive`, `multiplicative` or `restricted`, with arguments
+    /// such as `multiplicative(omega=0.5)`. The parts stay usable by themselves.
+    pub fn compose(first: &Self, second: &Self, how: &str) -> Result<Self> {
+        Self::create(&first.matrix, || {
+            ensure!(first.matrix.is(&second.matrix), Argument, "the two preconditioners must be of the same matrix handle");
+            Spec::composed(how, [first, second].map(|part| lock(&part.prepared).spec.clone()).into())
+        })
+    }
+
+    fn create(a: &Matrix, spec: impl FnOnce() -> Result<Spec>) -> Result<Self> {
+        let comm = a.comm();
+        comm.check()?;
+        let spec = comm.agree(spec)?;
+        comm.require_equal(ErrorKind::Options, "the preconditioner", &spec.to_string())?;
+        Ok(Self { matrix: a.clone(), prepared: Arc::new(Mutex::new(Prepared::new(spec))), work: Arc::default() })
+    }
+
+    /// The matrix that it belongs to.
+    pub fn matrix(&self) -> &Matrix {
+        &self.matrix
+    }
+
+    /// `z = M⁻¹ r`, for a host's own Krylov loop.
+    pub fn apply(&self, r: &[f64], z: &mut [f64]) -> Result<()> {
+        let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
+        state.through(("r", r), (Output::Named("z"), z), |r, z| {
+            prepared.update(&state.operand, Use::default())?;
+            let (stage, mut work) = (prepared.stage(), lock(&self.work));
+            let (schedule, [ordered, solved]) = (stage.matrix().schedule(), work.vectors(r.len()));
+            gather(schedule.block, &schedule.new_to_old, 1.0, r, ordered);
+            stage.apply(ordered, solved);
+            gather(schedule.block, &schedule.old_to_new, 1.0, solved, z);
+            Ok(())
+        })
+    }
+
+    /// Sets up now, so that an error comes here and not from the first use.
+    pub fn set_up(&self) -> Result<()> {
+        let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
+        state.comm().check()?;
+        guarded(|| prepared.update(&state.operand, Use::default()))
+    }
+
+    /// Estimates the condition number of the preconditioned matrix from `steps` steps of Arnoldi's process: the ratio of
+    /// its extreme eigenvalues if matrix and preconditioner are symmetric, or else of its extreme singular values. The
+    /// estimate grows towards the true number with the steps. For that of the matrix itself, use `none`.
+    pub fn condition(&self, steps: usize) -> Result<f64> {
+        let comm = self.matrix.comm();
+        self.set_up()?;
+        comm.require_equal(ErrorKind::Argument, "the steps", &steps.to_string())?;
+        ensure!((1..=MAX_STEPS).contains(&steps), Argument, "steps is {steps}: it must be from 1 to {MAX_STEPS}");
+        let prepared = lock(&self.prepared);
+        guarded(|| {
+            let (stage, a) = (prepared.stage(), prepared.stage().matrix());
+            let projection = project(a, stage, a.unknowns(), steps);
+            let sizes = match prepared.symmetric() && is_symmetric(&prepared.spec) {
+                true => projection.eigenvalues().iter().map(|[re, im]| re.hypot(*im)).collect(),
+                false => projection.singular_values(),
+            };
+            let extreme = |pick: fn(f64, f64) -> f64| sizes.iter().copied().reduce(pick).unwrap_or(1.0);
+            Ok(if extreme(f64::min) > 0.0 { extreme(f64::max) / extreme(f64::min) } else { f64::INFINITY })
+        })
+    }
+}

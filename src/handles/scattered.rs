@@ -1,0 +1,76 @@
+//! Matrices from entries in no order: triplets, element matrices and faces.
+
+use super::checks::{self, Index};
+use super::matrix::{Entries, Source};
+use super::{Format, Matrix};
+use crate::error::{Result, ensure};
+use crate::memory::{Array, index};
+use crate::options::Spec;
+use crate::sparse::Lists;
+
+impl Entries {
+    /// `entries` gives the row and column of each block of the sources. One in no row of the `nodes` is left out.
+    pub(super) fn sorted(options: Spec, nodes: usize, sources: Vec<Source>, entries: impl Iterator<Item = (u32, u32)>) -> Self {
+        let mut pairs = Array::with_capacity(index(sources.iter().map(|source| source.blocks).sum()) as usize);
+        pairs.extend(entries);
+        let Lists { start, items: positions } = Lists::grouped(nodes, pairs.iter().map(|pair| pair.0).zip(0..));
+        let rows = Lists { start, items: positions.iter().map(|&at| pairs[at as usize].1).collect() };
+        Self { options, rows, positions, sources, stencil: None }
+    }
+}
+
+impl Matrix {
+    /// From the row, column and block of each entry. Repeats are summed.
+    pub fn from_triplets<I: Index>(format: Format, nodes: usize, rows: &[I], columns: &[I], values: &[f64]) -> Result<Self> {
+        Self::create(format, &[values], || {
+            let (options, reach) = format.check(nodes)?;
+            checks::length("columns", columns.len(), rows.len())?;
+            let rows = checks::indices("rows", rows, format.base, nodes)?;
+            let columns = checks::indices("columns", columns, format.base, reach)?;
+            let sources = vec![Source { name: "values", blocks: rows.len(), factor: 1.0 }];
+            Ok(Entries::sorted(options, nodes, sources, rows.iter().copied().zip(columns.iter().copied())))
+        })
+    }
+
+    /// From element matrices. Element `e` has the nodes `connectivity[element_start[e]..element_start[e + 1]]`, and for
+    /// `m` of them `m × m` blocks in `values`: row by row, or with `blocks=column-major` column by column. Under an
+    /// owned layout the rows of ghosts are left out.
+    pub fn from_elements<I: Index>(format: Format, nodes: usize, element_start: &[I], connectivity: &[I], values: &[f64]) -> Result<Self> {
+        Self::create(format, &[values], || {
+            let (options, reach) = format.check(nodes)?;
+            let corners = checks::entry_count(element_start, format.base)?;
+            checks::length("connectivity", connectivity.len(), corners)?;
+            let start = checks::indices("element_start", element_start, format.base, corners + 1)?;
+            let elements = Lists { start, items: checks::indices("connectivity", connectivity, format.base, reach)? };
+            let blocks = elements.iter().map(|element| element.len().pow(2)).sum();
+            let by_rows = options.word("blocks") == "row-major";
+            let pairs = elements.iter().flat_map(|element| element.iter().flat_map(move |&i| element.iter().map(move |&j| (i, j))));
+            let entries = pairs.map(|(i, j)| if by_rows { (i, j) } else { (j, i) });
+            Ok(Entries::sorted(options, nodes, vec![Source { name: "values", blocks, factor: 1.0 }], entries))
+        })
+    }
+
+    /// From faces, as OpenFOAM keeps them. `values` are `[lower, diagonal, upper]`: face `f` puts `upper[f]` in the row
+    /// of its owner, and `lower[f]` in that of its neighbour. A processor face has a ghost of an owned layout as its
+    /// neighbour, and its `lower` is not read.
+    pub fn from_faces<I: Index>(format: Format, nodes: usize, owner: &[I], neighbour: &[I], values: [&[f64]; 3]) -> Result<Self> {
+        Self::create(format, &values, || {
+            let (options, reach) = format.check(nodes)?;
+            checks::length("neighbour", neighbour.len(), owner.len())?;
+            let owner = checks::indices("owner", owner, format.base, reach)?;
+            let neighbour = checks::indices("neighbour", neighbour, format.base, reach)?;
+            let faces = || owner.iter().copied().zip(neighbour.iter().copied());
+            let foreign = faces().position(|(i, j)| i.min(j) as usize >= nodes).map(|face| face + format.base);
+            ensure!(foreign.is_none(), Pattern, "face {} lies between two ghosts: give it to a rank that owns one", foreign.unwrap_or(0));
+            let source = |name, blocks| Source { name, blocks, factor: 1.0 };
+            let sources = vec![source("lower", owner.len()), source("diagonal", nodes), source("upper", owner.len())];
+            let entries = faces().map(|(i, j)| (j, i)).chain((0..nodes as u32).map(|i| (i, i))).chain(faces());
+            Ok(Entries::sorted(options, nodes, sources, entries))
+        })
+    }
+
+    /// New `[lower, diagonal, upper]` for a matrix from faces.
+    pub fn update_faces(&self, values: [&[f64]; 3]) -> Result<()> {
+        self.update(&values)
+    }
+}

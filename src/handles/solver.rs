@@ -1,0 +1,105 @@
+//! The solver handle.
+
+use std::sync::{Arc, Mutex};
+
+use super::matrix::Output;
+use super::{Matrix, Preconditioner, lock};
+use crate::error::{Error, ErrorKind, Result, ensure};
+use crate::options::{Spec, table};
+use crate::solver::{Engine, Report};
+
+type Monitor = Box<dyn FnMut(usize, f64) -> bool + Send>;
+
+struct State {
+    engine: Engine,
+    monitor: Option<Monitor>,
+    report: Report,
+    /// The version of the values whose arrival a report has counted.
+    counted: u64,
+}
+
+/// Solves systems with one matrix, over any number of new values. With a layout, `new` and `solve` are collective.
+#[derive(Clone)]
+pub struct Solver {
+    matrix: Matrix,
+    preconditioner: Option<Preconditioner>,
+    state: Arc<Mutex<State>>,
+}
+
+/// `text`, then the environment's options for all solvers, then those for the solver of this name.
+fn read_options(text: &str) -> Result<Spec> {
+    let mut options = Spec::settings(&table::SOLVER, text)?;
+    let read = |options: &mut Spec, variable: &str| match std::env::var_os(variable) {
+        Some(text) => options.set(&text.to_string_lossy()).map_err(|error| Error::new(error.kind(), format!("in {variable}: {error}"))),
+        None => Ok(()),
+    };
+    read(&mut options, "DOWNWIND_OPTIONS")?;
+    if let Some(name) = options.text("name") {
+        let name: String = name.chars().map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' }).collect();
+        read(&mut options, &format!("DOWNWIND_OPTIONS_{name}"))?;
+    }
+    Ok(options)
+}
+
+impl Solver {
+    /// Checks the options; set-up waits for the first solve. `m` may belong to another matrix on the same nodes, such
+    /// as a simpler approximation. A `pc=` among the options takes its place.
+    pub fn new(a: &Matrix, m: Option<&Preconditioner>, options: &str) -> Result<Self> {
+        let comm = a.comm();
+        comm.check()?;
+        let options = comm.agree(|| {
+            if let Some(m) = m.filter(|m| !m.matrix.is(a)) {
+                let shape = |matrix: &Matrix| {
+                    let state = matrix.read();
+                    (state.layout.as_ref().map(|layout| Arc::as_ptr(&layout.inner)), state.nodes(), state.unknowns())
+                };
+                ensure!(shape(&m.matrix) == shape(a), Argument, "the preconditioner's matrix must have the layout, nodes and block size of the solver's");
+            }
+            read_options(options)
+        })?;
+        let preconditioner = m.filter(|_| options.spec("pc").name() == "auto" && options.spec("method").name() != "direct").cloned();
+        let handle = if preconditioner.is_some() { " and a preconditioner handle" } else { "" };
+        comm.require_equal(ErrorKind::Options, "the options", &format!("{options}{handle}"))?;
+        let state = State { engine: Engine::new(options), monitor: None, report: Report::default(), counted: 0 };
+        Ok(Self { matrix: a.clone(), preconditioner, state: Arc::new(Mutex::new(state)) })
+    }
+
+    /// The matrix that it solves with.
+    pub fn matrix(&self) -> &Matrix {
+        &self.matrix
+    }
+
+    /// Solves `A x = b` from the guess in `x`. Not converging is no error: see [`Report::status`].
+    pub fn solve(&self, b: &[f64], x: &mut [f64]) -> Result<Report> {
+        let State { engine, monitor, report, counted } = &mut *lock(&self.state);
+        let mut prepared = self.preconditioner.as_ref().map(|m| lock(&m.prepared));
+        let a = self.matrix.read();
+        let other = self.preconditioner.as_ref().filter(|m| !m.matrix.is(&self.matrix)).map(|m| m.matrix.read());
+        let m = prepared.as_deref_mut().map(|m| (m, &other.as_deref().unwrap_or(&a).operand));
+
+        *report = a.through(("b", b), (Output::Guess, x), |b, x| engine.solve(&a.operand, m, b, x, monitor.as_deref_mut().map(|f| f as _)))?;
+
+        let layout = a.layout.as_ref().map_or(0, |layout| layout.bytes);
+        report.bytes = report.bytes.saturating_add_signed(layout + a.bytes + other.map_or(0, |other| other.bytes));
+        if std::mem::replace(counted, a.operand.values_version) != a.operand.values_version {
+            report.setup_seconds += a.seconds;
+        }
+        Ok(report.clone())
+    }
+
+    /// The report of the last solve.
+    pub fn report(&self) -> Report {
+        lock(&self.state).report.clone()
+    }
+
+    /// Has `monitor` called after each iteration, with its number and the running relative residual. If it returns
+    /// false on any rank, the solve stops. It must not use this solver or change its matrix.
+    pub fn set_monitor(&self, monitor: impl FnMut(usize, f64) -> bool + Send + 'static) {
+        lock(&self.state).monitor = Some(Box::new(monitor));
+    }
+
+    /// Undoes [`Self::set_monitor`].
+    pub fn clear_monitor(&self) {
+        lock(&self.state).monitor = None;
+    }
+}

@@ -1,0 +1,204 @@
+//! Matrices from the coefficient arrays of a structured block (Mora, 2001, sections 2.3.2, 3.1 and 4.5).
+
+use super::matrix::{Entries, Source};
+use super::{Format, Layout, Matrix, checks};
+use crate::error::{ErrorKind, Result, ensure, error};
+use crate::memory::{Array, MAX_INDEX, index};
+use crate::options::{Spec, table};
+use crate::parallel;
+use crate::sparse::Lists;
+
+type Cell = [isize; 3];
+
+/// The points of every stencil, in the order of their arrays. The plane ones skip those off the plane.
+#[rustfmt::skip]
+const POINTS: [(&str, Cell); 19] = [
+    ("aP", [0, 0, 0]),
+    ("aW", [-1, 0, 0]), ("aE", [1, 0, 0]), ("aS", [0, -1, 0]), ("aN", [0, 1, 0]), ("aB", [0, 0, -1]), ("aT", [0, 0, 1]),
+    ("aSW", [-1, -1, 0]), ("aSE", [1, -1, 0]), ("aNW", [-1, 1, 0]), ("aNE", [1, 1, 0]),
+    ("aBW", [-1, 0, -1]), ("aBE", [1, 0, -1]), ("aTW", [-1, 0, 1]), ("aTE", [1, 0, 1]),
+    ("aBS", [0, -1, -1]), ("aBN", [0, 1, -1]), ("aTS", [0, -1, 1]), ("aTN", [0, 1, 1]),
+];
+
+/// One rank's cells within a grid of two or three dimensions.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Block {
+    dim: usize,
+    whole: Cell,
+    first: Cell,
+    cells: Cell,
+}
+
+impl Block {
+    fn new(whole: &[usize], first: &[usize], cells: &[usize]) -> Result<Self> {
+        let dim = cells.len();
+        ensure!((2..=3).contains(&dim) && [whole.len(), first.len()] == [dim; 2], Argument, "a grid has 2 or 3 dimensions");
+        let fits = (0..dim).all(|d| whole[d] <= MAX_INDEX && first[d].saturating_add(cells[d]) <= whole[d]);
+        ensure!(fits, Argument, "{cells:?} cells from cell {first:?} (counting from 0) do not fit in a grid of {whole:?}");
+        let countable = whole.iter().try_fold(1i64, |all, &size| all.checked_mul(size as i64)).is_some();
+        ensure!(countable, Memory, "a grid of {whole:?} cells is too large to number");
+        checks::sizes(cells.iter().fold(1, |all, size| size.saturating_add(2).saturating_mul(all)), 1)?;
+        let cell = |sizes: &[usize], flat: isize| std::array::from_fn(|d| sizes.get(d).map_or(flat, |&size| size as isize));
+        Ok(Self { dim, whole: cell(whole, 1), first: cell(first, 0), cells: cell(cells, 1) })
+    }
+
+    fn layers(&self, halo: usize) -> Cell {
+        std::array::from_fn(|d| if d < self.dim { halo as isize } else { 0 })
+    }
+
+    /// The cells with `halo` layers around them, first index fastest.
+    fn cells(self, halo: usize) -> impl Iterator<Item = Cell> + Clone {
+        let range = move |d: usize| -self.layers(halo)[d]..self.cells[d] + self.layers(halo)[d];
+        range(2).flat_map(move |k| range(1).flat_map(move |j| range(0).map(move |i| [i, j, k])))
+    }
+
+    fn count(&self, halo: usize) -> usize {
+        (0..3).map(|d| (self.cells[d] + 2 * self.layers(halo)[d]) as usize).product()
+    }
+
+    /// The place of a cell among [`Self::cells`].
+    fn place(&self, cell: Cell, halo: usize) -> usize {
+        let layers = self.layers(halo);
+        (0..3).rev().fold(0, |place, d| place * (self.cells[d] + 2 * layers[d]) + cell[d] + layers[d]) as usize
+    }
+
+    fn holds(&self, cell: Cell) -> bool {
+        (0..3).all(|d| (0..self.cells[d]).contains(&cell[d]))
+    }
+
+    /// The layer around the block. A block without cells has none.
+    fn shell(self) -> impl Iterator<Item = Cell> + Clone {
+        self.cells(1).filter(move |&cell| !self.holds(cell) && self.count(0) > 0)
+    }
+
+    /// The number of a cell in the whole grid, which is taken to wrap round.
+    fn id(&self, cell: Cell) -> i64 {
+        (0..3).rev().fold(0, |id, d| id * self.whole[d] + (self.first[d] + cell[d]).rem_euclid(self.whole[d])) as i64
+    }
+}
+
+/// How many cells each coefficient array of a stencil holds.
+pub(crate) fn padded_cells(cells: &[usize], options: &str) -> Result<usize> {
+    let halo = Spec::settings(&table::MATRIX, options)?.integer("halo");
+    Ok(index(Block::new(cells, &vec![0; cells.len()], cells)?.count(halo)) as usize)
+}
+
+/// Where the cells are in a padded vector of so many.
+pub(super) struct Padding {
+    pub cells: usize,
+    pub interior: Array<u32>,
+}
+
+/// What a matrix remembers of its stencil.
+pub(super) struct Stencil {
+    block: Block,
+    names: Vec<&'static str>,
+    /// The coefficients that point out of the grid: their array, their place in it, and their cell.
+    outward: Array<(usize, usize, Cell)>,
+    pub vectors: Option<Padding>,
+}
+
+impl Stencil {
+    pub fn grid(&self) -> [usize; 3] {
+        self.block.cells.map(|size| size as usize)
+    }
+
+    pub fn check_edges(&self, values: &[&[f64]], area: usize, base: usize) -> Result<()> {
+        let reaches_out = |&&(point, place, _): &&(usize, usize, Cell)| values[point][place * area..][..area].iter().any(|&v| v != 0.0);
+        let Some(&(point, _, cell)) = self.outward.iter().find(reaches_out) else { return Ok(()) };
+        let cell: Vec<_> = (0..self.block.dim).map(|d| (self.block.first[d] + cell[d] + base as isize).to_string()).collect();
+        Err(error!(
+            Value,
+            "{} of cell ({}) (counting from {base}) is not zero, but points outside the grid: move the boundary value to \
+             aP and b, or name the direction in periodic=",
+            self.names[point],
+            cell.join(", ")
+        ))
+    }
+}
+
+impl Layout {
+    /// For a structured grid of `whole` cells, of which this rank holds a block of `cells` from cell `first`, counted
+    /// from 0. It is an owned layout, whose ghosts are the layer round the block, first index fastest.
+    pub fn grid(comm: i32, whole: &[usize], first: &[usize], cells: &[usize]) -> Result<Self> {
+        Self::grid_from(comm, Ok([whole, first, cells].map(<[usize]>::to_vec)))
+    }
+
+    pub(crate) fn grid_from(comm: i32, given: Result<[Vec<usize>; 3]>) -> Result<Self> {
+        let block = given.and_then(|[whole, first, cells]| Block::new(&whole, &first, &cells));
+        let layout = Self::create(comm, |_| block.clone(), |comm, block| {
+            comm.require_equal(ErrorKind::Argument, "the size of the grid", &format!("{:?}", &block.whole[..block.dim]))?;
+            let (held, all) = (comm.total(block.count(0)), block.whole.iter().product::<isize>() as usize);
+            ensure!(held == all, Argument, "the ranks' blocks hold {held} cells, but the grid has {all}");
+            let ids: Array<i64> = block.cells(0).chain(block.shell()).map(|cell| block.id(cell)).collect();
+            parallel::Layout::owned(comm, block.count(0), &ids)
+        })?;
+        Ok(Self { block: block.ok(), ..layout })
+    }
+}
+
+impl Matrix {
+    /// From a stencil on a block of `cells`, first index fastest, with an array of coefficients for each point:
+    ///
+    /// | Points | Arrays |
+    /// |---|---|
+    /// | 5 | P, W, E, S, N |
+    /// | 9 | P, W, E, S, N, SW, SE, NW, NE |
+    /// | 7 | P, W, E, S, N, B, T |
+    /// | 19 | P, W, E, S, N, B, T, SW, SE, NW, NE, BW, BE, TW, TE, BS, BN, TS, TN |
+    ///
+    /// West, south and bottom are the lower first, second and third index. The options are `neighbours`, `periodic`,
+    /// `halo` and `vector-halo`. On several ranks the layout comes from [`Layout::grid`].
+    pub fn from_stencil(format: Format, cells: &[usize], coefficients: &[&[f64]]) -> Result<Self> {
+        Self::create(format, coefficients, || {
+            let alone = Block::new(cells, &vec![0; cells.len()], cells)?;
+            let block = format.layout.map_or(Some(alone), |layout| layout.block).filter(|block| block.cells == alone.cells);
+            let block = block.ok_or_else(|| error!(Argument, "a stencil on {cells:?} cells needs a grid layout with that block"))?;
+            let (options, _) = format.check(block.count(0))?;
+            let (count, sizes) = (coefficients.len(), if block.dim == 2 { [5, 9] } else { [7, 19] });
+            ensure!(sizes.contains(&count), Argument, "a stencil in {} dimensions has {} or {} points, not {count}", block.dim, sizes[0], sizes[1]);
+            let points: Vec<_> = POINTS.into_iter().filter(|(_, step)| block.dim == 3 || step[2] == 0).take(count).collect();
+            Ok(entries(block, &points, options, format.layout.is_some()))
+        })
+    }
+
+    /// New coefficients for a matrix from a stencil.
+    pub fn update_stencil(&self, coefficients: &[&[f64]]) -> Result<()> {
+        self.update(coefficients)
+    }
+}
+
+fn entries(block: Block, points: &[(&'static str, Cell)], options: Spec, has_ghosts: bool) -> Entries {
+    let (nodes, halo) = (block.count(0), options.integer("halo"));
+    let periodic = ['x', 'y', 'z'].map(|axis| options.word("periodic").contains(axis));
+    let mut column = Array::<u32>::zeros(block.count(1));
+    block.cells(0).zip(0..).for_each(|(cell, node)| column[block.place(cell, 1)] = node);
+    for (cell, ghost) in block.shell().zip(nodes as u32..) {
+        column[block.place(cell, 1)] = if has_ghosts { ghost } else { block.id(cell) as u32 };
+    }
+
+    let stored = block.count(halo);
+    let mut rows = Lists::with_capacity(nodes, index(stored.saturating_mul(points.len())) as usize);
+    let (mut positions, mut outward) = (Array::with_capacity(nodes * points.len()), Array::new());
+    for cell in block.cells(0) {
+        for (point, (_, step)) in points.iter().enumerate() {
+            let neighbour: Cell = std::array::from_fn(|d| cell[d] + step[d]);
+            if (0..3).all(|d| periodic[d] || (0..block.whole[d]).contains(&(block.first[d] + neighbour[d]))) {
+                rows.items.push(column[block.place(neighbour, 1)]);
+                positions.push((point * stored + block.place(cell, halo)) as u32);
+            } else {
+                outward.push((point, block.place(cell, halo), cell));
+            }
+        }
+        rows.end_list();
+    }
+
+    let sign = if options.word("neighbours") == "right" { -1.0 } else { 1.0 };
+    let source = |&(name, step): &(&'static str, Cell)| Source { name, blocks: stored, factor: if step == [0; 3] { 1.0 } else { sign } };
+    let vectors = Some(options.integer("vector-halo")).filter(|&halo| halo > 0).map(|halo| Padding {
+        cells: index(block.count(halo)) as usize,
+        interior: block.cells(0).map(|cell| block.place(cell, halo) as u32).collect(),
+    });
+    let stencil = Stencil { block, names: points.iter().map(|point| point.0).collect(), outward: outward.trimmed(), vectors };
+    Entries { options, rows, positions, sources: points.iter().map(source).collect(), stencil: Some(stencil) }
+}

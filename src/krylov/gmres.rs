@@ -1,0 +1,110 @@
+//! One cycle of GMRES (Saad and Schultz, 1986), or of flexible GMRES (Saad, 1993), which also keeps each `M⁻¹ v`.
+//!
+//! Classical Gram-Schmidt needs two reductions a step. What it loses in orthogonality, the restart from the true
+//! residual restores.
+
+use super::progress::stop_if;
+use super::{End, Problem, Progress, Workspace};
+use crate::sparse::vector::{add_combination, dot, dots, scale, update};
+
+/// A new direction below this share of `A z` is rounding: the basis spans an invariant subspace.
+const EXHAUSTED: f64 = 1e-14;
+
+pub(super) fn run(restart: usize, flexible: bool, problem: Problem, work: &mut Workspace, progress: &mut Progress) -> End {
+    let Problem { a, m, r, x } = problem;
+    let flexible = flexible || m.varies();
+    let bases = [restart + 1, if flexible { restart } else { 1 }];
+    let ([], [mut v, mut z], small) = work.carve(r.len(), bases, LeastSquares::size(restart));
+
+    let norm = a.comm().sum([dot(r, r)])[0].sqrt();
+    stop_if!(progress.start(norm));
+    update([r], [v.with_others(0).0], |[r], [v]| *v = r * (1.0 / norm));
+    let mut least_squares = LeastSquares::new(small, restart, norm);
+
+    let end = loop {
+        let j = least_squares.columns;
+        let (w, earlier) = v.with_others(j + 1);
+        m.apply_and_multiply(a, earlier(j), z.with_others(if flexible { j } else { 0 }).0, w);
+        let h = least_squares.next_column();
+        dots(earlier, w, h);
+        a.comm().sum_each(h);
+        add_combination(-1.0, h, earlier, w);
+        let length = a.comm().sum([dot(w, w)])[0].sqrt();
+        let exhausted = length <= EXHAUSTED * h.iter().fold(0.0, |sum: f64, h| sum.hypot(*h));
+        let Some(residual) = least_squares.add_column(length) else {
+            break End::Breakdown("GMRES met a singular or overflowing operator: check that the system has a solution");
+        };
+        match progress.step(residual) {
+            Some(end) => break end,
+            None if exhausted || j + 1 == restart => break End::Restart,
+            None => scale(1.0 / length, w),
+        }
+    };
+
+    let y = least_squares.solve();
+    if flexible {
+        add_combination(1.0, y, |k| z.get(k), x);
+    } else {
+        r.fill(0.0);
+        add_combination(1.0, y, |k| v.get(k), r);
+        m.apply(r, x);
+    }
+    end
+}
+
+/// min ‖β e₁ − H y‖, kept triangular by Givens rotations.
+struct LeastSquares<'a> {
+    columns: usize,
+    /// Column `j` has `j + 1` entries.
+    triangle: &'a mut [f64],
+    rotations: &'a mut [[f64; 2]],
+    rhs: &'a mut [f64],
+}
+
+impl<'a> LeastSquares<'a> {
+    fn start(column: usize) -> usize {
+        column * (column + 1) / 2
+    }
+
+    fn size(restart: usize) -> usize {
+        Self::start(restart) + 3 * restart + 1
+    }
+
+    fn new(storage: &'a mut [f64], restart: usize, beta: f64) -> Self {
+        let (triangle, rest) = storage.split_at_mut(Self::start(restart));
+        let (rotations, rhs) = rest.split_at_mut(2 * restart);
+        rhs[0] = beta;
+        Self { columns: 0, triangle, rotations: rotations.as_chunks_mut().0, rhs }
+    }
+
+    fn next_column(&mut self) -> &mut [f64] {
+        &mut self.triangle[Self::start(self.columns)..Self::start(self.columns + 1)]
+    }
+
+    /// Takes in the next column with its subdiagonal entry, and returns the residual; `None` if it is of no use.
+    fn add_column(&mut self, below: f64) -> Option<f64> {
+        let j = self.columns;
+        let h = &mut self.triangle[Self::start(j)..Self::start(j + 1)];
+        for (k, &[c, s]) in self.rotations[..j].iter().enumerate() {
+            (h[k], h[k + 1]) = (c * h[k] + s * h[k + 1], c * h[k + 1] - s * h[k]);
+        }
+        let pivot = h[j].hypot(below);
+        if !pivot.is_normal() {
+            return None;
+        }
+        let [c, s] = [h[j] / pivot, below / pivot];
+        (h[j], self.rotations[j]) = (pivot, [c, s]);
+        (self.rhs[j], self.rhs[j + 1]) = (c * self.rhs[j], -s * self.rhs[j]);
+        self.columns += 1;
+        Some(self.rhs[j + 1].abs())
+    }
+
+    fn solve(self) -> &'a [f64] {
+        for j in (0..self.columns).rev() {
+            let column = &self.triangle[Self::start(j)..Self::start(j + 1)];
+            self.rhs[j] /= column[j];
+            (0..j).for_each(|k| self.rhs[k] -= column[k] * self.rhs[j]);
+        }
+        &self.rhs[..self.columns]
+    }
+}

@@ -1,0 +1,78 @@
+//! When a method hands back to its caller.
+
+/// A running residual that has grown this much has lost all its digits.
+const DIVERGENCE: f64 = 1e12;
+
+/// Why a method has stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum End {
+    /// The running residual has fallen as far as was asked.
+    Reached,
+    /// The basis is full.
+    Restart,
+    /// No iterations are left.
+    Limit,
+    /// The observer has asked to stop.
+    Interrupted,
+    Diverged,
+    Breakdown(&'static str),
+}
+
+/// Counts the steps of one run of a method, and compares its running residual with the first.
+pub(crate) struct Progress<'a> {
+    pub steps: usize,
+    limit: usize,
+    reduction: f64,
+    first: f64,
+    /// Is given each step's reduction so far, and says whether to go on.
+    observer: Option<&'a mut dyn FnMut(f64) -> bool>,
+    /// Distinguishes one run from the next, for a method that draws random numbers.
+    pub seed: u64,
+}
+
+impl<'a> Progress<'a> {
+    /// At most `limit` steps, to reduce the residual by `reduction`.
+    pub fn new(limit: usize, reduction: f64) -> Self {
+        Self { steps: 0, limit, reduction, first: f64::NAN, observer: None, seed: 0 }
+    }
+
+    pub fn observed(self, observer: &'a mut dyn FnMut(f64) -> bool) -> Self {
+        Self { observer: Some(observer), ..self }
+    }
+
+    /// Notes the first residual, unless that has been done, and says whether there is nothing to do.
+    pub(super) fn start(&mut self, norm: f64) -> Option<End> {
+        if !self.first.is_nan() {
+            return None;
+        }
+        self.first = norm;
+        if norm == 0.0 { Some(End::Reached) } else { (!norm.is_finite()).then_some(End::Diverged) }
+    }
+
+    pub(super) fn reaches(&self, norm: f64) -> bool {
+        norm <= self.reduction * self.first
+    }
+
+    /// Counts a step that has left a running residual of `norm`.
+    pub(super) fn step(&mut self, norm: f64) -> Option<End> {
+        self.steps += 1;
+        let reduction = norm / self.first;
+        let go_on = self.observer.as_mut().is_none_or(|observer| observer(reduction));
+        match reduction {
+            _ if self.reaches(norm) => Some(End::Reached),
+            ..DIVERGENCE if self.steps >= self.limit => Some(End::Limit),
+            ..DIVERGENCE => (!go_on).then_some(End::Interrupted),
+            _ => Some(End::Diverged),
+        }
+    }
+}
+
+/// Leaves the method if [`Progress`] has said why.
+macro_rules! stop_if {
+    ($verdict:expr) => {
+        if let Some(end) = $verdict {
+            return end;
+        }
+    };
+}
+pub(super) use stop_if;

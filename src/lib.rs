@@ -1,0 +1,35 @@
+//! A sparse linear solver for flow codes.
+//!
+//! The host keeps its mesh, numbering and partition. The library renumbers the unknowns along the physics, sweeps them
+//! at the speed of a matrix product, builds multigrid on those sweeps, and chooses the method.
+//!
+//! ```
+//! use downwind::{Format, Matrix, Solver};
+//!
+//! let (row_start, columns) = ([0, 2, 5, 7], [0, 1, 0, 1, 2, 1, 2]);
+//! let values = [2.0, -1.0, -1.0, 2.0, -1.0, -1.0, 2.0];
+//! let a = Matrix::from_csr(Format::default(), &row_start, &columns, &values)?;
+//! let mut x = [0.0; 3];
+//! let report = Solver::new(&a, None, "rtol=1e-10")?.solve(&[1.0, 0.0, 1.0], &mut x)?;
+//! assert!(report.converged() && x.iter().all(|x| (x - 1.0).abs() < 1e-9));
+//! # Ok::<(), downwind::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod error;
+mod ffi;
+mod handles;
+mod krylov;
+mod memory;
+mod options;
+mod ordering;
+mod parallel;
+mod preconditioner;
+mod solver;
+mod sparse;
+
+pub use error::{Error, ErrorKind};
+pub use handles::{Format, Index, Layout, Matrix, Permutation, Preconditioner, Solver};
+pub use options::options_reference;
+pub use solver::{Level, Report, Status};

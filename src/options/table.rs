@@ -1,0 +1,193 @@
+//! Every option, method, preconditioner and order. A new method is one file and one row here.
+
+use Kind::{Between, Count, Integer, List, Member, Real, Text, Words};
+
+pub(crate) const ANY: usize = i64::MAX as usize;
+
+pub(crate) enum Kind {
+    Integer(usize, usize),
+    /// An integer, or `all` for the number of cores.
+    Count(usize, usize),
+    /// A closed range.
+    Real(f64, f64),
+    /// An open range.
+    Between(f64, f64),
+    Words(&'static [&'static str]),
+    List,
+    Text,
+    Member(Family),
+}
+
+pub(crate) struct Parameter {
+    pub name: &'static str,
+    pub kind: Kind,
+    /// As it would be written. `auto` and the empty text leave the choice to the library.
+    pub default: &'static str,
+    pub help: &'static str,
+}
+
+pub(crate) struct Choice {
+    pub name: &'static str,
+    /// How many preconditioners it is made of.
+    pub parts: usize,
+    pub parameters: &'static [Parameter],
+    pub help: &'static str,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Family {
+    Method,
+    Preconditioner,
+    Order,
+    Refresh,
+}
+
+impl Family {
+    pub fn choices(self) -> &'static [Choice] {
+        [METHODS, PRECONDITIONERS, ORDERS, REFRESH][self as usize]
+    }
+
+    pub fn key(self) -> &'static str {
+        ["method", "pc", "order", "refresh"][self as usize]
+    }
+
+    pub fn noun(self) -> &'static str {
+        ["method", "preconditioner", "order", "refresh rule"][self as usize]
+    }
+}
+
+const fn key(name: &'static str, kind: Kind, default: &'static str, help: &'static str) -> Parameter {
+    Parameter { name, kind, default, help }
+}
+
+const fn choice(name: &'static str, parts: usize, help: &'static str, parameters: &'static [Parameter]) -> Choice {
+    Choice { name, parts, parameters, help }
+}
+
+const fn order(default: &'static str) -> Parameter {
+    key("order", Member(Family::Order), default, "The order of the nodes.")
+}
+
+const LINES: Parameter =
+    key("order", Member(Family::Order), "auto", "The lines: `anisotropy` given coordinates, or else `coupling`.");
+const RESTART: Parameter = key("restart", Integer(1, 10_000), "30", "Steps between restarts.");
+const PC: Kind = Member(Family::Preconditioner);
+const TRUTH: Kind = Words(&["false", "true"]);
+
+#[rustfmt::skip]
+pub(crate) const SOLVER: Choice = choice("", 0, "Options of a solver", &[
+    key("method", Member(Family::Method), "auto", "The iteration."),
+    key("pc", PC, "auto", "The preconditioner."),
+    key("rtol", Real(0.0, f64::MAX), "1e-8", "Converged means that the recomputed ‖b − Ax‖ ≤ max(rtol ‖b‖, atol)."),
+    key("atol", Real(0.0, f64::MAX), "0", "The absolute tolerance."),
+    key("max-iterations", Integer(0, ANY), "10000", "Steps of the outer method; one of BiCGSTAB holds two products."),
+    key("relative-to", Words(&["rhs", "initial"]), "rhs", "What `rtol` multiplies: ‖b‖, or the first residual."),
+    key("norm", Words(&["l2", "l1", "max", "openfoam"]), "l2", "`openfoam` is the 1-norm over Σ (abs(Ax − Ax̄) + abs(b − Ax̄)), with x̄ the mean of the guess."),
+    key("side", Words(&["right", "left", "split"]), "right", "Where the preconditioner stands. All three are the same for CG and Richardson."),
+    key("nullspace", Words(&["auto", "none", "constant"]), "auto", "`constant` projects b on every floating region; `auto` finds such regions, and projects rounding errors only."),
+    key("interface", Words(&["assembled", "jacobi"]), "assembled", "`jacobi` keeps only the diagonal of interface nodes in every sweep (Córdoba)."),
+    key("refresh", Member(Family::Refresh), "always", "When new values reach the preconditioner."),
+    key("threads", Count(1, 64), "1", "Threads on each rank."),
+    key("grid", List, "", "`[nx,ny]` or `[nx,ny,nz]`, first index fastest: this rank's matrix is a stencil on that grid."),
+    key("coarse-block-sizes", List, "", "For a hierarchical basis: `[12,4]` keeps the first 12, then 4, unknowns of each block."),
+    key("name", Text, "", "A label for reports and for `DOWNWIND_OPTIONS_<NAME>`."),
+    key("monitor", TRUTH, "false", "Prints each iteration's residual to standard error."),
+]);
+
+#[rustfmt::skip]
+pub(crate) const MATRIX: Choice = choice("", 0, "Options of a matrix", &[
+    key("blocks", Words(&["row-major", "column-major"]), "row-major", "How the host stores a block, and an element matrix."),
+    key("neighbours", Words(&["left", "right"]), "left", "The side of a stencil's equation on which the neighbours stand: `right` is aP xP = Σ anb xnb + b."),
+    key("periodic", Words(&["none", "x", "y", "z", "xy", "xz", "yz", "xyz"]), "none", "The directions in which a stencil wraps round."),
+    key("halo", Integer(0, 100), "0", "Layers of cells that pad a stencil's coefficient arrays on every side."),
+    key("vector-halo", Integer(0, 100), "0", "The same for its vectors. The library leaves those cells alone."),
+]);
+
+#[rustfmt::skip]
+const METHODS: &[Choice] = &[
+    choice("auto", 0, "Chosen from the matrix and the preconditioner.", &[]),
+    choice("cg", 0, "Conjugate gradients, for symmetric definite systems of either sign.", &[]),
+    choice("deflated-cg", 0, "CG with an exact solve on groups of nodes: the host's, or else aggregates.", &[
+        key("groups", Integer(1, 20_000), "1000", "The most aggregates to make."),
+    ]),
+    choice("bicgstab", 0, "BiCGSTAB: little memory, any matrix.", &[]),
+    choice("gmres", 0, "Restarted GMRES. It turns flexible under a preconditioner that varies.", &[RESTART]),
+    choice("fgmres", 0, "Flexible GMRES.", &[RESTART]),
+    choice("gmresr", 0, "GCR around a few steps of GMRES.", &[
+        key("inner", Integer(1, 1000), "5", "Steps of the inner GMRES."),
+        key("keep", Integer(1, 1000), "20", "Outer directions that are kept."),
+    ]),
+    choice("orthomin", 0, "Truncated GCR.", &[key("keep", Integer(1, 1000), "10", "Directions that are kept.")]),
+    choice("richardson", 0, "The preconditioner as a stationary solver.", &[
+        key("omega", Between(0.0, f64::MAX), "1", "The step length."),
+    ]),
+    choice("direct", 0, "Sparse LU, with refinement. On several ranks, GMRES on each rank's LU.", &[]),
+];
+
+#[rustfmt::skip]
+const PRECONDITIONERS: &[Choice] = &[
+    choice("auto", 0, "Chosen from the matrix and the convergence so far.", &[]),
+    choice("none", 0, "The identity.", &[]),
+    choice("jacobi", 0, "The diagonal blocks. No order changes it.", &[
+        order("given"),
+        key("omega", Between(0.0, 2.0), "1", "Relaxation."),
+    ]),
+    choice("gauss-seidel", 0, "Sweeps: exact for pure advection in a flow order.", &[
+        order("downwind"),
+        key("sweep", Words(&["forward", "backward", "symmetric"]), "forward", "CG needs `symmetric`."),
+        key("sweeps", Integer(1, 1000), "1", "How many."),
+        key("omega", Between(0.0, 2.0), "1", "Relaxation."),
+    ]),
+    choice("bidiagonal", 0, "Each node's diagonal, and its entry to the node before it on its line.", &[
+        key("order", Member(Family::Order), "auto", "The lines: `streamline` given geometry, or else `coupling`."),
+    ]),
+    choice("line-jacobi", 0, "Solves the tridiagonal part of each line, open or closed. Symmetric.", &[LINES]),
+    choice("line-gauss-seidel", 0, "Line solves, one line after another in downwind order.", &[LINES]),
+    choice("ilu", 0, "Incomplete LU by level of fill.", &[
+        key("level", Integer(0, 1000), "0", "The level of fill."),
+        order("downwind"),
+    ]),
+    choice("dilu", 0, "Incomplete LU that changes only the diagonal. It equals ILU(0) on most finite-volume meshes.", &[
+        order("downwind"),
+    ]),
+    choice("lu", 0, "Sparse LU of each rank's rows.", &[]),
+    choice("schwarz", 1, "Overlapping subdomains, one a rank.", &[
+        key("overlap", Integer(0, 100), "1", "Layers of nodes."),
+        key("kind", Words(&["restricted", "additive", "multiplicative"]), "restricted", "CG needs `additive`."),
+    ]),
+    choice("amg", 0, "Aggregation multigrid.", &[
+        key("smoother", PC, "auto", "Any preconditioner."),
+        key("cycle", Words(&["k", "v", "w"]), "auto", "`k` inside a solver that allows it; or else `w`, which is linear."),
+        key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate."),
+        key("omega", Between(0.0, 2.0), "auto", "Over-correction in V- and W-cycles."),
+        key("levels", Integer(1, 50), "50", "The most levels."),
+        key("coarse", PC, "auto", "The solver of the last level."),
+    ]),
+    choice("additive", 2, "z = M₁⁻¹r + α M₂⁻¹r.", &[key("alpha", Between(0.0, f64::MAX), "1", "The weight of the second.")]),
+    choice("multiplicative", 2, "z = M₁⁻¹r, then z += ω M₂⁻¹(r − Az).", &[
+        key("omega", Between(0.0, 2.0), "auto", "`auto` is 1, or less where the second part would amplify errors."),
+    ]),
+    choice("restricted", 2, "The first on the nodes of its lines of two or more, then the second on the rest.", &[]),
+];
+
+#[rustfmt::skip]
+const ORDERS: &[Choice] = &[
+    choice("downwind", 0, "Along the flow that the matrix itself shows.", &[]),
+    choice("given", 0, "The host's.", &[]),
+    choice("rcm", 0, "Reverse Cuthill-McKee.", &[]),
+    choice("streamline", 0, "Linelets along the velocity. Needs coordinates and velocity.", &[
+        key("min-cosine", Real(0.0, 1.0), "0.4", "The least cosine between a link and the flow."),
+    ]),
+    choice("anisotropy", 0, "Linelets across stretched cells. Needs coordinates.", &[
+        key("ratio", Real(1.0, f64::MAX), "10", "The aspect ratio at which a line starts."),
+    ]),
+    choice("coupling", 0, "Lines of the strongest entries.", &[]),
+];
+
+#[rustfmt::skip]
+const REFRESH: &[Choice] = &[
+    choice("always", 0, "Every number is recomputed. Orders, patterns and aggregates are kept while they work.", &[]),
+    choice("never", 0, "The first preconditioner serves for all later values.", &[]),
+    choice("every", 0, "After every so many new sets of values.", &[key("updates", Integer(1, ANY), "10", "How many.")]),
+    choice("adaptive", 0, "When the iterations have grown by a quarter.", &[]),
+];

@@ -1,0 +1,20 @@
+//! From a graph to a permutation cut into lines. Every order costs time in proportion to the entries, and none recurses.
+
+mod anisotropy;
+mod chains;
+mod coupling;
+mod couplings;
+mod downwind;
+mod geometry;
+mod order;
+mod rcm;
+mod streamline;
+
+pub(crate) use anisotropy::anisotropy;
+pub(crate) use coupling::coupling;
+pub(crate) use couplings::{Couplings, Graph};
+pub(crate) use downwind::{downwind, lines_downwind};
+pub(crate) use geometry::Field;
+pub(crate) use order::Order;
+pub(crate) use rcm::rcm;
+pub(crate) use streamline::streamline;

@@ -1,0 +1,198 @@
+//! Sums rows through a [`NodeMap`] into a [`System`], and keeps the plan, so that new values cost one pass.
+
+use super::{Exchange, Home, NodeMap, Shape};
+use crate::memory::{Array, index};
+use crate::sparse::vector::scatter_add;
+use crate::sparse::{Lists, NONE, Pattern};
+
+/// Marks the position of a remote entry until the local ones have been counted.
+const REMOTE: u32 = 1 << 31;
+
+/// Where each source entry goes.
+pub(crate) struct Assembly {
+    /// A position among the system's values, or [`NONE`] for an entry that is dropped or sent away.
+    target: Array<u32>,
+    /// Entries whose row lives on another rank, and the positions of those that arrive here.
+    shipping: Exchange,
+    arriving: Array<u32>,
+}
+
+impl Assembly {
+    /// `row(i)` gives the position and the column of each entry of source node `i`, in any order and with repeats.
+    /// Positions are below `entries`. Columns count the source nodes of `map`, then `beyond`. Collective.
+    pub fn new<R>(map: &NodeMap, beyond: &[Home], entries: usize, row: impl Fn(usize) -> R) -> (Self, Shape)
+    where
+        R: Iterator<Item = (usize, usize)> + Clone,
+    {
+        let (comm, owned, sources) = (map.comm(), map.owned, map.slot.len());
+        let home = |column: usize| if column < sources { map.home(column) } else { beyond[column - sources] };
+
+        let mut offers = Array::new();
+        for i in (0..sources).filter(|&i| (owned as u32..NONE).contains(&map.slot[i])) {
+            let to = map.home(i);
+            let kept = row(i).filter(|&(_, j)| home(j) != Home::NOWHERE);
+            offers.extend(kept.map(|(entry, j)| (to.rank(), entry as u32, [to.index() as u64, home(j).0])));
+        }
+        let (shipping, arrivals) = Exchange::offer(comm, &offers);
+        drop(offers);
+
+        let elsewhere = |home: &Home| home.rank() != comm.rank() && *home != Home::NOWHERE;
+        let named = map.ghosts.iter().chain(beyond).copied().chain(arrivals.iter().map(|label| Home(label[1])));
+        let ghosts = named.filter(elsewhere).collect::<Array<_>>().distinct();
+        let dropped = (owned + ghosts.len()) as u32;
+        let column_of = |home: Home| match home {
+            Home::NOWHERE => dropped,
+            _ if elsewhere(&home) => (owned + ghosts.partition_point(|&ghost| ghost < home)) as u32,
+            _ => home.index() as u32,
+        };
+        let own_column = |j: usize| if (map.slot[j] as usize) < owned { map.slot[j] } else { column_of(map.home(j)) };
+        let mut column: Array<u32> = (0..sources).map(own_column).collect();
+        column.extend(beyond.iter().map(|&home| column_of(home)));
+
+        let members = Lists::by_label(owned, &map.slot);
+        let arrived = Lists::grouped(if arrivals.is_empty() { 0 } else { owned }, arrivals.iter().map(|a| a[0] as u32).zip(0..));
+        let mut target = Array::filled(entries + arrivals.len(), NONE);
+        let mut rows = RowBuilder::new(owned, ghosts.len(), entries * owned / sources.max(1));
+        for i in 0..owned {
+            for &member in members.get(i) {
+                row(member as usize).for_each(|(entry, j)| rows.add(entry, column[j]));
+            }
+            for &k in if arrivals.is_empty() { &[] } else { arrived.get(i) } {
+                rows.add(entries + k as usize, column_of(Home(arrivals[k as usize][1])));
+            }
+            rows.end_row(&mut target);
+        }
+        let shape = rows.finish(map, &ghosts, &mut target);
+        let arriving = target[entries..].into();
+        target.truncate(entries);
+        (Self { target, shipping, arriving }, shape)
+    }
+
+    /// The position that a source entry is added to, if that is on this rank.
+    #[inline]
+    pub fn target(&self, entry: usize) -> Option<usize> {
+        Some(self.target[entry]).filter(|&at| at != NONE).map(|at| at as usize)
+    }
+
+    /// Whether source entry `k` is used at all.
+    pub fn uses(&self, entry: usize) -> bool {
+        self.target[entry] != NONE || self.shipping.sent().any(|(sent, _)| sent == entry)
+    }
+
+    /// Sets `values` from blocks of `area` numbers. The source is the `parts` in a row, each times its factor.
+    /// Collective.
+    pub fn sum(&self, area: usize, parts: &[(f64, &[f64])], values: &mut [f64]) {
+        values.fill(0.0);
+        let mut target = &self.target[..];
+        for &(factor, part) in parts {
+            scatter_add(area, target, factor, part, values);
+            target = &target[part.len() / area..];
+        }
+        let arrived = self.shipping.fetch_with(area, |entry, out| {
+            let mut at = entry * area;
+            for &(factor, part) in parts {
+                if at < part.len() {
+                    return out.iter_mut().zip(&part[at..]).for_each(|(out, v)| *out = factor * v);
+                }
+                at -= part.len();
+            }
+        });
+        scatter_add(area, &self.arriving, 1.0, &arrived, values);
+    }
+}
+
+/// Merges and sorts the entries of one row after another.
+struct RowBuilder {
+    owned: u32,
+    local: Lists,
+    boundary: Array<u32>,
+    remote: Lists,
+    /// For each column the last row that held it, and its position there. The last column is that of dropped entries.
+    seen: Array<[u32; 2]>,
+    /// The current row's source entries with their columns, and its distinct columns.
+    entries: Array<[u32; 2]>,
+    columns: Array<u32>,
+}
+
+impl RowBuilder {
+    fn new(owned: usize, ghosts: usize, expected: usize) -> Self {
+        Self {
+            owned: owned as u32,
+            local: Lists::with_capacity(owned, 2 * expected + owned),
+            boundary: Array::new(),
+            remote: Lists::with_capacity(0, 0),
+            seen: Array::filled(owned + ghosts + 1, [NONE; 2]),
+            entries: Array::new(),
+            columns: Array::new(),
+        }
+    }
+
+    #[inline(always)]
+    fn note(&mut self, column: u32) {
+        let row = self.local.len() as u32;
+        let last = std::mem::replace(&mut self.seen[column as usize][0], row);
+        self.columns.push_if(last != row, column);
+    }
+
+    #[inline(always)]
+    fn add(&mut self, entry: usize, column: u32) {
+        self.entries.push([entry as u32, column]);
+        self.note(column);
+    }
+
+    #[inline(always)]
+    fn end_row(&mut self, target: &mut [u32]) {
+        let row = self.local.len() as u32;
+        self.note(row);
+        sort(&mut self.columns);
+        let (dropped, before) = (self.seen.len() as u32 - 1, self.remote.items.len());
+        for &column in &self.columns {
+            if column < self.owned {
+                self.seen[column as usize][1] = self.local.items.len() as u32;
+                self.local.items.push(column);
+            } else if column < dropped {
+                self.seen[column as usize][1] = REMOTE | self.remote.items.len() as u32;
+                self.remote.items.push(column - self.owned);
+            }
+        }
+        self.local.end_list();
+        if self.remote.items.len() > before {
+            self.boundary.push(row);
+            self.remote.end_list();
+        }
+        self.entries.iter().for_each(|&[entry, column]| target[entry as usize] = self.seen[column as usize][1]);
+        self.entries.clear();
+        self.columns.clear();
+    }
+
+    /// Keeps the ghosts that some row reaches, and puts the remote entries after the local ones.
+    fn finish(mut self, map: &NodeMap, ghosts: &[Home], target: &mut [u32]) -> Shape {
+        let used = self.remote.items.clone().distinct();
+        self.remote.items.iter_mut().for_each(|ghost| *ghost = used.partition_point(|u| u < ghost) as u32);
+        let ghosts: Array<Home> = used.iter().map(|&ghost| ghosts[ghost as usize]).collect();
+        if !ghosts.is_empty() {
+            let offset = index(self.local.items.len() + self.remote.items.len()) - self.remote.items.len() as u32;
+            target.iter_mut().for_each(|at| *at = if (REMOTE..NONE).contains(at) { *at - REMOTE + offset } else { *at });
+        }
+        Shape {
+            local: Pattern::new(self.local),
+            boundary: self.boundary.trimmed(),
+            remote: self.remote.trimmed(),
+            exchange: Exchange::request(map.comm(), &ghosts),
+            ghosts,
+        }
+    }
+}
+
+/// Sorts distinct columns. A short row is ranked by counting, which has no branch to mispredict.
+#[inline(always)]
+fn sort(columns: &mut [u32]) {
+    const SHORT: usize = 16;
+    if columns.len() > SHORT {
+        return columns.sort_unstable();
+    }
+    let unsorted: [i32; SHORT] = std::array::from_fn(|k| columns.get(k).map_or(i32::MAX, |&column| column as i32));
+    for &column in &unsorted[..columns.len()] {
+        columns[unsorted.iter().map(|&other| u32::from(other < column)).sum::<u32>() as usize] = column as u32;
+    }
+}

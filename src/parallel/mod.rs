@@ -1,0 +1,25 @@
+//! Matrices and vectors spread over ranks. A serial run is one rank with no neighbours.
+
+mod assembly;
+mod comm;
+mod directory;
+mod exchange;
+mod layout;
+#[cfg(feature = "mpi")]
+mod mpi;
+mod node_map;
+mod ordered;
+mod system;
+
+pub(crate) use assembly::Assembly;
+pub(crate) use comm::{Comm, letters};
+pub(crate) use exchange::{Exchange, Home};
+pub(crate) use layout::Layout;
+pub(crate) use node_map::NodeMap;
+pub(crate) use ordered::Ordered;
+pub(crate) use system::{Names, Shape, System};
+
+/// The cores that this process may use.
+pub(crate) fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, usize::from)
+}

@@ -1,0 +1,222 @@
+//! The MPI transport. It works on a duplicate of the host's communicator, from the calling thread only.
+
+use std::ffi::{CStr, c_char, c_int};
+use std::mem::MaybeUninit;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
+
+use mpi::ffi::{self, MPI_Comm, MPI_Request};
+
+use super::comm::{Letter, Parcel, Reduction, Transport};
+use crate::error::{Result, ensure};
+use crate::memory::{Array, index};
+
+const TRANSFER_TAG: c_int = 2;
+
+pub(super) struct Mpi {
+    comm: MPI_Comm,
+    rank: usize,
+    size: usize,
+    /// The tag of the next delivery. A fast rank can be one delivery ahead of a slow one, but not two.
+    odd_delivery: AtomicBool,
+    /// Kept between transfers, so that an iteration does not allocate.
+    requests: Mutex<Vec<MPI_Request>>,
+}
+
+// SAFETY: MPI handles are plain values. Which threads may call MPI is the host's choice of thread level.
+unsafe impl Send for Mpi {}
+// SAFETY: as above.
+unsafe impl Sync for Mpi {}
+
+/// The integer that an MPI call writes.
+fn output(call: impl FnOnce(*mut c_int) -> c_int) -> c_int {
+    let mut value = 0;
+    call(&mut value);
+    value
+}
+
+fn finalized() -> bool {
+    // SAFETY: allowed at any time.
+    output(|flag| unsafe { ffi::MPI_Finalized(flag) }) != 0
+}
+
+/// Refuses a process whose MPI calls reach another implementation than the one that the library was compiled for.
+fn check_implementation() -> Result<()> {
+    // Room for the longest version string of any implementation.
+    let mut text = vec![0 as c_char; 1 << 14];
+    // SAFETY: allowed at any time; the buffer is large enough, and ends in zero.
+    let running = unsafe {
+        output(|length| ffi::MPI_Get_library_version(text.as_mut_ptr(), length));
+        CStr::from_ptr(text.as_ptr()).to_string_lossy()
+    };
+    let running = running.lines().next().unwrap_or_default();
+    // Open MPI's handles are pointers, and those of MPICH and its descendants are integers.
+    let for_open_mpi = size_of::<MPI_Comm>() > size_of::<c_int>();
+    let (built, foreign) = if for_open_mpi { ("Open MPI", "MPICH") } else { ("MPICH", "Open MPI") };
+    ensure!(
+        !running.contains(foreign),
+        Mpi,
+        "the library was built with {built}, but the host runs `{running}`: rebuild it with MPICC set to the host's mpicc"
+    );
+    Ok(())
+}
+
+/// Waits for its requests even on unwinding, because MPI holds their buffers until then.
+struct Pending<'a>(&'a mut Vec<MPI_Request>);
+
+impl Pending<'_> {
+    fn start(&mut self, call: impl FnOnce(*mut MPI_Request) -> c_int) {
+        // SAFETY: reads a constant.
+        let mut request = unsafe { ffi::RSMPI_REQUEST_NULL };
+        call(&mut request);
+        self.0.push(request);
+    }
+
+    fn done(&mut self) -> bool {
+        let (count, requests) = (self.0.len() as c_int, self.0.as_mut_ptr());
+        // SAFETY: the requests are live or null.
+        output(|flag| unsafe { ffi::MPI_Testall(count, requests, flag, ffi::RSMPI_STATUSES_IGNORE) }) != 0
+    }
+}
+
+impl Drop for Pending<'_> {
+    fn drop(&mut self) {
+        // SAFETY: the requests are live or null.
+        unsafe { ffi::MPI_Waitall(self.0.len() as c_int, self.0.as_mut_ptr(), ffi::RSMPI_STATUSES_IGNORE) };
+        self.0.clear();
+    }
+}
+
+fn count<T>(data: &[T]) -> c_int {
+    index(data.len()) as c_int
+}
+
+impl Mpi {
+    pub fn duplicate(handle: i32) -> Result<Self> {
+        check_implementation()?;
+        // SAFETY: allowed at any time.
+        let started = output(|flag| unsafe { ffi::MPI_Initialized(flag) }) != 0;
+        ensure!(started, Mpi, "MPI is not running: call MPI_Init before creating a layout");
+        ensure!(!finalized(), Mpi, "MPI has been finalized: create layouts before MPI_Finalize");
+        // SAFETY: MPI is running, and the host vouches for its handle. Open MPI converts a bad one to zero.
+        unsafe {
+            let host = ffi::RSMPI_Comm_f2c(handle);
+            let valid = host != ffi::RSMPI_COMM_NULL && host != std::mem::zeroed();
+            ensure!(valid, Argument, "{handle} is not a communicator: pass a Fortran handle, from C MPI_Comm_c2f(comm)");
+            let between_groups = output(|flag| ffi::MPI_Comm_test_inter(host, flag)) != 0;
+            ensure!(!between_groups, Argument, "an inter-communicator cannot hold a layout: pass an intra-communicator");
+            let mut comm = ffi::RSMPI_COMM_NULL;
+            ensure!(ffi::MPI_Comm_dup(host, &mut comm) == 0, Mpi, "MPI_Comm_dup failed: destroy layouts not in use");
+            // No result can be trusted after a lost message, whatever handler the host has chosen for its own.
+            ffi::MPI_Comm_set_errhandler(comm, ffi::RSMPI_ERRORS_ARE_FATAL);
+            let rank = output(|rank| ffi::MPI_Comm_rank(comm, rank)) as usize;
+            let size = output(|size| ffi::MPI_Comm_size(comm, size)) as usize;
+            Ok(Self { comm, rank, size, odd_delivery: false.into(), requests: Mutex::default() })
+        }
+    }
+
+    fn receive_any(&self, tag: c_int) -> Option<Letter> {
+        let mut status = MaybeUninit::uninit();
+        // SAFETY: a successful probe fills the status; the buffer then has the size of the probed message.
+        unsafe {
+            if output(|flag| ffi::MPI_Iprobe(ffi::RSMPI_ANY_SOURCE, tag, self.comm, flag, status.as_mut_ptr())) == 0 {
+                return None;
+            }
+            let (status, word) = (status.as_mut_ptr(), ffi::RSMPI_UINT64_T);
+            let (source, length) = ((*status).MPI_SOURCE, output(|length| ffi::MPI_Get_count(status, word, length)));
+            let mut words = Array::<u64>::zeros(length as usize);
+            ffi::MPI_Recv(words.as_mut_ptr().cast(), length, word, source, tag, self.comm, status);
+            Some((source as usize, words))
+        }
+    }
+}
+
+impl Transport for Mpi {
+    fn rank(&self) -> usize {
+        self.rank
+    }
+
+    fn size(&self) -> usize {
+        self.size
+    }
+
+    fn check(&self) -> Result<()> {
+        ensure!(!finalized(), Mpi, "MPI has been finalized: after MPI_Finalize a handle can only be destroyed");
+        Ok(())
+    }
+
+    fn reduce(&self, how: Reduction, values: &mut [f64]) {
+        // `MPI_IN_PLACE` differs between implementations, so the values go out through a copy.
+        for values in values.chunks_mut(256) {
+            let mut own = [MaybeUninit::uninit(); 256];
+            own.iter_mut().zip(&*values).for_each(|(own, &value)| *own = MaybeUninit::new(value));
+            // SAFETY: both buffers hold `count` numbers.
+            unsafe {
+                let operation = if how == Reduction::Sum { ffi::RSMPI_SUM } else { ffi::RSMPI_MAX };
+                let (count, all) = (count(values), values.as_mut_ptr().cast());
+                ffi::MPI_Allreduce(own.as_ptr().cast(), all, count, ffi::RSMPI_DOUBLE, operation, self.comm);
+            }
+        }
+    }
+
+    /// The non-blocking consensus of Hoefler, Siebert and Lumsdaine (2010): no array as long as the ranks are many.
+    fn deliver(&self, letters: Vec<Letter>) -> Vec<Letter> {
+        let tag = c_int::from(self.odd_delivery.fetch_xor(true, Relaxed));
+        let (mut requests, mut received) = (Vec::new(), Vec::new());
+        let mut pending = Pending(&mut requests);
+        for (rank, words) in &letters {
+            // SAFETY: the letters outlive `pending`.
+            pending.start(|request| unsafe {
+                let (data, rank) = (words.as_ptr().cast(), *rank as c_int);
+                ffi::MPI_Issend(data, count(words), ffi::RSMPI_UINT64_T, rank, tag, self.comm, request)
+            });
+        }
+        for all_sent in [false, true] {
+            if all_sent {
+                // SAFETY: the communicator is live.
+                pending.start(|request| unsafe { ffi::MPI_Ibarrier(self.comm, request) });
+            }
+            while !pending.done() {
+                match self.receive_any(tag) {
+                    Some(letter) => received.push(letter),
+                    None => std::thread::yield_now(),
+                }
+            }
+        }
+        received
+    }
+
+    fn transfer<'a>(
+        &self,
+        outgoing: &mut dyn Iterator<Item = Parcel<&'a [f64]>>,
+        incoming: &mut dyn Iterator<Item = Parcel<&'a mut [f64]>>,
+        meanwhile: &mut dyn FnMut(),
+    ) {
+        let mut requests = self.requests.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut pending = Pending(&mut requests);
+        for Parcel { rank, data } in incoming {
+            // SAFETY: the buffer is borrowed for longer than `pending` lives.
+            pending.start(|request| unsafe {
+                let (count, data) = (count(data), data.as_mut_ptr().cast());
+                ffi::MPI_Irecv(data, count, ffi::RSMPI_DOUBLE, rank as c_int, TRANSFER_TAG, self.comm, request)
+            });
+        }
+        for Parcel { rank, data } in outgoing {
+            // SAFETY: as above.
+            pending.start(|request| unsafe {
+                let (count, data) = (count(data), data.as_ptr().cast());
+                ffi::MPI_Isend(data, count, ffi::RSMPI_DOUBLE, rank as c_int, TRANSFER_TAG, self.comm, request)
+            });
+        }
+        meanwhile();
+    }
+}
+
+impl Drop for Mpi {
+    fn drop(&mut self) {
+        if !finalized() {
+            // SAFETY: the duplicate is ours, and no request on it is pending.
+            unsafe { ffi::MPI_Comm_free(&mut self.comm) };
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! A square matrix by rows over ranks: the one form that every layout and every coarse level takes.
+
+use std::sync::Arc;
+
+use super::{Comm, Exchange, Home};
+use crate::memory::Array;
+use crate::sparse::{Csr, Lists, Pattern};
+
+/// How messages name a node.
+#[derive(Clone)]
+pub(crate) enum Names {
+    /// By the host's index: `base` plus the node, or plus its entry in the table.
+    Host { base: usize, table: Option<Arc<Array<u32>>> },
+    /// As a row of a matrix that the host never sees.
+    Inner(&'static str),
+    /// By other names up to a count of nodes, and beyond that as a node of another rank.
+    Extended(usize, Box<Self>),
+}
+
+impl Names {
+    pub fn of(&self, node: usize, block: usize) -> String {
+        match self {
+            Self::Host { base, table } => {
+                let index = base + table.as_ref().map_or(node, |table| table[node] as usize);
+                format!("{} {index} (counting from {base})", if block == 1 { "row" } else { "node" })
+            }
+            Self::Extended(own, names) if node < *own => names.of(node, block),
+            Self::Extended(..) => "a row of a neighbouring rank".into(),
+            Self::Inner(matrix) => format!("row {node} of {matrix}"),
+        }
+    }
+}
+
+/// What stays when the values change.
+pub(crate) struct Shape {
+    /// The entries between this rank's nodes.
+    pub local: Pattern,
+    /// The nodes whose rows reach other ranks, and for each the ghosts that it reaches.
+    pub boundary: Array<u32>,
+    pub remote: Lists,
+    /// Sorted.
+    pub ghosts: Array<Home>,
+    pub exchange: Exchange,
+}
+
+impl Shape {
+    /// A matrix of this rank alone.
+    pub fn serial(local: Pattern) -> Self {
+        let exchange = Exchange::request(&Comm::default(), &[]);
+        Self { local, boundary: Array::new(), remote: Lists::with_capacity(0, 0), ghosts: Array::new(), exchange }
+    }
+
+    pub fn entries(&self) -> usize {
+        self.local.items.len() + self.remote.items.len()
+    }
+
+    /// The position among the values, and the column, of each entry of row `i`. Ghosts follow this rank's nodes.
+    /// `boundary_row` is the row's place among the boundary nodes, if it has one.
+    #[inline(always)]
+    pub fn row(&self, i: usize, boundary_row: Option<usize>) -> impl Iterator<Item = (usize, usize)> + Clone + '_ {
+        let (nodes, offset) = (self.local.len(), self.local.items.len());
+        let remote = boundary_row.map_or(0..0, |k| self.remote.range(k));
+        self.local.entries(i).chain(remote.map(move |e| (offset + e, nodes + self.remote.items[e] as usize)))
+    }
+
+    /// [`Self::row`] for any node, after one pass to find the boundary.
+    pub fn rows<'a>(&'a self) -> Rows<'a> {
+        let mut place = Array::zeros(if self.boundary.is_empty() { 0 } else { self.local.len() });
+        self.boundary.iter().zip(1..).for_each(|(&i, k)| place[i as usize] = k);
+        Rows { shape: self, place }
+    }
+}
+
+/// Whole rows of a [`Shape`], in any order.
+pub(crate) struct Rows<'a> {
+    shape: &'a Shape,
+    /// One more than each node's place among the boundary nodes, or zero.
+    place: Array<u32>,
+}
+
+impl Rows<'_> {
+    #[inline(always)]
+    pub fn get(&self, i: usize) -> impl Iterator<Item = (usize, usize)> + Clone + '_ {
+        self.shape.row(i, self.place.get(i).and_then(|&k| (k as usize).checked_sub(1)))
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct System {
+    pub shape: Arc<Shape>,
+    pub block: usize,
+    /// The blocks of the local entries, then of the remote ones.
+    pub values: Array<f64>,
+    pub names: Names,
+}
+
+impl System {
+    /// All values are zero.
+    pub fn new(shape: Shape, block: usize, names: Names) -> Self {
+        Self { values: Array::zeros(shape.entries() * block * block), shape: Arc::new(shape), block, names }
+    }
+
+    pub fn comm(&self) -> &Comm {
+        self.shape.exchange.comm()
+    }
+
+    pub fn nodes(&self) -> usize {
+        self.shape.local.len()
+    }
+
+    pub fn unknowns(&self) -> usize {
+        self.nodes() * self.block
+    }
+
+    pub fn name(&self, node: usize) -> String {
+        self.names.of(node, self.block)
+    }
+
+    /// The block at a position of [`Shape::row`].
+    #[inline(always)]
+    pub fn entry(&self, position: usize) -> &[f64] {
+        let area = self.block * self.block;
+        &self.values[position * area..][..area]
+    }
+
+    fn local_values(&self) -> usize {
+        self.shape.local.items.len() * self.block * self.block
+    }
+
+    pub fn local(&self) -> Csr<'_> {
+        Csr { pattern: &self.shape.local, block: self.block, values: &self.values[..self.local_values()] }
+    }
+
+    pub fn remote(&self) -> Csr<'_, Lists> {
+        Csr { pattern: &self.shape.remote, block: self.block, values: &self.values[self.local_values()..] }
+    }
+
+    /// `y += factor A x`, by the plain kernel. Collective.
+    pub fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
+        let interior = || self.local().rectangular().add_product(factor, x, y, |i| i);
+        let ghosts = self.shape.exchange.fetch(self.block, x, interior);
+        self.remote().add_product(factor, &ghosts, y, |k| self.shape.boundary[k] as usize);
+    }
+}

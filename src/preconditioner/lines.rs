@@ -1,0 +1,80 @@
+//! Solves along lines (Córdoba, sections 4.3.1 and 4.3.4; Diosady, 2007, section 3.3).
+//!
+//! A tridiagonal solve is an elimination that drops nothing, so these are incomplete factorizations on a pattern of
+//! lines. The wavefronts of that pattern hold one node of each line, which vectorises the solves across lines.
+
+use super::ilu::{Elimination, on_pattern};
+use super::relaxation::Relaxation;
+use super::triangular::{Form, Triangular};
+use super::{Setup, Stage};
+use crate::error::Result;
+use crate::memory::Array;
+use crate::options::Spec;
+use crate::ordering::lines_downwind;
+use crate::sparse::{Lists, Part, Pattern, Schedule};
+
+/// Each node's diagonal, and its entry to the node before it on its line.
+pub(super) fn bidiagonal(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let (a, lines) = (setup.a, setup.order_of(spec)?.lines(&setup.a.shape.local));
+    let pattern = pattern(a.nodes(), lines.iter().flat_map(|line| line.windows(2)).map(|link| (link[1], link[0])));
+    let (matrix, factors) = on_pattern(a, &pattern, Schedule::for_sweep(&pattern, a.block, &lines.items));
+    Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::One(Part::Lower), Relaxation { omega: 1.0 })))
+}
+
+/// The tridiagonal part of each line, with the corners of a closed one.
+pub(super) fn line_jacobi(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let (a, lines) = (setup.a, setup.order_of(spec)?.lines(&setup.a.shape.local));
+    let pattern = pattern(a.nodes(), along(&lines, &a.shape.local).iter().copied());
+    let (matrix, factors) = on_pattern(a, &pattern, Schedule::for_sweep(&pattern, a.block, &lines.items));
+    Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Both, Elimination::default())))
+}
+
+/// As [`line_jacobi`], with each line using the results of the lines upwind of it.
+pub(super) fn line_gauss_seidel(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let (a, own) = (setup.a, &setup.a.shape.local);
+    let lines = setup.order_of(spec)?.lines(own);
+    let lines = if spec.pinned.is_some() { lines } else { lines_downwind(setup.graph(), &lines).lines(own) };
+    let line_of = lines.labels(a.nodes());
+
+    // A line's stage is one more than that of the lines that it reads, so the lines of a stage are independent.
+    let (mut entries, mut stage_of) = (along(&lines, own), Array::<u32>::zeros(lines.len()));
+    for &i in &lines.items {
+        let line = line_of[i as usize] as usize;
+        for &j in own.get(i as usize).iter().filter(|&&j| (line_of[j as usize] as usize) < line) {
+            stage_of[line] = stage_of[line].max(stage_of[line_of[j as usize] as usize] + 1);
+            entries.push((i, j));
+        }
+    }
+    let count = stage_of.iter().max().map_or(0, |&last| last as usize + 1);
+    let stages = Lists::grouped(count, lines.items.iter().map(|&i| (stage_of[line_of[i as usize] as usize], i)));
+
+    let pattern = pattern(a.nodes(), entries.iter().copied());
+    let (schedule, first_slices) = Schedule::in_stages(&pattern, a.block, &stages.items, &stages.start);
+    let within = schedule.new_to_old.iter().map(|&i| line_of[i as usize]).collect();
+    let (matrix, factors) = on_pattern(a, &pattern, schedule);
+    Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Staged(first_slices), Elimination { within })))
+}
+
+/// The entries off the diagonal that an exact solve along `lines` needs. A closed line fills its last row and column.
+fn along(lines: &Lists, matrix: &Pattern) -> Array<(u32, u32)> {
+    let mut entries = Array::with_capacity(2 * lines.items.len());
+    for line in lines.iter() {
+        line.windows(2).for_each(|link| entries.extend([(link[0], link[1]), (link[1], link[0])]));
+        if let [first, _, _, .., last] | [first, _, last] = *line
+            && matrix.find(first as usize, last as usize).or(matrix.find(last as usize, first as usize)).is_some()
+        {
+            line[..line.len() - 2].iter().for_each(|&i| entries.extend([(i, last), (last, i)]));
+        }
+    }
+    entries
+}
+
+/// The diagonal and these distinct `(row, column)` entries.
+fn pattern(nodes: usize, entries: impl Iterator<Item = (u32, u32)> + Clone) -> Pattern {
+    let mut rows = Lists::grouped(nodes, entries.chain((0..nodes as u32).map(|i| (i, i))));
+    for i in 0..nodes {
+        let row = rows.range(i);
+        rows.items[row].sort_unstable();
+    }
+    Pattern::new(rows)
+}

@@ -1,0 +1,121 @@
+//! Preconditioners. Any of them can be a smoother, a subdomain solver or a part of a composition.
+
+mod composition;
+mod dilu;
+mod identity;
+mod ilu;
+mod lines;
+mod lu;
+pub(crate) mod multigrid;
+mod relaxation;
+mod repeated;
+mod schwarz;
+mod setup;
+mod subdomain;
+mod triangular;
+
+pub(crate) use lu::factor_bytes;
+pub(crate) use setup::{Context, Hints, Setup};
+
+use crate::error::Result;
+use crate::krylov::Preconditioner;
+use crate::options::Spec;
+use crate::parallel::{Ordered, System};
+use crate::sparse::vector::{add_scaled, update};
+
+/// This rank's share of one level of a preconditioner.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Share {
+    pub rows: usize,
+    pub entries: usize,
+}
+
+impl Share {
+    pub fn of(a: &System) -> Self {
+        Self { rows: a.unknowns(), entries: a.values.len() }
+    }
+}
+
+/// A preconditioner, with its matrix in the numbering that it prefers. All its vectors are in that numbering, so a
+/// solve renumbers once, not once an iteration. All methods are collective.
+pub(crate) trait Stage: Preconditioner + Send {
+    fn matrix(&self) -> &Ordered;
+
+    /// Recomputes every number for new values on the same pattern.
+    fn refresh(&mut self, a: &System) -> Result<()>;
+
+    /// `z = M⁻¹ r` and `left = r − A z`.
+    fn smooth(&self, r: &[f64], z: &mut [f64], left: &mut [f64]) {
+        smooth_plainly(self, r, z, left);
+    }
+
+    /// Given `z`, its residual `r` and a correction `e`: `z += e + M⁻¹ (r − A e)`. Uses up `r` and `e`.
+    fn improve(&self, r: &mut [f64], e: &mut [f64], z: &mut [f64], product: Product) {
+        improve_plainly(self.matrix(), |r, z| self.apply(r, z), r, e, z, product);
+    }
+
+    /// Appends the levels below this one.
+    fn coarse_levels(&self, _levels: &mut Vec<Share>) {}
+}
+
+/// Asks for `A z` as well: the right-hand side of which `r` is the residual, and where the product goes.
+pub(crate) type Product<'a> = Option<(&'a [f64], &'a mut [f64])>;
+
+fn smooth_plainly(m: &(impl Stage + ?Sized), r: &[f64], z: &mut [f64], left: &mut [f64]) {
+    m.apply_and_multiply(m.matrix(), r, z, left);
+    update([r], [left], |[r], [left]| *left = r - *left);
+}
+
+fn improve_plainly(
+    a: &Ordered,
+    apply: impl FnOnce(&[f64], &mut [f64]),
+    r: &mut [f64],
+    e: &mut [f64],
+    z: &mut [f64],
+    product: Product,
+) {
+    a.subtract_product(e, r);
+    add_scaled(1.0, e, z);
+    apply(r, e);
+    add_scaled(1.0, e, z);
+    if let Some((_, az)) = product {
+        a.multiply(z, az);
+    }
+}
+
+/// Builds the preconditioner that `spec` describes, ready to apply. Collective.
+pub(crate) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let local: fn(&Spec, &Setup) -> Result<Box<dyn Stage>> = match spec.name() {
+        "auto" => return build(&spec.hand_down(&setup.context.default_sweep()), setup),
+        "amg" => return multigrid::amg(spec, setup),
+        "schwarz" => return schwarz::build(spec, setup),
+        "additive" | "multiplicative" | "restricted" => return composition::build(spec, setup),
+        "none" => identity::new,
+        "jacobi" => relaxation::jacobi,
+        _ if setup.context.jacobi_interface => return subdomain::without_interface(spec, setup),
+        "gauss-seidel" => relaxation::gauss_seidel,
+        "bidiagonal" => lines::bidiagonal,
+        "line-jacobi" => lines::line_jacobi,
+        "line-gauss-seidel" => lines::line_gauss_seidel,
+        "ilu" => ilu::new,
+        "dilu" => dilu::new,
+        "lu" => lu::new,
+        name => unreachable!("`{name}` is in the table of preconditioners, but has no builder"),
+    };
+    let mut stage = setup.a.comm().agree(|| local(spec, setup))?;
+    stage.refresh(setup.a)?;
+    Ok(stage)
+}
+
+/// Whether the preconditioner of a symmetric matrix is symmetric, as CG needs.
+pub(crate) fn is_symmetric(spec: &Spec) -> bool {
+    let parts = || spec.parts.iter().all(is_symmetric);
+    match spec.name() {
+        "gauss-seidel" => spec.word("sweep") == "symmetric",
+        "schwarz" => parts() && (spec.word("kind") == "additive" || spec.word("kind") == "restricted" && spec.integer("overlap") == 0),
+        "amg" => spec.spec_or_auto("smoother").is_none_or(|smoother| smoother.name() == "gauss-seidel" || is_symmetric(smoother)),
+        "additive" => parts(),
+        "bidiagonal" | "line-gauss-seidel" | "multiplicative" | "restricted" => false,
+        _ => true,
+    }
+}

@@ -1,0 +1,96 @@
+//! Aggregates that follow the strong couplings, grown in one pass.
+//!
+//! An aggregate starts at a seed and takes, one by one, the free neighbour that is most strongly tied to its members
+//! together. That gives squares and cubes where the couplings are even, and lines where cells are stretched or the
+//! flow is strong, as repeated pairing does (Notay, 2010), without the matrices between the pairings.
+
+use crate::memory::Array;
+use crate::parallel::System;
+use crate::ordering::Graph;
+use crate::sparse::{NONE, block};
+
+pub(crate) fn knob(name: &str, default: f64) -> f64 {
+    std::env::var(name).map_or(default, |v| v.parse().unwrap())
+}
+
+/// The label of a node that no aggregate has yet.
+const FREE: u32 = NONE - 1;
+
+pub(super) struct Aggregates {
+    /// [`NONE`] for a node that is left to the smoother.
+    pub label: Array<u32>,
+    pub count: usize,
+}
+
+/// Aggregates of about `size` of this rank's nodes.
+pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
+    let (dominant, threshold, fading) = (knob("DOM", 5.0), knob("THETA", 0.3) as f32, knob("FADE", 0.7) as f32);
+    let n = graph.nodes();
+    let mut outside = Array::<f64>::zeros(if a.shape.boundary.is_empty() { 0 } else { n });
+    for (k, &i) in a.shape.boundary.iter().enumerate() {
+        let sizes = a.shape.remote.range(k).map(|entry| block::magnitude(a.block, a.remote().entry(entry)));
+        outside[i as usize] = sizes.fold(0.0, f64::max);
+    }
+
+    // Each node's strong ties, as shares of its strongest.
+    let (mut start, mut ties) = (Array::with_capacity(n + 1), Array::<(u32, f32)>::with_capacity(graph.weights.len() + 1));
+    let mut label = Array::with_capacity(n);
+    start.push(0);
+    for i in 0..n {
+        let (diagonal, outside) = (graph.diagonal(i), *outside.get(i).unwrap_or(&0.0));
+        let sign = -0.5 * diagonal.signum();
+        let (mut strongest, mut sum) = (0.0, outside - diagonal.abs());
+        for (_, ij, ji) in graph.edges(i) {
+            strongest = if sign * (ij + ji) > strongest { sign * (ij + ji) } else { strongest };
+            sum += ij.abs();
+        }
+        let scale = sign / strongest.max(knob_outside() * outside);
+        for (j, ij, ji) in graph.edges(i) {
+            let share = (scale * (ij + ji)) as f32;
+            ties.push_if(share >= threshold, (j as u32, share));
+        }
+        start.push(ties.len() as u32);
+        label.push(if diagonal.abs() >= dominant * sum { NONE } else { FREE });
+    }
+    let ties_of = |i: usize| &ties[start[i] as usize..start[i + 1] as usize];
+
+    let (mut count, mut sizes) = (0, Array::<u32>::with_capacity(n / 2));
+    let (mut score, mut candidates) = (Array::<f32>::zeros(n), Array::<u32>::new());
+    for seed in 0..n {
+        if label[seed] != FREE {
+            continue;
+        }
+        let (mut member, mut members, mut weight) = (seed, 1, 1.0);
+        label[seed] = count;
+        while members < size {
+            for &(j, share) in ties_of(member) {
+                let free = label[j as usize] == FREE;
+                candidates.push_if(free && score[j as usize] == 0.0, j);
+                score[j as usize] += if free { weight * share } else { 0.0 };
+            }
+            let best = candidates.iter().map(|&j| u64::from(score[j as usize].to_bits()) << 32 | u64::from(!j)).max();
+            let Some(best) = best.filter(|best| best >> 32 > 0) else { break };
+            member = !best as u32 as usize;
+            (label[member], score[member]) = (count, 0.0);
+            members += 1;
+            weight = fading;
+        }
+        candidates.iter().for_each(|&j| score[j as usize] = 0.0);
+        candidates.clear();
+        // A node whose strong neighbours are all taken joins one of them, or coarsening would stall.
+        let open = |&&(j, _): &&(u32, f32)| sizes.get(label[j as usize] as usize).is_some_and(|&s| (s as usize) < 2 * size);
+        match (members == 1).then(|| ties_of(seed).iter().filter(open).max_by(|a, b| a.1.total_cmp(&b.1))).flatten() {
+            Some(&(j, _)) => {
+                label[seed] = label[j as usize];
+                sizes[label[seed] as usize] += 1;
+            }
+            None => {
+                sizes.push(members as u32);
+                count += 1;
+            }
+        }
+    }
+    Aggregates { label, count: count as usize }
+}
+
+fn knob_outside() -> f64 { 1.0 }

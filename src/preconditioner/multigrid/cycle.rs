@@ -1,0 +1,66 @@
+//! One level of a multigrid cycle.
+
+use std::cell::RefCell;
+
+use super::correction::Correction;
+use crate::error::Result;
+use crate::krylov::{Operator, Preconditioner, Workspace};
+use crate::parallel::{Ordered, System};
+use crate::preconditioner::{Product, Share, Stage};
+
+pub(super) struct Level {
+    smoother: Box<dyn Stage>,
+    correction: Correction,
+    /// Whether the smoother also runs before the correction, as symmetry needs.
+    presmooths: bool,
+    varies: bool,
+    work: RefCell<Workspace>,
+}
+
+impl Level {
+    pub fn boxed(smoother: Box<dyn Stage>, correction: Correction, presmooths: bool, varies: bool) -> Box<dyn Stage> {
+        Box::new(Self { smoother, correction, presmooths, varies, work: RefCell::default() })
+    }
+
+    fn cycle(&self, r: &[f64], z: &mut [f64], product: Product) {
+        let mut work = self.work.borrow_mut();
+        let [left, e] = work.vectors(r.len());
+        if self.presmooths {
+            self.smoother.smooth(r, z, left);
+        } else {
+            z.fill(0.0);
+            left.copy_from_slice(r);
+        }
+        self.correction.apply(left, e);
+        self.smoother.improve(left, e, z, product);
+    }
+}
+
+impl Preconditioner for Level {
+    fn apply(&self, r: &[f64], z: &mut [f64]) {
+        self.cycle(r, z, None);
+    }
+
+    fn apply_and_multiply(&self, _: &dyn Operator, r: &[f64], z: &mut [f64], az: &mut [f64]) {
+        self.cycle(r, z, Some((r, az)));
+    }
+
+    fn varies(&self) -> bool {
+        self.varies || self.smoother.varies()
+    }
+}
+
+impl Stage for Level {
+    fn matrix(&self) -> &Ordered {
+        self.smoother.matrix()
+    }
+
+    fn refresh(&mut self, a: &System) -> Result<()> {
+        self.smoother.refresh(a)?;
+        self.correction.refresh(a)
+    }
+
+    fn coarse_levels(&self, levels: &mut Vec<Share>) {
+        self.correction.levels(levels);
+    }
+}

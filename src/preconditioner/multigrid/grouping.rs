@@ -1,0 +1,88 @@
+//! Transfer by groups of nodes: the coarse equation of a group is the sum of its members' (Hutchinson and Raithby,
+//! 1986; Mora, 2001, section 3.5). Groups can move to other ranks on the way.
+
+use super::correction::Transfer;
+use crate::error::Result;
+use crate::memory::Array;
+use crate::parallel::{Assembly, Comm, Home, Names, NodeMap, Ordered, Shape, System, letters};
+use crate::sparse::NONE;
+
+/// The first coarse level gains this share of the diagonals that it sums. That is just above the rounding of the sum,
+/// and keeps every coarse matrix of a singular system definite.
+const REGULARIZATION: f64 = 1e-13;
+
+pub(super) struct Grouping {
+    /// In the systems' numberings at first, and in the preconditioners' after [`Self::ordered`].
+    map: NodeMap,
+    assembly: Assembly,
+    block: usize,
+    /// Whether the fine system is the host's.
+    first: bool,
+}
+
+impl Grouping {
+    /// Also returns the coarse system. If `gathered`, that lies on one rank, and no longer communicates. Collective.
+    pub fn new(a: &System, map: NodeMap, gathered: bool, first: bool) -> (Self, System) {
+        let beyond = a.shape.exchange.fetch_words(|i| map.home(i).0);
+        let beyond: Array<Home> = beyond.iter().map(|&word| Home(word)).collect();
+        let rows = a.shape.rows();
+        let (assembly, shape) = Assembly::new(&map, &beyond, a.shape.entries(), |i| rows.get(i));
+        let shape = if gathered { Shape::serial(shape.local) } else { shape };
+        let mut coarse = System::new(shape, a.block, Names::Inner("a coarse level"));
+        let grouping = Self { map, assembly, block: a.block, first };
+        grouping.sum(a, &mut coarse);
+        (grouping, coarse)
+    }
+
+    fn sum(&self, fine: &System, coarse: &mut System) {
+        let area = self.block * self.block;
+        self.assembly.sum(area, &[(1.0, &fine.values)], &mut coarse.values);
+        if self.first {
+            // Each fine diagonal goes where the assembly has put it, which is a coarse diagonal.
+            for i in 0..fine.nodes() {
+                let entry = fine.shape.local.diagonal(i);
+                if let Some(at) = self.assembly.target(entry) {
+                    coarse.values[at * area..].iter_mut().zip(fine.entry(entry)).for_each(|(sum, d)| *sum += REGULARIZATION * d);
+                }
+            }
+        }
+    }
+
+    /// For vectors in the numberings of these two.
+    pub fn ordered(self, fine: &Ordered, coarse: &Ordered) -> Box<dyn Transfer> {
+        Box::new(Self { map: self.map.renumbered(&fine.schedule().new_to_old, &coarse.schedule().old_to_new), ..self })
+    }
+}
+
+impl Transfer for Grouping {
+    fn restrict(&self, fine: &[f64], coarse: &mut [f64]) {
+        self.map.sum(self.block, fine, coarse);
+    }
+
+    fn prolong(&self, coarse: &[f64], fine: &mut [f64]) {
+        self.map.spread(self.block, coarse, fine);
+    }
+
+    fn coarsen(&self, fine: &System, coarse: &mut System) -> Result<()> {
+        self.sum(fine, coarse);
+        Ok(())
+    }
+}
+
+/// Maps each node to its `label` among this rank's `count` groups, which move to the first rank of each run of
+/// `stride` ranks. Collective.
+pub(super) fn merged(comm: &Comm, label: Array<u32>, count: usize, stride: usize) -> NodeMap {
+    if stride == 1 {
+        return NodeMap::local(comm, count, label);
+    }
+    let leader = comm.rank() - comm.rank() % stride;
+    let mut owned = 0;
+    let counts = comm.deliver(letters((count > 0).then_some((leader, [count as u64]))));
+    let offsets = letters(counts.iter().map(|(rank, words)| {
+        owned += words[0];
+        (*rank, [owned - words[0]])
+    }));
+    let offset = comm.deliver(offsets).first().map_or(0, |(_, words)| words[0] as usize);
+    let home = |&label: &u32| if label == NONE { Home::NOWHERE } else { Home::new(leader, offset + label as usize) };
+    NodeMap::new(comm, owned as usize, label.iter().map(home))
+}

@@ -1,0 +1,59 @@
+//! Several steps of a preconditioner as one.
+
+use std::cell::RefCell;
+
+use super::{Product, Stage};
+use crate::error::Result;
+use crate::krylov::{Preconditioner, Workspace};
+use crate::parallel::{Ordered, System};
+use crate::sparse::vector::add_scaled;
+
+pub(super) struct Repeated {
+    once: Box<dyn Stage>,
+    times: usize,
+    work: RefCell<Workspace>,
+}
+
+impl Repeated {
+    pub fn boxed(once: Box<dyn Stage>, times: usize) -> Box<dyn Stage> {
+        if times == 1 { once } else { Box::new(Self { once, times, work: RefCell::default() }) }
+    }
+}
+
+impl Preconditioner for Repeated {
+    fn apply(&self, r: &[f64], z: &mut [f64]) {
+        let mut work = self.work.borrow_mut();
+        let [mut residual, mut left, step] = work.vectors(r.len());
+        self.once.smooth(r, z, residual);
+        for _ in 2..self.times {
+            self.once.smooth(residual, step, left);
+            add_scaled(1.0, step, z);
+            (residual, left) = (left, residual);
+        }
+        self.once.apply(residual, step);
+        add_scaled(1.0, step, z);
+    }
+}
+
+impl Stage for Repeated {
+    fn matrix(&self) -> &Ordered {
+        self.once.matrix()
+    }
+
+    fn refresh(&mut self, a: &System) -> Result<()> {
+        self.once.refresh(a)
+    }
+
+    fn improve(&self, r: &mut [f64], e: &mut [f64], z: &mut [f64], product: Product) {
+        let mut work = self.work.borrow_mut();
+        let [residual, used, improved] = work.vectors(r.len());
+        residual.copy_from_slice(r);
+        for _ in 1..self.times {
+            used.copy_from_slice(residual);
+            improved.fill(0.0);
+            self.once.improve(used, e, improved, None);
+            e.copy_from_slice(improved);
+        }
+        self.once.improve(r, e, z, product);
+    }
+}

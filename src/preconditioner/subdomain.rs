@@ -1,0 +1,100 @@
+//! A preconditioner of a matrix that one rank has cut out for itself.
+
+use super::{Context, Hints, Setup, Stage, build};
+use crate::error::Result;
+use crate::krylov::Preconditioner;
+use crate::memory::Array;
+use crate::options::Spec;
+use crate::parallel::{Assembly, Comm, Names, NodeMap, Ordered, System};
+
+/// Nothing here communicates.
+pub(super) struct Subdomain {
+    assembly: Assembly,
+    system: System,
+    pub solver: Box<dyn Stage>,
+}
+
+/// The nodes of a subdomain, and where their values come from.
+pub(super) struct Cut<'a> {
+    pub nodes: usize,
+    pub names: Names,
+    pub hints: &'a Hints,
+    /// The values, as [`Assembly::sum`] takes them.
+    pub values: &'a [(f64, &'a [f64])],
+}
+
+impl Subdomain {
+    /// `row` is as for [`Assembly::new`].
+    pub fn new<R>(spec: &Spec, setup: &Setup, cut: Cut, row: impl Fn(usize) -> R) -> Result<Self>
+    where
+        R: Iterator<Item = (usize, usize)> + Clone,
+    {
+        let (block, area) = (setup.a.block, setup.a.block.pow(2));
+        let map = NodeMap::local(&Comm::default(), cut.nodes, (0..cut.nodes as u32).collect());
+        let (assembly, shape) = Assembly::new(&map, &[], cut.values.iter().map(|part| part.1.len() / area).sum(), row);
+        let mut system = System::new(shape, block, cut.names);
+        assembly.sum(area, cut.values, &mut system.values);
+        // Ranks could disagree on whether their subdomain solvers vary, so none does.
+        let context = Context { jacobi_interface: false, flexible: false, ..setup.context };
+        let solver = build(spec, &Setup::new(&system, cut.hints, context))?;
+        Ok(Self { assembly, system, solver })
+    }
+
+    pub fn refresh(&mut self, values: &[(f64, &[f64])]) -> Result<()> {
+        self.assembly.sum(self.system.block.pow(2), values, &mut self.system.values);
+        self.solver.refresh(&self.system)
+    }
+}
+
+/// A preconditioner of the entries within a region of a rank's nodes, and of the diagonal elsewhere.
+pub(super) struct Masked {
+    matrix: Ordered,
+    subdomain: Subdomain,
+}
+
+impl Masked {
+    /// Collective.
+    pub fn build(spec: &Spec, setup: &Setup, inside: &[bool]) -> Result<Box<dyn Stage>> {
+        let a = setup.a;
+        a.comm().agree(|| {
+            let cut = Cut { nodes: a.nodes(), names: a.names.clone(), hints: setup.hints, values: &[(1.0, a.local().values)] };
+            let row = |i: usize| a.shape.local.entries(i).filter(move |&(_, j)| i == j || inside[i] && inside[j]);
+            let subdomain = Subdomain::new(spec, setup, cut, row)?;
+            let mut matrix = Ordered::new(a, subdomain.solver.matrix().schedule().clone());
+            matrix.load(a);
+            Ok(Box::new(Self { matrix, subdomain }) as _)
+        })
+    }
+}
+
+/// Córdoba's parallel form (section 4.4): `spec` in the interior, and Jacobi on the interface.
+pub(super) fn without_interface(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let mut interior = Array::filled(setup.a.nodes(), true);
+    setup.hints.interface.iter().for_each(|&i| interior[i as usize] = false);
+    Masked::build(spec, setup, &interior)
+}
+
+impl Preconditioner for Masked {
+    fn apply(&self, r: &[f64], z: &mut [f64]) {
+        self.subdomain.solver.apply(r, z);
+    }
+
+    fn apply_left(&self, r: &[f64], z: &mut [f64]) {
+        self.subdomain.solver.apply_left(r, z);
+    }
+
+    fn apply_right(&self, r: &[f64], z: &mut [f64]) {
+        self.subdomain.solver.apply_right(r, z);
+    }
+}
+
+impl Stage for Masked {
+    fn matrix(&self) -> &Ordered {
+        &self.matrix
+    }
+
+    fn refresh(&mut self, a: &System) -> Result<()> {
+        self.matrix.load(a);
+        a.comm().agree(|| self.subdomain.refresh(&[(1.0, a.local().values)]))
+    }
+}

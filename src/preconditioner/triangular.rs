@@ -1,0 +1,189 @@
+//! The preconditioners of the form `M = (P⁻¹ + L) P (P⁻¹ + U)`, or one factor of it.
+//!
+//! Jacobi, Gauss-Seidel, line solves and the incomplete factorizations differ only in how they find `L`, `U` and the
+//! inverted pivots `P`. They all apply them here, on the tuned kernels.
+
+use std::sync::Arc;
+
+use super::{Product, Setup, Stage, improve_plainly, smooth_plainly};
+use crate::error::{Error, Result, error};
+use crate::krylov::{Operator, Preconditioner};
+use crate::memory::Array;
+use crate::parallel::{Ordered, System};
+use crate::sparse::vector::scale;
+use crate::sparse::{Part, Schedule, Split, block};
+
+/// A pivot that elimination has cancelled to this share of its diagonal is rounding.
+const CANCELLED: f64 = 1e-13;
+
+/// Computes the numbers of a [`Triangular`].
+pub(super) trait Factorization: Send + 'static {
+    /// `matrix` holds the values of `a`. Without `factors`, its own triangles serve as `L` and `U`.
+    fn factor(&mut self, a: &System, matrix: &Split, factors: &mut Option<Split>, pivots: &mut [f64]) -> Result<()>;
+}
+
+/// Which factors make up `M`.
+pub(super) enum Form {
+    Diagonal,
+    One(Part),
+    Both,
+    /// Both, on one run of slices after another: these are where the runs start.
+    Staged(Array<u32>),
+}
+
+pub(super) struct Triangular<F> {
+    matrix: Ordered,
+    factors: Option<Split>,
+    pivots: Array<f64>,
+    form: Form,
+    /// Multiplies every result.
+    gain: f64,
+    /// Whether a one-way sweep after a correction runs the other way, which keeps a cycle symmetric.
+    returns: bool,
+    rule: F,
+}
+
+impl<F: Factorization> Triangular<F> {
+    /// The numbers come with the first refresh.
+    pub fn new(setup: &Setup, matrix: Ordered, factors: Option<Split>, form: Form, rule: F) -> Self {
+        let pivots = Array::zeros(matrix.local.diagonal.len());
+        Self { matrix, factors, pivots, form, gain: 1.0, returns: setup.context.symmetric, rule }
+    }
+
+    pub fn with_gain(self, gain: f64) -> Self {
+        Self { gain, ..self }
+    }
+
+    fn factors(&self) -> &Split {
+        self.factors.as_ref().unwrap_or(&self.matrix.local)
+    }
+
+    /// Whether a sweep's own sums are half of the product with `A`.
+    fn shares_triangles(&self) -> bool {
+        self.factors.is_none() && self.gain == 1.0
+    }
+
+    /// `z = M⁻¹ r`, and `y = A z` or, with `onto = (v, sign)`, `y = v + sign A z`. False if there is no short cut.
+    fn sweep_and_finish(&self, r: &[f64], z: &mut [f64], y: &mut [f64], onto: Option<(&[f64], f64)>) -> bool {
+        let (a, pivots) = (&self.matrix.local, &self.pivots[..]);
+        let missing = match self.form {
+            Form::One(part) if self.shares_triangles() => {
+                a.solve(part, a.slices(), pivots, r, z, Some(y));
+                part.opposite()
+            }
+            Form::Both if self.shares_triangles() => {
+                a.solve(Part::Lower, a.slices(), pivots, r, z, None);
+                a.substitute(a.slices(), pivots, z, Some(y));
+                Part::Lower
+            }
+            _ => return false,
+        };
+        self.matrix.overlap(onto.map_or(1.0, |(_, sign)| sign), z, y, |y| a.add_part(missing, z, y, onto));
+        true
+    }
+}
+
+impl<F: Factorization> Preconditioner for Triangular<F> {
+    fn apply(&self, r: &[f64], z: &mut [f64]) {
+        let (factors, pivots) = (self.factors(), &self.pivots[..]);
+        let mut both = |slices: std::ops::Range<usize>| {
+            factors.solve(Part::Lower, slices.clone(), pivots, r, z, None);
+            factors.substitute(slices, pivots, z, None);
+        };
+        match &self.form {
+            Form::Both => both(factors.slices()),
+            Form::Staged(start) => start.windows(2).for_each(|run| both(run[0] as usize..run[1] as usize)),
+            Form::Diagonal => factors.scale(pivots, r, z),
+            Form::One(part) => factors.solve(*part, factors.slices(), pivots, r, z, None),
+        }
+        if self.gain != 1.0 {
+            scale(self.gain, z);
+        }
+    }
+
+    fn apply_and_multiply(&self, a: &dyn Operator, r: &[f64], z: &mut [f64], az: &mut [f64]) {
+        if !self.sweep_and_finish(r, z, az, None) {
+            self.apply(r, z);
+            a.multiply(z, az);
+        }
+    }
+
+    fn apply_left(&self, r: &[f64], z: &mut [f64]) {
+        match self.form {
+            Form::Both => self.factors().solve(Part::Lower, self.factors().slices(), &self.pivots, r, z, None),
+            _ => z.copy_from_slice(r),
+        }
+    }
+
+    fn apply_right(&self, r: &[f64], z: &mut [f64]) {
+        if !matches!(self.form, Form::Both) {
+            return self.apply(r, z);
+        }
+        z.iter_mut().zip(r).for_each(|(z, r)| *z = self.gain * r);
+        self.factors().substitute(self.factors().slices(), &self.pivots, z, None);
+    }
+}
+
+impl<F: Factorization> Stage for Triangular<F> {
+    fn matrix(&self) -> &Ordered {
+        &self.matrix
+    }
+
+    fn refresh(&mut self, a: &System) -> Result<()> {
+        self.matrix.load(a);
+        a.comm().agree(|| self.rule.factor(a, &self.matrix.local, &mut self.factors, &mut self.pivots))
+    }
+
+    fn smooth(&self, r: &[f64], z: &mut [f64], left: &mut [f64]) {
+        if !self.sweep_and_finish(r, z, left, Some((r, -1.0))) {
+            smooth_plainly(self, r, z, left);
+        }
+    }
+
+    fn improve(&self, r: &mut [f64], e: &mut [f64], z: &mut [f64], mut product: Product) {
+        let (a, factors) = (&self.matrix, self.factors());
+        match self.form {
+            Form::Both if self.shares_triangles() => {
+                a.overlap(-1.0, e, r, |_| ());
+                factors.improve(&self.pivots, r, e, z, product.as_mut().map(|(_, az)| &mut **az));
+                if let Some((rhs, az)) = product {
+                    // The sweep has left its own step in `r`, and only the ghosts of that are not yet counted.
+                    a.overlap(1.0, r, az, |az| factors.add_part(Part::Lower, e, az, Some((rhs, 1.0))));
+                }
+            }
+            Form::One(part) if self.returns && self.factors.is_none() => {
+                let back = |r: &[f64], z: &mut [f64]| factors.solve(part.opposite(), factors.slices(), &self.pivots, r, z, None);
+                improve_plainly(a, back, r, e, z, product);
+            }
+            _ => improve_plainly(a, |r, z| self.apply(r, z), r, e, z, product),
+        }
+    }
+}
+
+/// The matrix of `setup` in `order`, renumbered by wavefront.
+pub(super) fn in_sweep_order(setup: &Setup, order: &[u32]) -> Ordered {
+    Ordered::new(setup.a, Arc::new(Schedule::for_sweep(&setup.a.shape.local, setup.a.block, order)))
+}
+
+/// Inverts a pivot in place. One that has vanished, as the last of a singular matrix may, gives way to the `diagonal`
+/// that it came from. False if that is singular itself.
+#[inline(always)]
+pub(super) fn invert_pivot(b: usize, pivot: &mut [f64], diagonal: &[f64]) -> bool {
+    if b == 1 {
+        let sound = pivot[0].abs() > CANCELLED * diagonal[0].abs() && pivot[0].is_finite();
+        pivot[0] = 1.0 / if sound { pivot[0] } else { diagonal[0] };
+        return pivot[0].is_finite() && diagonal[0] != 0.0;
+    }
+    block::invert(b, pivot) || {
+        pivot[..b * b].copy_from_slice(&diagonal[..b * b]);
+        block::invert(b, pivot)
+    }
+}
+
+/// The error for the node that is number `new` in `schedule`.
+#[cold]
+pub(super) fn singular(a: &System, schedule: &Schedule, new: usize) -> Error {
+    let what = if a.block == 1 { "a zero or missing diagonal entry" } else { "a singular diagonal block" };
+    let node = a.name(schedule.new_to_old[new] as usize);
+    error!(Setup, "{node} has {what}, which this preconditioner must invert: use pc=auto or pc=lu, or mend the matrix")
+}

@@ -1,0 +1,27 @@
+//! Joins matrix, preconditioner and method: set-up and refresh, the automatic choice, the stopping test, the report.
+
+mod engine;
+mod iterate;
+mod nullspace;
+mod plan;
+mod prepared;
+mod profile;
+mod report;
+mod stopping;
+
+pub(crate) use engine::Engine;
+pub(crate) use prepared::{Prepared, Use};
+pub use report::{Level, Report, Status};
+
+use crate::parallel::System;
+use crate::preconditioner::Hints;
+
+/// A matrix as a solver meets it over a time loop.
+pub(crate) struct Operand {
+    pub system: System,
+    pub hints: Hints,
+    /// Counts the sets of values.
+    pub values_version: u64,
+    /// Counts the changes of hints after which a preconditioner has to be built anew.
+    pub hints_version: u64,
+}

@@ -1,0 +1,203 @@
+//! Singular systems: regions whose level is free, as a pressure in a closed domain, and null vectors of other kinds.
+
+use super::profile::Profile;
+use crate::memory::Array;
+use crate::parallel::{Comm, Home, NodeMap, System};
+use crate::preconditioner::Hints;
+use crate::sparse::vector::{add_scaled, dot, fused, largest, noise, scale, unit_scale, update};
+
+/// A row sum below this share of the row's magnitudes is zero: when the library looks for itself, and when the host
+/// has said that there is a null space, which it may have assembled in single precision.
+const FOUND: f64 = 1e-14;
+const DECLARED: f64 = 1e-6;
+
+enum Basis {
+    /// The constant vector, on so many unknowns.
+    Constant(f64),
+    /// The constant on each of several regions, with a region's size and a place for its sum.
+    Regions { map: NodeMap, sizes: Array<f64> },
+    /// Orthonormal.
+    Vectors(Vec<Array<f64>>),
+}
+
+pub(super) struct Nullspace {
+    comm: Comm,
+    basis: Basis,
+    pub dimension: usize,
+    /// Whether `Aᵀ` has the same null space, so that a consistent `b` is orthogonal to it.
+    pub two_sided: bool,
+}
+
+impl Nullspace {
+    /// Unless the host has `declared` one, only a matrix that is symmetric, or has no anchored row, is searched: the
+    /// search costs a pass, and other singular systems converge without it. Collective.
+    pub fn find(a: &System, hints: &Hints, profile: &Profile, symmetric: bool, declared: bool) -> Option<Self> {
+        let (comm, tolerance) = (a.comm(), if declared { DECLARED } else { FOUND });
+        let (basis, dimension) = if comm.any(!hints.null_vectors.is_empty()) {
+            orthonormal(comm, hints.null_vectors.clone())?
+        } else if a.block > 1 || profile.zero_diagonals > 0 || comm.any(hints.pressure.is_some()) {
+            let candidates = if declared { candidates(a, hints) } else { Vec::new() };
+            orthonormal(comm, candidates.into_iter().filter(|v| annuls(a, v)).collect())?
+        } else {
+            let anchored = profile.imbalance.iter().filter(|&&share| f64::from(share) > tolerance).count();
+            let anchored = comm.total(anchored);
+            if anchored == profile.rows || anchored > 0 && !symmetric && !declared {
+                return None;
+            }
+            regions(a, |i| f64::from(profile.imbalance[i]) > tolerance)?
+        };
+        let mut nullspace = Self { comm: comm.clone(), basis, dimension, two_sided: true };
+        if !symmetric {
+            let (mut image, size) = image_of_noise(a);
+            nullspace.two_sided = nullspace.project(&mut image) <= DECLARED.max(tolerance) * size;
+        }
+        Some(nullspace)
+    }
+
+    /// Removes from `x` its part in the null space, and returns the 2-norm of that. Collective.
+    pub fn project(&self, x: &mut [f64]) -> f64 {
+        match &self.basis {
+            Basis::Constant(count) => {
+                let mean = self.comm.sum(fused([x], [], |[x], []| [x]))[0] / count;
+                update([], [x], |[], [x]| *x -= mean);
+                mean.abs() * count.sqrt()
+            }
+            Basis::Regions { map, sizes } => {
+                let (mut means, mut part) = (Array::zeros(map.owned), Array::zeros(x.len()));
+                map.sum(1, x, &mut means);
+                means.iter_mut().zip(sizes).for_each(|(mean, size)| *mean /= size.max(1.0));
+                map.spread(1, &means, &mut part);
+                add_scaled(-1.0, &part, x);
+                norm(&self.comm, &mut part)
+            }
+            Basis::Vectors(vectors) => vectors.iter().fold(0.0, |size: f64, v| size.hypot(remove(&self.comm, v, x))),
+        }
+    }
+}
+
+/// The 2-norm, for entries of any size. Rescales `x`.
+fn norm(comm: &Comm, x: &mut [f64]) -> f64 {
+    let unit = unit_scale(comm.max([largest(x)])[0]);
+    scale(unit, x);
+    comm.sum([dot(x, x)])[0].sqrt() / unit
+}
+
+/// Removes from `x` its part along the unit vector `v`, and returns the length of that.
+fn remove(comm: &Comm, v: &[f64], x: &mut [f64]) -> f64 {
+    let [length] = comm.sum([dot(v, x)]);
+    add_scaled(-length, v, x);
+    length
+}
+
+fn orthonormal(comm: &Comm, vectors: Vec<Array<f64>>) -> Option<(Basis, usize)> {
+    let mut basis: Vec<Array<f64>> = Vec::new();
+    for mut v in vectors {
+        norm(comm, &mut v);
+        let before = comm.sum([dot(&v, &v)])[0].sqrt();
+        basis.iter().chain(&basis).for_each(|earlier| _ = remove(comm, earlier, &mut v));
+        let length = comm.sum([dot(&v, &v)])[0].sqrt();
+        if length > 1e-10 * before {
+            scale(1.0 / length, &mut v);
+            basis.push(v);
+        }
+    }
+    let dimension = basis.len();
+    (dimension > 0).then_some((Basis::Vectors(basis), dimension))
+}
+
+/// What `constant` may mean in a coupled system: on the pressure, on one unknown of each block, or on everything.
+fn candidates(a: &System, hints: &Hints) -> Vec<Array<f64>> {
+    let (b, local) = (a.block, a.local());
+    let indicator = |holds: &dyn Fn(usize) -> bool| (0..a.unknowns()).map(|row| f64::from(holds(row))).collect();
+    let is_pressure = |row: usize| match &hints.pressure {
+        Some(pressure) => pressure[row],
+        None => local.entry(local.pattern.diagonal(row / b))[row % b * (b + 1)] == 0.0,
+    };
+    let components = (0..b).filter(|_| (2..=8).contains(&b)).map(|c| indicator(&|row| row % b == c));
+    [indicator(&is_pressure), indicator(&|_| true)].into_iter().chain(components).collect()
+}
+
+/// Whether `A v` is rounding, beside `A` times `v` with random signs and sizes.
+fn annuls(a: &System, v: &[f64]) -> bool {
+    let size = |x: &[f64]| {
+        let mut image = Array::zeros(x.len());
+        a.add_product(1.0, x, &mut image);
+        norm(a.comm(), &mut image)
+    };
+    size(v) <= DECLARED * size(&v.iter().zip(0..).map(|(v, key)| v * noise(key)).collect::<Array<_>>())
+}
+
+/// `A` times a random vector, and the norm of that.
+fn image_of_noise(a: &System) -> (Array<f64>, f64) {
+    let first = (a.comm().rank() as u64) << 32;
+    let mut image = Array::zeros(a.unknowns());
+    a.add_product(1.0, &(first..first + a.unknowns() as u64).map(noise).collect::<Array<_>>(), &mut image);
+    norm(a.comm(), &mut image);
+    let size = a.comm().sum([dot(&image, &image)])[0].sqrt();
+    (image, size)
+}
+
+/// The connected regions that hold no `anchored` row. Collective.
+fn regions(a: &System, anchored: impl Fn(usize) -> bool) -> Option<(Basis, usize)> {
+    const ANCHORED: u64 = 0;
+    let (comm, shape, n) = (a.comm(), &*a.shape, a.nodes());
+    let (region, count) = components(a);
+
+    // A region is known by the least home among its parts on all ranks, plus one; or as anchored.
+    let mut name: Array<u64> = (0..count).map(|k| Home::new(comm.rank(), k).0 + 1).collect();
+    (0..n).filter(|&i| anchored(i)).for_each(|i| name[region[i] as usize] = ANCHORED);
+    let mut changed = !comm.is_serial();
+    while comm.any(std::mem::take(&mut changed)) {
+        let heard = shape.exchange.fetch_words(|i| name[region[i] as usize]);
+        for (k, &i) in shape.boundary.iter().enumerate() {
+            let own = &mut name[region[i as usize] as usize];
+            for (_, ghost) in shape.remote.entries(k).filter(|&(entry, _)| a.remote().values[entry] != 0.0) {
+                changed |= heard[ghost] < *own;
+                *own = heard[ghost].min(*own);
+            }
+        }
+    }
+
+    let floating = (0..count).filter(|&k| name[k] == Home::new(comm.rank(), k).0 + 1).count();
+    let [floating, held, nodes] = comm.sum([floating as f64, f64::from(name.contains(&ANCHORED)), n as f64]);
+    if floating == 1.0 && held == 0.0 {
+        return Some((Basis::Constant(nodes), 1));
+    }
+    (floating > 0.0).then(|| {
+        let map = NodeMap::new(comm, count, region.iter().map(|&k| Home(name[k as usize].wrapping_sub(1))));
+        let mut sizes = Array::zeros(count);
+        map.sum(1, &Array::filled(n, 1.0), &mut sizes);
+        (Basis::Regions { map, sizes }, floating as usize)
+    })
+}
+
+/// Labels the connected parts of this rank's nonzero entries, by union-find with path halving.
+fn components(a: &System) -> (Array<u32>, usize) {
+    let local = a.local();
+    let mut parent: Array<u32> = (0..a.nodes() as u32).collect();
+    let root = |parent: &mut [u32], mut i: usize| {
+        while parent[i] as usize != i {
+            parent[i] = parent[parent[i] as usize];
+            i = parent[i] as usize;
+        }
+        i
+    };
+    for i in 0..a.nodes() {
+        let mut own = root(&mut parent, i);
+        for (entry, j) in local.pattern.entries(i) {
+            if parent[j] as usize != own && local.values[entry] != 0.0 {
+                let other = root(&mut parent, j);
+                parent[own.max(other)] = own.min(other) as u32;
+                own = own.min(other);
+            }
+        }
+    }
+    // A parent is never after its child, so it has its label by the time that the child asks.
+    let mut count = 0;
+    for i in 0..a.nodes() {
+        let above = parent[i] as usize;
+        parent[i] = if above == i { count } else { parent[above] };
+        count += u32::from(above == i);
+    }
+    (parent, count as usize)
+}

@@ -1,0 +1,113 @@
+//! The automatic choice. It rests on counts, never on clocks, so that runs repeat exactly.
+//!
+//! The preconditioners form a ladder. A solve starts on the lowest rung that the matrix makes plausible, and climbs
+//! when the convergence so far says that the next rung will pay, or when a rung fails. A time loop stays where it got.
+
+use super::profile::Profile;
+use crate::krylov::Method;
+use crate::options::Spec;
+use crate::options::table::Family;
+use crate::preconditioner::{self, Context};
+use crate::preconditioner::multigrid::knob;
+
+/// A system of no more rows gains nothing from coarse levels until sweeps have proved slow.
+const SMALL: usize = 3000;
+/// Rows whose off-diagonal sums stay below this share of the diagonal converge fast under sweeps alone.
+const DOMINANT: f64 = 0.98;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rung {
+    Sweeps,
+    Levels,
+    Fill,
+    Direct,
+}
+
+impl Rung {
+    /// Where to start, and why.
+    pub fn first(profile: &Profile, symmetric: bool) -> (Self, &'static str) {
+        match profile {
+            Profile { zero_diagonals: 1.., .. } => (Self::Direct, "the diagonal has zeros"),
+            Profile { coupling: ..DOMINANT, .. } => (Self::Sweeps, "the diagonal dominates"),
+            Profile { rows: ..SMALL, .. } => (Self::Sweeps, "the system is small"),
+            _ if symmetric => (Self::Levels, "the matrix is symmetric, large and not dominant"),
+            _ => (Self::Sweeps, "sweeps along the flow may be enough"),
+        }
+    }
+
+    pub fn next(self) -> Option<Self> {
+        [Self::Levels, Self::Fill, Self::Direct].into_iter().find(|&rung| rung > self)
+    }
+
+    pub fn preconditioner(self, context: Context, parallel: bool) -> Spec {
+        let known = |text| Spec::known(Family::Preconditioner, text);
+        match self {
+            Self::Sweeps => context.default_sweep(),
+            Self::Levels => known("amg"),
+            Self::Fill => known(if parallel { "schwarz(ilu(level=2))" } else { "ilu(level=2)" }),
+            Self::Direct => known(if parallel { "schwarz(lu, overlap=2)" } else { "lu" }),
+        }
+    }
+
+    /// How many more iterations this rung may be expected to need, for so many more `digits`, before the next is the
+    /// better buy.
+    pub fn patience(self, digits: f64, method: Method) -> f64 {
+        let applications = if method == Method::Bicgstab { 2.0 } else { 1.0 };
+        match self {
+            // Coarse levels cost as much to build as so many sweeps, and so many for each digit.
+            Self::Sweeps => (knob("PA", 25.0) + knob("PB", 9.0) * digits) / applications,
+            Self::Levels => 1000.0,
+            Self::Fill => 2000.0,
+            Self::Direct => f64::INFINITY,
+        }
+    }
+}
+
+/// The method for a preconditioner, where the host has named none. A `wary` choice follows a failure.
+pub(super) fn method_for(pc: &Spec, symmetric: bool, varies: bool, wary: bool) -> Spec {
+    let exact = |spec: &Spec| spec.name() == "lu";
+    let text = match () {
+        () if wary || exact(pc) || pc.parts.iter().any(exact) => "gmres(restart=100)",
+        () if symmetric && preconditioner::is_symmetric(pc) => "cg",
+        () if varies => "fgmres(restart=20)",
+        () => "bicgstab",
+    };
+    Spec::known(Family::Method, text)
+}
+
+pub(super) fn typed(method: &Spec) -> Method {
+    match method.name() {
+        "cg" | "deflated-cg" => Method::Cg,
+        "bicgstab" => Method::Bicgstab,
+        "gmres" | "fgmres" => Method::Gmres { restart: method.integer("restart"), flexible: method.name() == "fgmres" },
+        "gmresr" => Method::Gmresr { inner: method.integer("inner"), keep: method.integer("keep") },
+        "orthomin" => Method::Orthomin { keep: method.integer("keep") },
+        "richardson" => Method::Richardson { omega: method.real("omega") },
+        "direct" => Method::Gmres { restart: 50, flexible: true },
+        name => unreachable!("`{name}` is in the table of methods, but has no builder"),
+    }
+}
+
+/// Foresees from a falling residual how many more iterations a solve will take.
+#[derive(Default)]
+pub(super) struct Forecast {
+    /// The logarithm of the least residual after each iteration, as a share of the first.
+    least: Vec<f64>,
+}
+
+impl Forecast {
+    /// Notes the next residual, and returns the digits and the iterations that remain until `target`. The rate is that
+    /// of the later half of the iterations, since the first ones flatter any method.
+    pub fn after(&mut self, residual: f64, target: f64) -> (f64, f64) {
+        let now = residual.log10().min(self.least.last().copied().unwrap_or(f64::INFINITY));
+        self.least.push(now);
+        let (steps, digits) = (self.least.len(), now - target.log10());
+        let halfway = (steps - 1) / 2;
+        let rate = (self.least[halfway] - now) / (steps - 1 - halfway).max(1) as f64;
+        (digits, digits / rate.max(f64::MIN_POSITIVE))
+    }
+
+    pub fn steps(&self) -> usize {
+        self.least.len()
+    }
+}

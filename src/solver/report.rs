@@ -1,0 +1,139 @@
+//! What a solve did.
+
+use std::fmt;
+
+use crate::parallel::Comm;
+use crate::preconditioner::Share;
+
+/// How a solve ended. Whatever the status, `x` holds the best finite iterate.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// The recomputed residual meets the tolerance.
+    #[default]
+    Converged = 0,
+    /// `max-iterations` ran out.
+    MaxIterations = 1,
+    /// The residual has stopped falling.
+    Stagnated = 2,
+    /// The method cannot go on with this matrix.
+    Breakdown = 3,
+    /// The residual grew without bound.
+    Diverged = 4,
+    /// The host's monitor stopped the solve.
+    Stopped = 5,
+}
+
+impl Status {
+    /// A word for reports, such as `converged`.
+    pub fn name(self) -> &'static str {
+        ["converged", "max-iterations", "stagnated", "breakdown", "diverged", "stopped"][self as usize]
+    }
+
+    pub(super) fn verb(self) -> &'static str {
+        if self == Self::Breakdown { "broke down" } else { self.name() }
+    }
+}
+
+/// One level of a preconditioner, over all ranks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Level {
+    /// Unknowns.
+    pub rows: usize,
+    /// Stored numbers.
+    pub entries: usize,
+    /// Ranks that hold a part of it.
+    pub ranks: usize,
+}
+
+impl Level {
+    /// Sums the shares of all ranks. Collective.
+    pub(super) fn gathered(comm: &Comm, shares: &[Share]) -> Vec<Self> {
+        let mut sums = vec![[0.0; 3]; comm.max([shares.len() as f64])[0] as usize];
+        for (sum, share) in sums.iter_mut().zip(shares) {
+            *sum = [share.rows, share.entries, share.rows.min(1)].map(|count| count as f64);
+        }
+        comm.sum_each(sums.as_flattened_mut());
+        sums.iter().map(|sum| sum.map(|v| v as usize)).map(|[rows, entries, ranks]| Self { rows, entries, ranks }).collect()
+    }
+}
+
+/// What a solve did. It displays as one screen of text.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Report {
+    /// How it ended.
+    pub status: Status,
+    /// Unless it converged: why not, and what to do.
+    pub message: String,
+    /// Steps of the outer method.
+    pub iterations: usize,
+    /// The recomputed residual, relative as the options say.
+    pub residual: f64,
+    /// The method's running residual, before the first iteration and after each.
+    pub history: Vec<f64>,
+    /// Seconds from the host's values to the first iteration, on this rank.
+    pub setup_seconds: f64,
+    /// All other seconds of the solve, on this rank.
+    pub solve_seconds: f64,
+    /// All that the handles hold on this rank, matrix included.
+    pub bytes: usize,
+    /// The part of `bytes` that is vectors of the iteration.
+    pub vector_bytes: usize,
+    /// Options that choose what this solve ended with.
+    pub configuration: String,
+    /// What `auto` has chosen, and why.
+    pub reasons: Vec<String>,
+    /// The matrix, and the coarse levels under it.
+    pub levels: Vec<Level>,
+    /// Null vectors that were found or given.
+    pub null_dimension: usize,
+    /// The share of `b` that lies in the null space.
+    pub projected: f64,
+    /// Messages that this rank sent while iterating.
+    pub messages: u64,
+    /// Reductions while iterating.
+    pub reductions: u64,
+    pub(super) configuration_core: String,
+}
+
+impl Report {
+    /// Whether the recomputed residual meets the tolerance.
+    pub fn converged(&self) -> bool {
+        self.status == Status::Converged
+    }
+
+    /// The entries of all levels, as a multiple of the matrix's.
+    pub fn operator_complexity(&self) -> f64 {
+        let finest = self.levels.first().map_or(0, |level| level.entries);
+        if finest == 0 { 1.0 } else { self.levels.iter().map(|level| level.entries).sum::<usize>() as f64 / finest as f64 }
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let megabytes = |bytes: usize| bytes as f64 / 1e6;
+        match self.status {
+            Status::Converged => writeln!(f, "converged to {:.2e} in {} iterations", self.residual, self.iterations)?,
+            _ => writeln!(f, "{}", self.message)?,
+        }
+        writeln!(f, "  options    {}", self.configuration)?;
+        self.reasons.iter().try_for_each(|reason| writeln!(f, "  chose      {reason}"))?;
+        writeln!(f, "  time       {:.4} s set-up, {:.4} s solve", self.setup_seconds, self.solve_seconds)?;
+        writeln!(f, "  memory     {:.1} MB, of which vectors {:.1} MB", megabytes(self.bytes), megabytes(self.vector_bytes))?;
+        if self.reductions > 0 {
+            writeln!(f, "  traffic    {} messages from this rank, {} reductions", self.messages, self.reductions)?;
+        }
+        if self.null_dimension > 0 {
+            writeln!(f, "  singular   {} null vector(s), which hold {:.1e} of b", self.null_dimension, self.projected)?;
+        }
+        for (depth, Level { rows, entries, ranks }) in self.levels.iter().enumerate() {
+            writeln!(f, "  level {depth:<2} {rows:>10} rows {entries:>11} entries {ranks:>5} rank(s)")?;
+        }
+        if self.levels.len() > 1 {
+            writeln!(f, "  complexity {:.2}", self.operator_complexity())?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,171 @@
+//! Lists of indices in compressed form: graphs, sparsity patterns and groups of nodes.
+
+use std::ops::{Deref, Range};
+
+use super::NONE;
+use crate::memory::{Array, index};
+
+/// List `k` is `items[start[k]..start[k + 1]]`.
+#[derive(Clone, Debug)]
+pub(crate) struct Lists {
+    pub start: Array<u32>,
+    pub items: Array<u32>,
+}
+
+impl Lists {
+    pub fn with_capacity(lists: usize, items: usize) -> Self {
+        let mut start = Array::with_capacity(lists + 1);
+        start.push(0);
+        Self { start, items: Array::with_capacity(items) }
+    }
+
+    /// Sorts `(list, item)` pairs into `count` lists, stably and in linear time. Pairs of other lists are dropped.
+    pub fn grouped(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
+        let pairs = pairs.filter(|&(list, _)| (list as usize) < count);
+        let mut start = Array::<u32>::zeros(count + 2);
+        pairs.clone().for_each(|(list, _)| start[list as usize + 2] += 1);
+        (2..count + 2).for_each(|k| start[k] += start[k - 1]);
+        let mut items = Array::zeros(start[count + 1] as usize);
+        pairs.for_each(|(list, item)| {
+            let next = &mut start[list as usize + 1];
+            items[*next as usize] = item;
+            *next += 1;
+        });
+        start.truncate(count + 1);
+        Self { start, items }
+    }
+
+    /// The indices of `labels`, grouped by label.
+    pub fn by_label(count: usize, labels: &[u32]) -> Self {
+        Self::grouped(count, labels.iter().copied().zip(0..))
+    }
+
+    /// Closes a list with the items pushed since the last one.
+    #[inline]
+    pub fn end_list(&mut self) {
+        self.start.push(index(self.items.len()));
+    }
+
+    pub fn trimmed(self) -> Self {
+        Self { start: self.start.trimmed(), items: self.items.trimmed() }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.start.len() - 1
+    }
+
+    #[inline(always)]
+    pub fn range(&self, list: usize) -> Range<usize> {
+        self.start[list] as usize..self.start[list + 1] as usize
+    }
+
+    #[inline(always)]
+    pub fn get(&self, list: usize) -> &[u32] {
+        &self.items[self.range(list)]
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &[u32]> + Clone {
+        (0..self.len()).map(|list| self.get(list))
+    }
+
+    /// The position and the value of each item of a list.
+    #[inline(always)]
+    pub fn entries(&self, list: usize) -> impl Iterator<Item = (usize, usize)> + Clone + '_ {
+        self.range(list).zip(self.get(list).iter().map(|&item| item as usize))
+    }
+
+    /// For each of `count` items, the list that holds it.
+    pub fn labels(&self, count: usize) -> Array<u32> {
+        let mut labels = Array::filled(count, NONE);
+        for (list, label) in self.iter().zip(0..) {
+            list.iter().for_each(|&item| labels[item as usize] = label);
+        }
+        labels
+    }
+}
+
+/// A square sparsity pattern whose rows are sorted, free of repeats, and hold their diagonal.
+#[derive(Clone, Debug)]
+pub(crate) struct Pattern {
+    rows: Lists,
+    diagonal: Array<u32>,
+}
+
+impl Deref for Pattern {
+    type Target = Lists;
+
+    #[inline(always)]
+    fn deref(&self) -> &Lists {
+        &self.rows
+    }
+}
+
+impl Pattern {
+    /// Gives `rows` back unless they have the properties of a pattern.
+    pub fn checked(rows: Lists) -> Result<Self, Lists> {
+        let n = rows.len();
+        let mut diagonal = Array::with_capacity(n);
+        for i in 0..n as u32 {
+            let row = rows.get(i as usize);
+            let (mut before, mut least, mut sorted) = (0, 0, true);
+            for &j in row {
+                before += usize::from(j < i);
+                sorted &= j >= least;
+                least = j.saturating_add(1);
+            }
+            if !sorted || least as usize > n || row.get(before) != Some(&i) {
+                return Err(rows);
+            }
+            diagonal.push(rows.start[i as usize] + before as u32);
+        }
+        Ok(Self { rows, diagonal })
+    }
+
+    /// For rows that were built to be a pattern.
+    pub fn new(rows: Lists) -> Self {
+        Self::checked(rows.trimmed()).expect("rows are sorted and hold their diagonal")
+    }
+
+    /// The position of entry `(i, i)`.
+    #[inline(always)]
+    pub fn diagonal(&self, i: usize) -> usize {
+        self.diagonal[i] as usize
+    }
+
+    /// The position of entry `(i, j)`.
+    pub fn find(&self, i: usize, j: usize) -> Option<usize> {
+        self.get(i).binary_search(&(j as u32)).ok().map(|k| self.start[i] as usize + k)
+    }
+
+    /// For each entry `(i, j)` the position of `(j, i)`, or [`NONE`].
+    pub fn mirror(&self) -> Array<u32> {
+        let mut mirror = Array::filled(self.items.len(), NONE);
+        // Rows are visited in order, so each meets its column at the cursor of an earlier row.
+        let mut cursor: Array<u32> = self.diagonal.iter().map(|d| d + 1).collect();
+        let (items, start) = (&self.items[..], &self.start[..]);
+        for (i, &diagonal) in self.diagonal.iter().enumerate() {
+            mirror[diagonal as usize] = diagonal;
+            for entry in start[i]..diagonal {
+                let j = items[entry as usize] as usize;
+                let (mut at, end) = (cursor[j], start[j + 1]);
+                while at < end && (items[at as usize] as usize) < i {
+                    at += 1;
+                }
+                if at < end && items[at as usize] as usize == i {
+                    (mirror[entry as usize], mirror[at as usize]) = (at, entry);
+                    at += 1;
+                }
+                cursor[j] = at;
+            }
+        }
+        mirror
+    }
+}
+
+/// The inverse of a permutation.
+pub(crate) fn inverse(permutation: &[u32]) -> Array<u32> {
+    let mut inverse = Array::zeros(permutation.len());
+    permutation.iter().zip(0..).for_each(|(&old, new)| inverse[old as usize] = new);
+    inverse
+}

@@ -1,0 +1,23 @@
+//! Storage and kernels on one rank.
+
+pub(crate) mod block;
+mod csr;
+mod lists;
+mod schedule;
+pub(crate) mod simd;
+pub(crate) mod slab;
+mod split;
+mod sweeps;
+pub(crate) mod vector;
+
+pub(crate) use csr::Csr;
+pub(crate) use lists::{Lists, Pattern, inverse};
+pub(crate) use schedule::{LANES, Schedule};
+pub(crate) use split::{Split, Triangle};
+pub(crate) use sweeps::Part;
+
+/// An index that stands for no node and no entry.
+pub(crate) const NONE: u32 = u32::MAX;
+
+/// The most unknowns that a node can have.
+pub(crate) const MAX_BLOCK: usize = 512;
