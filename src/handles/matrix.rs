@@ -242,7 +242,8 @@ impl State {
             Some(shared) => shared.inner.rows.shared().map(|i| i as u32).collect::<Array<_>>(),
             None => shape.exchange.sent().map(|(i, _)| i as u32).chain(shape.boundary.iter().copied()).collect(),
         };
-        let hints = Hints { interface: interface.distinct(), grid: stencil.as_ref().map(Stencil::grid), ..Hints::default() };
+        let numbers = format.layout.and_then(|layout| layout.inner.numbers.clone());
+        let hints = Hints { interface: interface.distinct(), block: stencil.as_ref().map(Stencil::grid), numbers, ..Hints::default() };
         let system = System::new(shape, format.block, Names::Host { base: format.base, table });
         let operand = Operand { system, hints, values_version: 0, hints_version: 0 };
         let (layout, base, row_major) = (format.layout.cloned(), format.base, options.word("blocks") == "row-major");

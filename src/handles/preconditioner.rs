@@ -9,8 +9,8 @@ use crate::krylov::Workspace;
 use crate::krylov::spectrum::project;
 use crate::options::Spec;
 use crate::options::table::Family;
-use crate::preconditioner::is_symmetric;
-use crate::solver::{Prepared, Use};
+use crate::preconditioner::{Context, is_symmetric};
+use crate::solver::Prepared;
 use crate::sparse::vector::gather;
 
 /// The most steps of a condition estimate: each keeps a vector.
@@ -63,7 +63,7 @@ impl Preconditioner {
     pub fn apply(&self, r: &[f64], z: &mut [f64]) -> Result<()> {
         let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
         state.through(("r", r), (Output::Named("z"), z), |r, z| {
-            prepared.update(&state.operand, Use::default())?;
+            prepared.update(&state.operand, Context::default())?;
             let (stage, mut work) = (prepared.stage(), lock(&self.work));
             let (schedule, [ordered, solved]) = (stage.matrix().schedule(), work.vectors(r.len()));
             gather(schedule.block, &schedule.new_to_old, 1.0, r, ordered);
@@ -77,7 +77,7 @@ impl Preconditioner {
     pub fn set_up(&self) -> Result<()> {
         let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
         state.comm().check()?;
-        guarded(|| prepared.update(&state.operand, Use::default()))
+        guarded(|| prepared.update(&state.operand, Context::default()))
     }
 
     /// Estimates the condition number of the preconditioned matrix from `steps` steps of Arnoldi's process: the ratio of

@@ -6,6 +6,7 @@ use super::matrix::Output;
 use super::{Matrix, Preconditioner, lock};
 use crate::error::{Error, ErrorKind, Result, ensure};
 use crate::options::{Spec, table};
+use crate::preconditioner::MAX_ORDERS;
 use crate::solver::{Engine, Report};
 
 type Monitor = Box<dyn FnMut(usize, f64) -> bool + Send>;
@@ -55,7 +56,12 @@ impl Solver {
                 };
                 ensure!(shape(&m.matrix) == shape(a), Argument, "the preconditioner's matrix must have the layout, nodes and block size of the solver's");
             }
-            read_options(options)
+            let options = read_options(options)?;
+            let (grid, sizes, block) = (options.list("grid"), options.list("coarse-block-sizes").unwrap_or_default(), a.block_size());
+            ensure!(grid.is_none_or(|grid| (2..=3).contains(&grid.len())), Options, "grid takes two or three sizes, such as [80,80]");
+            let fall = [block].iter().chain(sizes).is_sorted_by(|larger, smaller| larger > smaller) && sizes.len() <= MAX_ORDERS;
+            ensure!(fall, Options, "coarse-block-sizes={sizes:?} must fall from the block size, {block}, in at most {MAX_ORDERS} steps");
+            Ok(options)
         })?;
         let preconditioner = m.filter(|_| options.spec("pc").name() == "auto" && options.spec("method").name() != "direct").cloned();
         let handle = if preconditioner.is_some() { " and a preconditioner handle" } else { "" };

@@ -113,6 +113,13 @@ impl<T: Copy> Array<T> {
         self.len += usize::from(keep);
     }
 
+    /// For a hot loop that pushes at most `most` more.
+    #[inline(always)]
+    pub fn appender(&mut self, most: usize) -> Appender<'_, T> {
+        self.reserve(most + 1);
+        Appender { start: self.start, len: self.len, capacity: self.capacity, home: &mut self.len }
+    }
+
     #[inline]
     pub fn pop(&mut self) -> Option<T> {
         let last = *self.last()?;
@@ -149,6 +156,36 @@ impl<T: Copy> Array<T> {
             self.capacity = self.len;
         }
         self
+    }
+}
+
+/// Pushes onto an [`Array`] that has room, with the length in a register until it is dropped.
+pub(crate) struct Appender<'a, T> {
+    start: NonNull<T>,
+    len: usize,
+    capacity: usize,
+    home: &'a mut usize,
+}
+
+impl<T> Appender<'_, T> {
+    #[inline(always)]
+    pub fn push_if(&mut self, keep: bool, value: T) {
+        assert!(self.len < self.capacity);
+        // SAFETY: just checked; and the array is borrowed, so its storage stays.
+        unsafe { self.start.add(self.len).write(value) };
+        self.len += usize::from(keep);
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+}
+
+impl<T> Drop for Appender<'_, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        *self.home = self.len;
     }
 }
 

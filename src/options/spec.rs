@@ -158,10 +158,6 @@ impl Spec {
         found.unwrap_or_else(|| panic!("`{}` has no parameter `{key}`", self.name()))
     }
 
-    pub fn is_set(&self, key: &str) -> bool {
-        self.values[self.position(key)].1
-    }
-
     pub fn integer(&self, key: &str) -> usize {
         self.integer_or_auto(key).expect("the parameter has a default")
     }

@@ -72,6 +72,13 @@ const LINES: Parameter =
     key("order", Member(Family::Order), "auto", "The lines: `anisotropy` given coordinates, or else `coupling`.");
 const RESTART: Parameter = key("restart", Integer(1, 10_000), "30", "Steps between restarts.");
 const PC: Kind = Member(Family::Preconditioner);
+const ALPHA: Parameter = key("alpha", Real(0.0, 1.0), "0.5", "The share of the fill that is cancelled.");
+const SMOOTHER: Parameter = key("smoother", PC, "auto", "Any preconditioner. `auto` is a `dilu` that suits the matrix.");
+const CYCLE: Parameter = key("cycle", Words(&["k", "v", "w"]), "auto", "`k` inside a solver that allows it; or else `w`, which is linear.");
+const SMOOTHING: Parameter = key("smoothing", Words(&["both", "after"]), "auto", "`both` sides of the correction for a symmetric matrix.");
+const OVER_CORRECTION: Parameter = key("omega", Between(0.0, 2.0), "auto", "Multiplies corrections: 1.5 in symmetric V- and W-cycles.");
+const LEVELS: Parameter = key("levels", Integer(1, 50), "50", "The most levels.");
+const COARSE: Parameter = key("coarse", PC, "auto", "The solver of the last level.");
 const TRUTH: Kind = Words(&["false", "true"]);
 
 #[rustfmt::skip]
@@ -88,8 +95,9 @@ pub(crate) const SOLVER: Choice = choice("", 0, "Options of a solver", &[
     key("interface", Words(&["assembled", "jacobi"]), "assembled", "`jacobi` keeps only the diagonal of interface nodes in every sweep (Córdoba)."),
     key("refresh", Member(Family::Refresh), "always", "When new values reach the preconditioner."),
     key("threads", Count(1, 64), "1", "Threads on each rank."),
-    key("grid", List, "", "`[nx,ny]` or `[nx,ny,nz]`, first index fastest: this rank's matrix is a stencil on that grid."),
+    key("grid", List, "", "`[nx,ny]` or `[nx,ny,nz]`, first index fastest: a CSR matrix is a stencil on that grid: of this rank's nodes, or of the global ids."),
     key("coarse-block-sizes", List, "", "For a hierarchical basis: `[12,4]` keeps the first 12, then 4, unknowns of each block."),
+    key("forcing", Words(&["eisenstat-walker", "diosady"]), "eisenstat-walker", "How a reported nonlinear residual sets the tolerance."),
     key("name", Text, "", "A label for reports and for `DOWNWIND_OPTIONS_<NAME>`."),
     key("monitor", TRUTH, "false", "Prints each iteration's residual to standard error."),
 ]);
@@ -149,19 +157,44 @@ const PRECONDITIONERS: &[Choice] = &[
     ]),
     choice("dilu", 0, "Incomplete LU that changes only the diagonal. It equals ILU(0) on most finite-volume meshes.", &[
         order("downwind"),
+        key("boost", Real(0.0, 1.0), "0", "Adds this share of a row's entries with the diagonal's sign to its pivot. Not for blocks."),
+        key("damping", Real(0.0, 1.0), "0", "The same for its entries to other ranks."),
     ]),
+    choice("ilut", 0, "Incomplete LU by size of fill. New values keep the pattern.", &[
+        key("drop", Real(0.0, 1.0), "1e-3", "Fill below this share of its row's largest entry is dropped."),
+        key("fill", Integer(0, 10_000), "5", "The most fill in each triangle of a row."),
+        order("downwind"),
+    ]),
+    choice("ic", 0, "Incomplete Cholesky, for a symmetric matrix of either sign.", &[
+        key("level", Integer(0, 1000), "0", "The level of fill."),
+        order("given"),
+    ]),
+    choice("sip", 0, "Stone's strongly implicit procedure. Needs a stencil.", &[ALPHA]),
+    choice("msip", 0, "The modified procedure, on 9 or 19 points. Needs a stencil.", &[ALPHA]),
+    choice("sis", 0, "The strongly implicit solver: `msip` with no cancellation.", &[]),
+    choice("spai", 0, "A sparse approximate inverse, on the pattern of the matrix.", &[]),
+    choice("polynomial", 0, "The Neumann series of Jacobi.", &[
+        key("degree", Integer(0, 1000), "3", "Products with the matrix."),
+        key("omega", Between(0.0, 2.0), "0.8", "Relaxation."),
+    ]),
+    choice("band-lu", 0, "LU within the band of each rank's rows, without pivoting.", &[order("given")]),
+    choice("schur-direct", 0, "Exact on any number of ranks: LU of each interior, and of the interface on rank 0.", &[]),
     choice("lu", 0, "Sparse LU of each rank's rows.", &[]),
     choice("schwarz", 1, "Overlapping subdomains, one a rank.", &[
         key("overlap", Integer(0, 100), "1", "Layers of nodes."),
         key("kind", Words(&["restricted", "additive", "multiplicative"]), "restricted", "CG needs `additive`."),
     ]),
     choice("amg", 0, "Aggregation multigrid.", &[
-        key("smoother", PC, "auto", "Any preconditioner."),
-        key("cycle", Words(&["k", "v", "w"]), "auto", "`k` inside a solver that allows it; or else `w`, which is linear."),
-        key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate."),
-        key("omega", Between(0.0, 2.0), "auto", "Over-correction in V- and W-cycles."),
-        key("levels", Integer(1, 50), "50", "The most levels."),
-        key("coarse", PC, "auto", "The solver of the last level."),
+        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE,
+        key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate: 6 for a symmetric matrix, or else 4."),
+        key("aggregation", Words(&["couplings", "grid"]), "couplings", "`grid` joins 2 × 2 × 2 cells of a stencil."),
+    ]),
+    choice("wavelet", 0, "Multigrid with wavelet transfers. Needs a grid.", &[
+        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE,
+        key("filter", Words(&["haar", "daubechies"]), "haar", "Two taps, or four."),
+    ]),
+    choice("p-multigrid", 0, "Multigrid over polynomial orders, and `amg` below the lowest.", &[
+        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE,
     ]),
     choice("additive", 2, "z = M₁⁻¹r + α M₂⁻¹r.", &[key("alpha", Between(0.0, f64::MAX), "1", "The weight of the second.")]),
     choice("multiplicative", 2, "z = M₁⁻¹r, then z += ω M₂⁻¹(r − Az).", &[
@@ -182,6 +215,7 @@ const ORDERS: &[Choice] = &[
         key("ratio", Real(1.0, f64::MAX), "10", "The aspect ratio at which a line starts."),
     ]),
     choice("coupling", 0, "Lines of the strongest entries.", &[]),
+    choice("mdf", 0, "Minimum discarded fill: for ILU, not for Gauss-Seidel.", &[]),
 ];
 
 #[rustfmt::skip]

@@ -25,7 +25,7 @@ pub(crate) struct Graph<'a> {
 impl<'a> Couplings<'a> {
     pub fn new(matrix: Csr<'a>) -> Self {
         let (pattern, mirror) = (matrix.pattern, matrix.pattern.mirror());
-        let symmetric = mirror.iter().fold(true, |all, &at| all & (at != NONE));
+        let symmetric = pattern.is_known_symmetric();
         let completed = (!symmetric).then(|| complete(pattern, &mirror));
         let weight = |i: usize, j: usize, entry: usize| match matrix.block {
             1 => matrix.values[entry],
@@ -58,7 +58,7 @@ impl<'a> Graph<'a> {
 
     /// `(j, a_ij, a_ji)` for each `j` in row `i`, the diagonal among them.
     #[inline(always)]
-    pub fn edges(self, i: usize) -> impl Iterator<Item = (usize, f64, f64)> + Clone + 'a {
+    pub fn edges(self, i: usize) -> impl ExactSizeIterator<Item = (usize, f64, f64)> + Clone + 'a {
         let row = self.pattern.range(i);
         let pairs = self.weights[row.clone()].iter().zip(&self.mirror[row.clone()]);
         self.pattern.items[row].iter().zip(pairs).map(move |(&j, (&ij, &at))| (j as usize, ij, self.weights[at as usize]))

@@ -46,19 +46,21 @@ impl Assembly {
             _ => home.index() as u32,
         };
         let own_column = |j: usize| if (map.slot[j] as usize) < owned { map.slot[j] } else { column_of(map.home(j)) };
-        let mut column: Array<u32> = (0..sources).map(own_column).collect();
+        let mut column = Array::with_capacity(sources + beyond.len());
+        column.extend((0..sources).map(own_column));
         column.extend(beyond.iter().map(|&home| column_of(home)));
 
+        let column = &column[..];
         let members = Lists::by_label(owned, &map.slot);
         let arrived = Lists::grouped(if arrivals.is_empty() { 0 } else { owned }, arrivals.iter().map(|a| a[0] as u32).zip(0..));
         let mut target = Array::filled(entries + arrivals.len(), NONE);
         let mut rows = RowBuilder::new(owned, ghosts.len(), entries * owned / sources.max(1));
         for i in 0..owned {
             for &member in members.get(i) {
-                row(member as usize).for_each(|(entry, j)| rows.add(entry, column[j]));
+                rows.add(row(member as usize).map(|(entry, j)| (entry, column[j])));
             }
-            for &k in if arrivals.is_empty() { &[] } else { arrived.get(i) } {
-                rows.add(entries + k as usize, column_of(Home(arrivals[k as usize][1])));
+            if !arrivals.is_empty() {
+                rows.add(arrived.get(i).iter().map(|&k| (entries + k as usize, column_of(Home(arrivals[k as usize][1])))));
             }
             rows.end_row(&mut target);
         }
@@ -128,39 +130,39 @@ impl RowBuilder {
     }
 
     #[inline(always)]
-    fn note(&mut self, column: u32) {
-        let row = self.local.len() as u32;
-        let last = std::mem::replace(&mut self.seen[column as usize][0], row);
-        self.columns.push_if(last != row, column);
-    }
-
-    #[inline(always)]
-    fn add(&mut self, entry: usize, column: u32) {
-        self.entries.push([entry as u32, column]);
-        self.note(column);
+    fn add(&mut self, entries: impl Iterator<Item = (usize, u32)> + Clone) {
+        let most = entries.size_hint().1.unwrap_or_else(|| entries.clone().count());
+        let (row, seen) = (self.local.len() as u32, &mut self.seen[..]);
+        let (mut all, mut distinct) = (self.entries.appender(most), self.columns.appender(most));
+        for (entry, column) in entries {
+            all.push_if(true, [entry as u32, column]);
+            distinct.push_if(std::mem::replace(&mut seen[column as usize][0], row) != row, column);
+        }
     }
 
     #[inline(always)]
     fn end_row(&mut self, target: &mut [u32]) {
-        let row = self.local.len() as u32;
-        self.note(row);
+        let (row, seen) = (self.local.len() as u32, &mut self.seen[..]);
+        self.columns.push_if(seen[row as usize][0] != row, row);
         sort(&mut self.columns);
-        let (dropped, before) = (self.seen.len() as u32 - 1, self.remote.items.len());
+        let (dropped, before) = (seen.len() as u32 - 1, self.remote.items.len());
+        let mut local = self.local.items.appender(self.columns.len());
         for &column in &self.columns {
             if column < self.owned {
-                self.seen[column as usize][1] = self.local.items.len() as u32;
-                self.local.items.push(column);
+                seen[column as usize][1] = local.len() as u32;
+                local.push_if(true, column);
             } else if column < dropped {
-                self.seen[column as usize][1] = REMOTE | self.remote.items.len() as u32;
+                seen[column as usize][1] = REMOTE | self.remote.items.len() as u32;
                 self.remote.items.push(column - self.owned);
             }
         }
+        drop(local);
         self.local.end_list();
         if self.remote.items.len() > before {
             self.boundary.push(row);
             self.remote.end_list();
         }
-        self.entries.iter().for_each(|&[entry, column]| target[entry as usize] = self.seen[column as usize][1]);
+        self.entries.iter().for_each(|&[entry, column]| target[entry as usize] = seen[column as usize][1]);
         self.entries.clear();
         self.columns.clear();
     }

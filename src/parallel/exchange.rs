@@ -90,10 +90,6 @@ impl Exchange {
         &self.comm
     }
 
-    pub fn ghosts(&self) -> usize {
-        self.ghosts
-    }
-
     /// Each item that a neighbour copies, with that neighbour.
     pub fn sent(&self) -> impl Iterator<Item = (usize, usize)> {
         let ranks = self.to.iter().flat_map(|link| std::iter::repeat_n(link.rank, link.count));

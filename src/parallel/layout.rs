@@ -16,6 +16,8 @@ pub(crate) struct Layout {
     pub ghosts: Option<NodeMap>,
     /// The host's node for each owned node, unless they are the same.
     pub originals: Option<Arc<Array<u32>>>,
+    /// The global id of each owned node, less the least of all ranks, if the host gave ids.
+    pub numbers: Option<Arc<Array<u64>>>,
 }
 
 impl Layout {
@@ -33,7 +35,7 @@ impl Layout {
             )),
             None => Ok(()),
         })?;
-        Ok(Self::from_originals(comm, &directory.find(ids)))
+        Ok(Self::from_originals(comm, &directory.find(ids)).numbered(ids))
     }
 
     /// The first `owned` of `ids` are this rank's, and the others are ghosts.
@@ -52,13 +54,13 @@ impl Layout {
             Some(k) => Err(error!(Pattern, "no rank owns global id {}, which is ghost {k} (from 0)", ids[owned + k])),
             None => Ok(()),
         })?;
-        Ok(Self::with_ghosts(comm, owned, &homes))
+        Ok(Self::with_ghosts(comm, owned, &homes).numbered(ids))
     }
 
     /// Whole rows for `owned` nodes, and ghosts whose homes are known.
     pub fn with_ghosts(comm: &Comm, owned: usize, ghosts: &[Home]) -> Self {
         let rows = NodeMap::local(comm, owned, (0..owned as u32).collect());
-        Self { rows, ghosts: Some(NodeMap::new(comm, owned, ghosts.iter().copied())), originals: None }
+        Self { rows, ghosts: Some(NodeMap::new(comm, owned, ghosts.iter().copied())), originals: None, numbers: None }
     }
 
     /// Each of `lists` is a rank and the nodes shared with it, in the order of that rank's list for this one. A rank
@@ -115,7 +117,13 @@ impl Layout {
         let to_original = NodeMap::new(comm, original.len(), original.iter().copied());
         let homes = to_original.spread_words(|i| Home::new(rank, owned_index[i] as usize).0);
         let rows = NodeMap::new(comm, own.len(), homes.iter().map(|&word| Home(word)));
-        Self { rows, ghosts: None, originals: Some(Arc::new(own)) }
+        Self { rows, ghosts: None, originals: Some(Arc::new(own)), numbers: None }
+    }
+
+    fn numbered(self, ids: &[i64]) -> Self {
+        let least = -self.comm().max([-(ids.iter().copied().min().unwrap_or(i64::MAX) as f64)])[0] as i64;
+        let id = |i: usize| ids[self.originals.as_ref().map_or(i, |originals| originals[i] as usize)];
+        Self { numbers: Some(Arc::new((0..self.rows.owned).map(|i| id(i).abs_diff(least)).collect())), ..self }
     }
 
     pub fn comm(&self) -> &Comm {

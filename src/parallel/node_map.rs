@@ -7,6 +7,7 @@
 use super::{Comm, Exchange, Home};
 use crate::memory::Array;
 use crate::sparse::NONE;
+use crate::sparse::simd::or_zero;
 use crate::sparse::vector::scatter_add;
 
 pub(crate) struct NodeMap {
@@ -95,7 +96,7 @@ impl NodeMap {
         let target = &target[..self.owned * width];
         let ghosts = self.exchange.fetch(width, target, || {
             if width == 1 {
-                return source.iter_mut().zip(&self.slot).for_each(|(v, &s)| *v = *target.get(s as usize).unwrap_or(&0.0));
+                return source.iter_mut().zip(&self.slot).for_each(|(v, &s)| *v = or_zero(target, s as usize));
             }
             for (out, &slot) in source.chunks_exact_mut(width).zip(&self.slot) {
                 match target.get(slot as usize * width..(slot as usize + 1) * width) {

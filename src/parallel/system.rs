@@ -1,5 +1,6 @@
 //! A square matrix by rows over ranks: the one form that every layout and every coarse level takes.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Comm, Exchange, Home};
@@ -58,9 +59,16 @@ impl Shape {
     /// `boundary_row` is the row's place among the boundary nodes, if it has one.
     #[inline(always)]
     pub fn row(&self, i: usize, boundary_row: Option<usize>) -> impl Iterator<Item = (usize, usize)> + Clone + '_ {
-        let (nodes, offset) = (self.local.len(), self.local.items.len());
-        let remote = boundary_row.map_or(0..0, |k| self.remote.range(k));
-        self.local.entries(i).chain(remote.map(move |e| (offset + e, nodes + self.remote.items[e] as usize)))
+        let (nodes, offset, own) = (self.local.len(), self.local.items.len(), self.local.range(i));
+        let (columns, remote) = (self.local.get(i), boundary_row.map_or(0..0, |k| self.remote.range(k)));
+        // One counted loop: a chain of two iterators is much slower in the loops that this feeds.
+        (0..own.len() + remote.len()).map(move |k| match columns.get(k) {
+            Some(&j) => (own.start + k, j as usize),
+            None => {
+                let entry = remote.start + k - columns.len();
+                (offset + entry, nodes + self.remote.items[entry] as usize)
+            }
+        })
     }
 
     /// [`Self::row`] for any node, after one pass to find the boundary.
@@ -92,12 +100,18 @@ pub(crate) struct System {
     /// The blocks of the local entries, then of the remote ones.
     pub values: Array<f64>,
     pub names: Names,
+    /// The host's own values for smaller blocks on the same pattern, by their size.
+    pub lower_orders: BTreeMap<usize, Arc<Array<f64>>>,
 }
 
 impl System {
     /// All values are zero.
     pub fn new(shape: Shape, block: usize, names: Names) -> Self {
-        Self { values: Array::zeros(shape.entries() * block * block), shape: Arc::new(shape), block, names }
+        Self::on(Arc::new(shape), block, names)
+    }
+
+    pub fn on(shape: Arc<Shape>, block: usize, names: Names) -> Self {
+        Self { values: Array::zeros(shape.entries() * block * block), shape, block, names, lower_orders: BTreeMap::new() }
     }
 
     pub fn comm(&self) -> &Comm {

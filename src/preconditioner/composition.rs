@@ -5,7 +5,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::subdomain::Masked;
+use super::subdomain::{Masked, keep};
 use super::{Setup, Share, Stage};
 use crate::error::Result;
 use crate::krylov::spectrum::project;
@@ -75,12 +75,6 @@ fn safe_omega(m: &dyn Stage) -> f64 {
     let values = project(m.matrix(), m, m.matrix().unknowns(), PROBE_STEPS).eigenvalues();
     let amplified = values.iter().filter(|[re, im]| (1.0 - re).hypot(*im) > 1.0 && re.hypot(*im) > 1.0);
     amplified.map(|[re, im]| 1.5 * re / (re * re + im * im)).fold(1.0, f64::min).max(0.1)
-}
-
-/// Clears the nodes at which `inside` differs from `kept`.
-fn keep(inside: &[bool], kept: bool, x: &mut [f64]) {
-    let block = (x.len() / inside.len().max(1)).max(1);
-    x.chunks_exact_mut(block).zip(inside).filter(|&(_, &inside)| inside != kept).for_each(|(x, _)| x.fill(0.0));
 }
 
 impl Preconditioner for Composition {

@@ -1,27 +1,23 @@
-//! Incomplete LU by level of fill (Meijerink and van der Vorst, 1977; Watts, 1981).
+//! Incomplete LU (Meijerink and van der Vorst, 1977) on a given pattern: `ilu`, `ic`, `ilut` and `band-lu`.
 //!
 //! The general-purpose sweep. In a flow order it is nearly exact for convection, and in any order it handles stretched
 //! cells well. The elimination runs in place on the sliced storage that the sweeps then use.
+//! On a symmetric matrix it is the incomplete Cholesky factorization `L D Lᵀ`, and with all fill a band LU.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::sync::Arc;
 
+use super::fill::{self, DENSE_ROW};
 use super::triangular::{Factorization, Form, Triangular, in_sweep_order, invert_pivot, singular};
 use super::{Setup, Stage};
-use crate::error::Result;
+use crate::error::{Result, ensure};
 use crate::memory::Array;
 use crate::options::Spec;
 use crate::parallel::{Ordered, System};
 use crate::sparse::block::{self, with_size};
-use crate::sparse::{Lists, NONE, Pattern, Schedule, Split, Triangle, inverse};
+use crate::sparse::{NONE, Pattern, Schedule, Split, Triangle, inverse};
 
 /// The source of an entry that the matrix does not have. Unlike padding, it takes part in the elimination.
 const FILL: u32 = NONE - 1;
-
-/// A row longer than this, and than ten times the mean, neither makes fill nor takes it: a dense row and column would
-/// otherwise fill the whole matrix.
-const DENSE_ROW: usize = 200;
 
 /// Eliminates on the pattern of the factors, and drops all else.
 #[derive(Default)]
@@ -30,74 +26,46 @@ pub(super) struct Elimination {
     pub within: Array<u32>,
 }
 
+/// The most blocks that a band may hold.
+const LARGEST_BAND: usize = 1 << 28;
+
 pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
-    let order = setup.order_of(spec)?;
-    let (matrix, factors) = match spec.integer("level") {
-        0 => {
-            let matrix = in_sweep_order(setup, &order.new_to_old);
+    let (a, order) = (setup.a, setup.order_of(spec)?);
+    let (own, order) = (&a.shape.local, &order.new_to_old[..]);
+    ensure!(spec.name() != "ic" || setup.context.symmetric, Options, "pc=ic needs a symmetric matrix, and this one is not: use pc=ilu");
+    let filled = match spec.name() {
+        "ilut" => Some(fill::by_size(setup.graph(), order, spec.real("drop"), spec.integer("fill"))),
+        "band-lu" => {
+            let rank = inverse(order);
+            let width = |i: usize| own.get(i).iter().map(|&j| rank[i].abs_diff(rank[j as usize]) as usize).max().unwrap_or(0);
+            let band: usize = (0..a.nodes()).map(|i| 2 * width(i) + 1).sum();
+            ensure!(band <= LARGEST_BAND, Memory, "the band would hold about {band} entries: use pc=band-lu(order=rcm), or pc=lu");
+            Some(fill::by_level(own, order, usize::MAX))
+        }
+        _ => Some(spec.integer("level")).filter(|&level| level > 0).map(|level| fill::by_level(own, order, level)),
+    };
+    let (matrix, factors) = match filled {
+        Some(filled) => on_pattern(a, &filled, Schedule::for_sweep(&filled, a.block, order), true),
+        None => {
+            let matrix = in_sweep_order(setup, order);
             let factors = matrix.local.clone();
             (matrix, factors)
-        }
-        level => {
-            let filled = with_fill(&setup.a.shape.local, &order.new_to_old, level);
-            on_pattern(setup.a, &filled, Schedule::for_sweep(&filled, setup.a.block, &order.new_to_old))
         }
     };
     Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Both, Elimination::default())))
 }
 
-/// The matrix, and factors that take its entries on another `pattern`, both in the order of `schedule`.
-pub(super) fn on_pattern(a: &System, pattern: &Pattern, schedule: Schedule) -> (Ordered, Split) {
+/// The matrix, and factors on another `pattern`, both in the order of `schedule`. The factors load the values of the
+/// matrix if they are `from_matrix`, and otherwise values on their own pattern.
+pub(super) fn on_pattern(a: &System, pattern: &Pattern, schedule: Schedule, from_matrix: bool) -> (Ordered, Split) {
     let (own, schedule) = (&a.shape.local, Arc::new(schedule));
     let position = |i: usize, j: u32| own.find(i, j as usize).map_or(FILL, |entry| entry as u32);
-    let mut source = Array::with_capacity(pattern.items.len());
-    pattern.iter().enumerate().for_each(|(i, row)| source.extend(row.iter().map(|&j| position(i, j))));
-    (Ordered::new(a, schedule.clone()), Split::new(schedule, pattern, |entry| source[entry]))
-}
-
-/// The pattern with all fill up to `most` levels, for an elimination in `order`.
-fn with_fill(pattern: &Pattern, order: &[u32], most: usize) -> Pattern {
-    let (n, rank) = (pattern.len(), inverse(order));
-    let dense = DENSE_ROW.max(10 * pattern.items.len() / n.max(1));
-    // In the new numbering: every row, and the upper part of each again with its levels.
-    let mut rows = Lists::with_capacity(n, 2 * pattern.items.len());
-    let (mut upper, mut upper_level) = (Lists::with_capacity(n, pattern.items.len()), Array::<u32>::new());
-    let (mut level, mut pending) = (Array::filled(n, NONE), BinaryHeap::new());
-    for (&old, i) in order.iter().zip(0..) {
-        let (given, first) = (pattern.get(old as usize), rows.items.len());
-        let sparse = given.len() <= dense;
-        rows.items.extend(given.iter().map(|&j| rank[j as usize]));
-        rows.items[first..].iter().for_each(|&j| level[j as usize] = 0);
-        pending.extend(rows.items[first..].iter().filter(|&&j| j < i && sparse).map(|&j| Reverse(j)));
-        while let Some(Reverse(k)) = pending.pop() {
-            for (entry, j) in upper.entries(k as usize) {
-                let through = level[k as usize] + upper_level[entry] + 1;
-                if through as usize <= most {
-                    if level[j] == NONE {
-                        rows.items.push(j as u32);
-                        pending.extend((j < i as usize).then_some(Reverse(j as u32)));
-                    }
-                    level[j] = level[j].min(through);
-                }
-            }
-        }
-        for &j in &rows.items[first..] {
-            let found = std::mem::replace(&mut level[j as usize], NONE);
-            let makes_fill = j > i && sparse && (found as usize) < most;
-            upper.items.push_if(makes_fill, j);
-            upper_level.push_if(makes_fill, found);
-        }
-        rows.end_list();
-        upper.end_list();
+    let mut source = Array::new();
+    if from_matrix {
+        source.reserve(pattern.items.len());
+        pattern.iter().enumerate().for_each(|(i, row)| source.extend(row.iter().map(|&j| position(i, j))));
     }
-    let mut filled = Lists::with_capacity(n, rows.items.len());
-    for &new in &rank {
-        let first = filled.items.len();
-        filled.items.extend(rows.get(new as usize).iter().map(|&j| order[j as usize]));
-        filled.items[first..].sort_unstable();
-        filled.end_list();
-    }
-    Pattern::new(filled)
+    (Ordered::new(a, schedule.clone()), Split::new(schedule, pattern, |entry| *source.get(entry).unwrap_or(&(entry as u32))))
 }
 
 /// The slots of a row that are not padding.

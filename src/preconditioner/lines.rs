@@ -17,7 +17,7 @@ use crate::sparse::{Lists, Part, Pattern, Schedule};
 pub(super) fn bidiagonal(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     let (a, lines) = (setup.a, setup.order_of(spec)?.lines(&setup.a.shape.local));
     let pattern = pattern(a.nodes(), lines.iter().flat_map(|line| line.windows(2)).map(|link| (link[1], link[0])));
-    let (matrix, factors) = on_pattern(a, &pattern, Schedule::for_sweep(&pattern, a.block, &lines.items));
+    let (matrix, factors) = on_pattern(a, &pattern, Schedule::for_sweep(&pattern, a.block, &lines.items), true);
     Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::One(Part::Lower), Relaxation { omega: 1.0 })))
 }
 
@@ -25,7 +25,7 @@ pub(super) fn bidiagonal(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
 pub(super) fn line_jacobi(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     let (a, lines) = (setup.a, setup.order_of(spec)?.lines(&setup.a.shape.local));
     let pattern = pattern(a.nodes(), along(&lines, &a.shape.local).iter().copied());
-    let (matrix, factors) = on_pattern(a, &pattern, Schedule::for_sweep(&pattern, a.block, &lines.items));
+    let (matrix, factors) = on_pattern(a, &pattern, Schedule::for_sweep(&pattern, a.block, &lines.items), true);
     Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Both, Elimination::default())))
 }
 
@@ -51,7 +51,7 @@ pub(super) fn line_gauss_seidel(spec: &Spec, setup: &Setup) -> Result<Box<dyn St
     let pattern = pattern(a.nodes(), entries.iter().copied());
     let (schedule, first_slices) = Schedule::in_stages(&pattern, a.block, &stages.items, &stages.start);
     let within = schedule.new_to_old.iter().map(|&i| line_of[i as usize]).collect();
-    let (matrix, factors) = on_pattern(a, &pattern, schedule);
+    let (matrix, factors) = on_pattern(a, &pattern, schedule, true);
     Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Staged(first_slices), Elimination { within })))
 }
 

@@ -2,6 +2,7 @@
 
 mod composition;
 mod dilu;
+mod fill;
 mod identity;
 mod ilu;
 mod lines;
@@ -9,17 +10,21 @@ mod lu;
 pub(crate) mod multigrid;
 mod relaxation;
 mod repeated;
+mod schur;
 mod schwarz;
 mod setup;
+mod sip;
+mod spai;
 mod subdomain;
 mod triangular;
 
 pub(crate) use lu::factor_bytes;
-pub(crate) use setup::{Context, Hints, Setup};
+pub(crate) use setup::{Context, Hints, MAX_ORDERS, Setup};
 
 use crate::error::Result;
 use crate::krylov::Preconditioner;
 use crate::options::Spec;
+use crate::options::table::Family;
 use crate::parallel::{Ordered, System};
 use crate::sparse::vector::{add_scaled, update};
 
@@ -49,16 +54,17 @@ pub(crate) trait Stage: Preconditioner + Send {
         smooth_plainly(self, r, z, left);
     }
 
-    /// Given `z`, its residual `r` and a correction `e`: `z += e + M⁻¹ (r − A e)`. Uses up `r` and `e`.
-    fn improve(&self, r: &mut [f64], e: &mut [f64], z: &mut [f64], product: Product) {
-        improve_plainly(self.matrix(), |r, z| self.apply(r, z), r, e, z, product);
+    /// Improves a correction `e` for the residual `r`: `e += M⁻¹ (r − A e)`. Uses up `r` and `scratch`.
+    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut [f64], product: Product) {
+        improve_plainly(self.matrix(), |r, z| self.apply(r, z), r, e, scratch, product);
     }
 
     /// Appends the levels below this one.
     fn coarse_levels(&self, _levels: &mut Vec<Share>) {}
 }
 
-/// Asks for `A z` as well: the right-hand side of which `r` is the residual, and where the product goes.
+/// Asks for `rhs − (r − A e)` as well, with the new `e`: that is `A (z + e)` if `r` is `rhs − A z`. Holds `rhs`, and the
+/// place for the result.
 pub(crate) type Product<'a> = Option<(&'a [f64], &'a mut [f64])>;
 
 fn smooth_plainly(m: &(impl Stage + ?Sized), r: &[f64], z: &mut [f64], left: &mut [f64]) {
@@ -71,33 +77,37 @@ fn improve_plainly(
     apply: impl FnOnce(&[f64], &mut [f64]),
     r: &mut [f64],
     e: &mut [f64],
-    z: &mut [f64],
+    step: &mut [f64],
     product: Product,
 ) {
     a.subtract_product(e, r);
-    add_scaled(1.0, e, z);
-    apply(r, e);
-    add_scaled(1.0, e, z);
-    if let Some((_, az)) = product {
-        a.multiply(z, az);
+    apply(r, step);
+    add_scaled(1.0, step, e);
+    if let Some((rhs, result)) = product {
+        a.multiply(step, result);
+        update([rhs, r], [result], |[rhs, r], [result]| *result += rhs - r);
     }
 }
 
 /// Builds the preconditioner that `spec` describes, ready to apply. Collective.
 pub(crate) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     let local: fn(&Spec, &Setup) -> Result<Box<dyn Stage>> = match spec.name() {
-        "auto" => return build(&spec.hand_down(&setup.context.default_sweep()), setup),
-        "amg" => return multigrid::amg(spec, setup),
+        "auto" => return build(&spec.hand_down(&default_sweep(setup.a, setup.context.symmetric)), setup),
+        "amg" | "wavelet" | "p-multigrid" => return multigrid::multigrid(spec, setup),
+        "schur-direct" => return schur::build(setup),
         "schwarz" => return schwarz::build(spec, setup),
         "additive" | "multiplicative" | "restricted" => return composition::build(spec, setup),
         "none" => identity::new,
         "jacobi" => relaxation::jacobi,
+        "polynomial" => relaxation::polynomial,
         _ if setup.context.jacobi_interface => return subdomain::without_interface(spec, setup),
         "gauss-seidel" => relaxation::gauss_seidel,
         "bidiagonal" => lines::bidiagonal,
         "line-jacobi" => lines::line_jacobi,
         "line-gauss-seidel" => lines::line_gauss_seidel,
-        "ilu" => ilu::new,
+        "ilu" | "ic" | "ilut" | "band-lu" => ilu::new,
+        "sip" | "msip" | "sis" => sip::new,
+        "spai" => spai::new,
         "dilu" => dilu::new,
         "lu" => lu::new,
         name => unreachable!("`{name}` is in the table of preconditioners, but has no builder"),
@@ -107,15 +117,28 @@ pub(crate) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     Ok(stage)
 }
 
+/// The sweep that serves where none is named.
+pub(crate) fn default_sweep(a: &System, symmetric: bool) -> Spec {
+    let text = match (a.block, symmetric) {
+        (1, true) if a.comm().is_serial() => "dilu",
+        (1, true) => "dilu(damping=0.5)",
+        (1, false) => "dilu(boost=0.6)",
+        (_, true) => "dilu",
+        (_, false) => "dilu(order=mdf)",
+    };
+    Spec::known(Family::Preconditioner, text)
+}
+
 /// Whether the preconditioner of a symmetric matrix is symmetric, as CG needs.
 pub(crate) fn is_symmetric(spec: &Spec) -> bool {
     let parts = || spec.parts.iter().all(is_symmetric);
     match spec.name() {
         "gauss-seidel" => spec.word("sweep") == "symmetric",
         "schwarz" => parts() && (spec.word("kind") == "additive" || spec.word("kind") == "restricted" && spec.integer("overlap") == 0),
-        "amg" => spec.spec_or_auto("smoother").is_none_or(|smoother| smoother.name() == "gauss-seidel" || is_symmetric(smoother)),
+        "amg" | "wavelet" | "p-multigrid" if spec.word("smoothing") == "after" => false,
+        "amg" | "wavelet" | "p-multigrid" => spec.spec_or_auto("smoother").is_none_or(|smoother| smoother.name() == "gauss-seidel" || is_symmetric(smoother)),
         "additive" => parts(),
-        "bidiagonal" | "line-gauss-seidel" | "multiplicative" | "restricted" => false,
+        "bidiagonal" | "line-gauss-seidel" | "multiplicative" | "restricted" | "ilut" | "sip" | "msip" | "spai" => false,
         _ => true,
     }
 }

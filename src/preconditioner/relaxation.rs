@@ -47,3 +47,9 @@ pub(super) fn gauss_seidel(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>>
     let sweep = Triangular::new(setup, matrix, None, form, Relaxation { omega }).with_gain(gain);
     Ok(Repeated::boxed(Box::new(sweep), spec.integer("sweeps")))
 }
+
+/// The Neumann series of the Jacobi splitting (Dubois, Greenbaum and Rodrigue, 1979). It needs only products, so it is the
+/// same on any partition.
+pub(super) fn polynomial(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
+    Ok(Repeated::boxed(jacobi(spec, setup)?, spec.integer("degree") + 1))
+}

@@ -44,16 +44,13 @@ impl Stage for Repeated {
         self.once.refresh(a)
     }
 
-    fn improve(&self, r: &mut [f64], e: &mut [f64], z: &mut [f64], product: Product) {
+    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut [f64], product: Product) {
         let mut work = self.work.borrow_mut();
-        let [residual, used, improved] = work.vectors(r.len());
-        residual.copy_from_slice(r);
+        let [copy] = work.vectors(r.len());
         for _ in 1..self.times {
-            used.copy_from_slice(residual);
-            improved.fill(0.0);
-            self.once.improve(used, e, improved, None);
-            e.copy_from_slice(improved);
+            copy.copy_from_slice(r);
+            self.once.improve(copy, e, scratch, None);
         }
-        self.once.improve(r, e, z, product);
+        self.once.improve(r, e, scratch, product);
     }
 }

@@ -1,6 +1,7 @@
 //! What a preconditioner is built from.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -8,7 +9,7 @@ use crate::error::{Result, error};
 use crate::memory::{Array, metered};
 use crate::options::Spec;
 use crate::options::table::Family;
-use crate::ordering::{self, Couplings, Field, Graph, Order};
+use crate::ordering::{self, Couplings, Field, Graph, Grid, Order};
 use crate::parallel::System;
 
 /// What the host has told of its nodes, beyond the matrix.
@@ -22,13 +23,21 @@ pub(crate) struct Hints {
     pub interface: Array<u32>,
     /// Each node's group for deflation, counted over all ranks.
     pub groups: Option<Array<u32>>,
-    /// The cells of this rank's structured block, first index fastest.
-    pub grid: Option<[usize; 3]>,
+    /// Where the nodes lie in a structured grid; or the cells of the block that they fill, first index fastest.
+    pub grid: Option<Arc<Grid>>,
+    pub block: Option<[usize; 3]>,
+    /// Each node's global id, less the least of all ranks.
+    pub numbers: Option<Arc<Array<u64>>>,
+    /// For each lower order, by the size of its blocks, the prolongation to the next higher.
+    pub prolongations: BTreeMap<usize, Array<f64>>,
     /// For each unknown, whether it is a pressure.
     pub pressure: Option<Array<bool>>,
     /// Vectors that the matrix maps to zero.
     pub null_vectors: Vec<Array<f64>>,
 }
+
+/// The most lower orders that an option can name.
+pub(crate) const MAX_ORDERS: usize = 16;
 
 /// What holds for a preconditioner and all its parts.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -40,13 +49,9 @@ pub(crate) struct Context {
     pub jacobi_interface: bool,
     /// This is a coarse level: it has no geometry, and orders that need one give way to their algebraic kin.
     pub coarse: bool,
-}
-
-impl Context {
-    /// The sweep that serves where none is named.
-    pub fn default_sweep(self) -> Spec {
-        Spec::known(Family::Preconditioner, "dilu")
-    }
+    /// The options `grid` and `coarse-block-sizes`, filled up with zeros.
+    pub grid: [usize; 3],
+    pub block_sizes: [usize; MAX_ORDERS],
 }
 
 pub(crate) struct Setup<'a> {
@@ -81,6 +86,29 @@ impl<'a> Setup<'a> {
         self.couplings().graph()
     }
 
+    /// The sizes of the blocks of the lower orders.
+    pub fn block_sizes(&self) -> impl Iterator<Item = usize> {
+        let given = self.hints.prolongations.keys().chain(self.a.lower_orders.keys());
+        self.context.block_sizes.iter().chain(given).copied().filter(|&size| size > 0)
+    }
+
+    /// The grid that the preconditioner `name` needs. Without one, `other` would work.
+    pub fn grid(&self, name: &str, other: &str) -> Result<Arc<Grid>> {
+        let (nodes, Hints { grid, block, numbers, .. }) = (self.a.nodes(), self.hints);
+        let option = Some(self.context.grid.map(|size| size.max(1))).filter(|_| self.context.grid[0] > 0 && !self.context.coarse);
+        let cells = |size: [usize; 3]| size.iter().fold(1, |cells: usize, &size| cells.saturating_mul(size));
+        match (grid, block.or(option), numbers) {
+            (Some(grid), ..) => Ok(grid.clone()),
+            _ if nodes == 0 => Ok(Arc::new(Grid::new([1; 3], 0..0))),
+            (_, Some(size), _) if cells(size) == nodes => Ok(Arc::new(Grid::new(size, 0..nodes as u64))),
+            (_, Some(size), Some(numbers)) if numbers.iter().all(|&number| number < cells(size) as u64) => {
+                Ok(Arc::new(Grid::new(size, numbers.iter().copied())))
+            }
+            (_, Some(size), _) => Err(error!(Options, "grid={size:?} does not fit the {nodes} nodes here: mend it, or use pc={other}")),
+            _ => Err(error!(Options, "pc={name} needs a stencil: create the matrix as one, or set grid=[nx,ny,nz]; or use pc={other}")),
+        }
+    }
+
     /// The order that the preconditioner `spec` asks for.
     pub fn order_of(&self, spec: &Spec) -> Result<Arc<Order>> {
         if let Some(pinned) = &spec.pinned {
@@ -112,6 +140,7 @@ impl<'a> Setup<'a> {
             ("given", _) => Order::given(self.a.nodes()),
             ("downwind", _) if self.context.symmetric => Order::given(self.a.nodes()),
             ("downwind", _) => ordering::downwind(self.graph()),
+            ("mdf", _) => ordering::mdf(self.a.local(), self.couplings()),
             ("rcm", _) => ordering::rcm(self.graph()),
             ("coupling", _) | ("streamline" | "anisotropy", true) => ordering::coupling(self.graph()),
             ("streamline", _) => {

@@ -67,6 +67,12 @@ impl Masked {
     }
 }
 
+/// Clears the nodes at which `inside` differs from `kept`.
+pub(super) fn keep(inside: &[bool], kept: bool, x: &mut [f64]) {
+    let block = (x.len() / inside.len().max(1)).max(1);
+    x.chunks_exact_mut(block).zip(inside).filter(|&(_, &inside)| inside != kept).for_each(|(x, _)| x.fill(0.0));
+}
+
 /// Córdoba's parallel form (section 4.4): `spec` in the interior, and Jacobi on the interface.
 pub(super) fn without_interface(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     let mut interior = Array::filled(setup.a.nodes(), true);

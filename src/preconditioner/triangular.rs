@@ -140,12 +140,12 @@ impl<F: Factorization> Stage for Triangular<F> {
         }
     }
 
-    fn improve(&self, r: &mut [f64], e: &mut [f64], z: &mut [f64], mut product: Product) {
+    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut [f64], mut product: Product) {
         let (a, factors) = (&self.matrix, self.factors());
         match self.form {
             Form::Both if self.shares_triangles() => {
                 a.overlap(-1.0, e, r, |_| ());
-                factors.improve(&self.pivots, r, e, z, product.as_mut().map(|(_, az)| &mut **az));
+                factors.improve(&self.pivots, r, e, product.as_mut().map(|(_, az)| &mut **az));
                 if let Some((rhs, az)) = product {
                     // The sweep has left its own step in `r`, and only the ghosts of that are not yet counted.
                     a.overlap(1.0, r, az, |az| factors.add_part(Part::Lower, e, az, Some((rhs, 1.0))));
@@ -153,9 +153,9 @@ impl<F: Factorization> Stage for Triangular<F> {
             }
             Form::One(part) if self.returns && self.factors.is_none() => {
                 let back = |r: &[f64], z: &mut [f64]| factors.solve(part.opposite(), factors.slices(), &self.pivots, r, z, None);
-                improve_plainly(a, back, r, e, z, product);
+                improve_plainly(a, back, r, e, scratch, product);
             }
-            _ => improve_plainly(a, |r, z| self.apply(r, z), r, e, z, product),
+            _ => improve_plainly(a, |r, z| self.apply(r, z), r, e, scratch, product),
         }
     }
 }

@@ -1,12 +1,13 @@
 //! A solver over a time loop: what it has learnt of the matrix, what it has chosen, and what it keeps.
 
+use std::array::from_fn;
 use std::sync::Arc;
 use std::time::Instant;
 
 use super::iterate::{Failure, Iterate, Task, Tools, Vectors};
 use super::nullspace::Nullspace;
-use super::plan::{Forecast, Rung, method_for, typed};
-use super::prepared::{Prepared, Use, setup};
+use super::plan::{Forecast, Rung, is_trial, method_for, typed};
+use super::prepared::{Prepared, setup};
 use super::profile::{Profile, is_symmetric, looks_symmetric};
 use super::stopping::{Norm, Test};
 use super::{Level, Operand, Report, Status};
@@ -16,7 +17,7 @@ use crate::memory::{Array, metered};
 use crate::options::Spec;
 use crate::parallel::Ordered;
 use crate::preconditioner::multigrid::{self, Deflation};
-use crate::preconditioner::{Setup, Share, factor_bytes};
+use crate::preconditioner::{Context, Setup, Share, factor_bytes};
 use crate::sparse::vector::largest;
 
 /// The automatic choice takes a direct solve only if its factors fit in this many bytes on each rank.
@@ -90,10 +91,6 @@ impl Engine {
             forcing: None,
             bytes: 0,
         }
-    }
-
-    pub fn options(&self) -> &Spec {
-        &self.options
     }
 
     /// Solves for `x`, which holds the guess and changes only if the result is `Ok`. Collective.
@@ -265,9 +262,9 @@ impl<'a> Solve<'_, 'a, '_> {
     }
 
     fn choose(&mut self, rung: Rung, facts: &Facts, reason: String) {
-        let context = crate::preconditioner::Context { symmetric: facts.symmetric, ..Default::default() };
+        let has_orders = Setup::new(&self.a.system, &self.a.hints, self.usage()).block_sizes().next().is_some();
         let engine = &mut *self.engine;
-        engine.own.spec = rung.preconditioner(context, !self.a.system.comm().is_serial());
+        engine.own.spec = rung.preconditioner(&self.a.system, facts.symmetric, has_orders);
         engine.reasons.push(format!("{}: {reason}", engine.own.spec));
         (engine.rung, engine.pace, engine.wear) = (Some(rung), None, 1.0);
     }
@@ -308,10 +305,12 @@ impl<'a> Solve<'_, 'a, '_> {
         }
     }
 
-    fn usage(&self) -> Use {
+    fn usage(&self) -> Context {
         let options = &self.engine.options;
         let flexible = options.word("side") == "right" && options.spec("method").name() != "deflated-cg";
-        Use { flexible, jacobi_interface: options.word("interface") == "jacobi" }
+        let item = |key: &str, k: usize| options.list(key).and_then(|list| list.get(k).copied()).unwrap_or(0);
+        let (grid, block_sizes) = (from_fn(|k| item("grid", k)), from_fn(|k| item("coarse-block-sizes", k)));
+        Context { flexible, jacobi_interface: options.word("interface") == "jacobi", grid, block_sizes, ..Context::default() }
     }
 
     /// Brings the preconditioner, and what depends on it, up to date as far as `refresh` asks.
@@ -327,7 +326,7 @@ impl<'a> Solve<'_, 'a, '_> {
         let builds = self.prepared().builds;
         if let Some((m, of)) = self.m.as_mut() {
             if is_due(m, of) {
-                m.update(of, Use { flexible: false, ..usage })?;
+                m.update(of, Context { flexible: false, ..usage })?;
             }
         } else if is_due(&self.engine.own, a) {
             let is_new = self.engine.own.values_version() != Some(a.values_version);
@@ -387,7 +386,7 @@ impl<'a> Solve<'_, 'a, '_> {
         let m = deflated.as_ref().map_or(m, |deflated| deflated);
 
         let named = options.spec("method");
-        let method = if named.name() == "auto" { method_for(&prepared.spec, facts.symmetric, m.varies(), *wary) } else { named.clone() };
+        let method = if named.name() == "auto" { method_for(&prepared.spec, facts.symmetric, m.varies() || is_trial(rung, &facts.profile), *wary) } else { named.clone() };
         let side = match options.word("side") {
             "left" => Side::Left,
             "split" => Side::Split,
@@ -422,8 +421,7 @@ impl<'a> Solve<'_, 'a, '_> {
             }
             let Some(rung) = rung else { return true };
             let (digits, remaining) = forecast.after(share, target);
-            let patience = rung.patience(digits, typed);
-            slow = forecast.steps() as f64 >= (0.1 * patience).max(2.0) && remaining > patience;
+            slow = forecast.steps() >= rung.probation(typed) && remaining > rung.patience(digits, typed);
             !slow
         });
         report.messages += comm.traffic()[0] - traffic[0];

@@ -10,7 +10,7 @@ mod report;
 mod stopping;
 
 pub(crate) use engine::Engine;
-pub(crate) use prepared::{Prepared, Use};
+pub(crate) use prepared::Prepared;
 pub use report::{Level, Report, Status};
 
 use crate::parallel::System;

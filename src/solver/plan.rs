@@ -7,8 +7,8 @@ use super::profile::Profile;
 use crate::krylov::Method;
 use crate::options::Spec;
 use crate::options::table::Family;
-use crate::preconditioner::{self, Context};
-use crate::preconditioner::multigrid::knob;
+use crate::parallel::System;
+use crate::preconditioner;
 
 /// A system of no more rows gains nothing from coarse levels until sweeps have proved slow.
 const SMALL: usize = 3000;
@@ -39,13 +39,23 @@ impl Rung {
         [Self::Levels, Self::Fill, Self::Direct].into_iter().find(|&rung| rung > self)
     }
 
-    pub fn preconditioner(self, context: Context, parallel: bool) -> Spec {
+    pub fn preconditioner(self, a: &System, symmetric: bool, has_orders: bool) -> Spec {
+        let parallel = !a.comm().is_serial();
         let known = |text| Spec::known(Family::Preconditioner, text);
         match self {
-            Self::Sweeps => context.default_sweep(),
-            Self::Levels => known("amg"),
+            Self::Sweeps => preconditioner::default_sweep(a, symmetric),
+            Self::Levels => known(if has_orders { "p-multigrid" } else { "amg" }),
             Self::Fill => known(if parallel { "schwarz(ilu(level=2))" } else { "ilu(level=2)" }),
             Self::Direct => known(if parallel { "schwarz(lu, overlap=2)" } else { "lu" }),
+        }
+    }
+
+    /// The iterations after which the forecast is believed. BiCGSTAB is too erratic to be judged by a few.
+    pub fn probation(self, method: Method) -> usize {
+        match (self, method) {
+            (Self::Sweeps, Method::Orthomin { .. }) => 4,
+            (Self::Sweeps, _) => 30,
+            _ => 100,
         }
     }
 
@@ -55,7 +65,7 @@ impl Rung {
         let applications = if method == Method::Bicgstab { 2.0 } else { 1.0 };
         match self {
             // Coarse levels cost as much to build as so many sweeps, and so many for each digit.
-            Self::Sweeps => (knob("PA", 25.0) + knob("PB", 9.0) * digits) / applications,
+            Self::Sweeps => (20.0 + 8.0 * digits) / applications,
             Self::Levels => 1000.0,
             Self::Fill => 2000.0,
             Self::Direct => f64::INFINITY,
@@ -63,13 +73,19 @@ impl Rung {
     }
 }
 
-/// The method for a preconditioner, where the host has named none. A `wary` choice follows a failure.
-pub(super) fn method_for(pc: &Spec, symmetric: bool, varies: bool, wary: bool) -> Spec {
+/// Whether sweeps are only on trial, and coarse levels likely to follow.
+pub(super) fn is_trial(rung: Option<Rung>, profile: &Profile) -> bool {
+    rung == Some(Rung::Sweeps) && profile.coupling >= DOMINANT && profile.rows >= SMALL
+}
+
+/// The method for a preconditioner, where the host has named none. A `wary` choice follows a failure. A `steady` one
+/// lowers the residual at every step, as a forecast and a varying preconditioner need.
+pub(super) fn method_for(pc: &Spec, symmetric: bool, steady: bool, wary: bool) -> Spec {
     let exact = |spec: &Spec| spec.name() == "lu";
     let text = match () {
         () if wary || exact(pc) || pc.parts.iter().any(exact) => "gmres(restart=100)",
         () if symmetric && preconditioner::is_symmetric(pc) => "cg",
-        () if varies => "fgmres(restart=20)",
+        () if steady => "orthomin(keep=4)",
         () => "bicgstab",
     };
     Spec::known(Family::Method, text)

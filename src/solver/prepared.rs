@@ -15,16 +15,10 @@ const STILL: f64 = 0.01;
 /// About so many slices are looked at to measure the leaning of a large matrix.
 const SAMPLE: usize = 2048;
 
-/// What the user of a preconditioner allows or wants.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct Use {
-    pub flexible: bool,
-    pub jacobi_interface: bool,
-}
-
 struct Built {
     stage: Box<dyn Stage>,
-    usage: Use,
+    /// As its user asked for it, before the matrix was looked at.
+    usage: Context,
     symmetric: bool,
     leaning: f64,
     values_version: u64,
@@ -65,7 +59,7 @@ impl Prepared {
     }
 
     /// Brings the preconditioner up to date. Collective.
-    pub fn update(&mut self, a: &Operand, usage: Use) -> Result<()> {
+    pub fn update(&mut self, a: &Operand, usage: Context) -> Result<()> {
         if !self.refresh(a, usage)? {
             self.build(&setup(a), a, usage)?;
         }
@@ -73,7 +67,7 @@ impl Prepared {
     }
 
     /// Gives new values to the patterns that it has, and says whether those still serve. Collective.
-    pub fn refresh(&mut self, a: &Operand, usage: Use) -> Result<bool> {
+    pub fn refresh(&mut self, a: &Operand, usage: Context) -> Result<bool> {
         let serves = |built: &mut Built| {
             if built.usage != usage || built.hints_version != a.hints_version {
                 return Ok(false);
@@ -96,7 +90,7 @@ impl Prepared {
     }
 
     /// Builds from nothing. Collective.
-    pub fn build(&mut self, setup: &Setup, a: &Operand, usage: Use) -> Result<()> {
+    pub fn build(&mut self, setup: &Setup, a: &Operand, usage: Context) -> Result<()> {
         self.discard();
         let spec = self.spec.clone();
         self.replace(setup, a, usage, |_, setup| preconditioner::build(&spec, setup))
@@ -107,11 +101,10 @@ impl Prepared {
         &mut self,
         setup: &Setup,
         a: &Operand,
-        usage: Use,
+        usage: Context,
         make: impl FnOnce(Option<Box<dyn Stage>>, &Setup) -> Result<Box<dyn Stage>>,
     ) -> Result<()> {
-        let Use { flexible, jacobi_interface } = usage;
-        let setup = setup.with_context(Context { flexible, jacobi_interface, ..setup.context });
+        let setup = setup.with_context(Context { symmetric: setup.context.symmetric, ..usage });
         let (earlier, shared) = (self.built.take().map(|built| built.stage), setup.bytes());
         let stage = metered(&mut self.bytes, || guarded(|| make(earlier, &setup)));
         self.bytes -= setup.bytes() - shared;

@@ -12,15 +12,18 @@ pub(crate) const TUNED: usize = 8;
 
 /// Evaluates `body`, vectorised, with `b` the block size and `CAPACITY` a constant that is no smaller.
 macro_rules! with_size {
-    ($size:expr, |$b:ident, $capacity:ident| $body:expr) => {
-        $crate::sparse::block::with_size!(@ $size, $b, $capacity, $body, 1 2 3 4 5 6 7 8 32 512)
-    };
-    (@ $size:expr, $b:ident, $capacity:ident, $body:expr, $($limit:literal)*) => {{
+    ($size:expr, $($by_value:ident)? |$b:ident, $capacity:ident| $body:expr) => {{
         let size: usize = $size;
-        $(if size <= $limit {
+        $crate::sparse::block::with_size!(@ size, [$($by_value)?], $b, $capacity, $body, 1 2 3 4 5 6 7 8 32 512)
+    }};
+    (@ [$($by_value:ident)?] $body:expr) => {
+        $crate::sparse::simd::vectorized!($($by_value)? $body)
+    };
+    (@ $size:ident, $by_value:tt, $b:ident, $capacity:ident, $body:expr, $($limit:literal)*) => {{
+        $(if $size <= $limit {
             const $capacity: usize = $limit;
-            $crate::sparse::simd::vectorized!({
-                let $b = if $capacity <= $crate::sparse::block::TUNED { $capacity } else { size };
+            $crate::sparse::block::with_size!(@ $by_value {
+                let $b = if $capacity <= $crate::sparse::block::TUNED { $capacity } else { $size };
                 $body
             })
         } else)* {

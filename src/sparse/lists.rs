@@ -1,6 +1,7 @@
 //! Lists of indices in compressed form: graphs, sparsity patterns and groups of nodes.
 
 use std::ops::{Deref, Range};
+use std::sync::OnceLock;
 
 use super::NONE;
 use crate::memory::{Array, index};
@@ -90,6 +91,8 @@ impl Lists {
 pub(crate) struct Pattern {
     rows: Lists,
     diagonal: Array<u32>,
+    /// Learnt by [`Self::mirror`].
+    symmetric: OnceLock<bool>,
 }
 
 impl Deref for Pattern {
@@ -119,7 +122,7 @@ impl Pattern {
             }
             diagonal.push(rows.start[i as usize] + before as u32);
         }
-        Ok(Self { rows, diagonal })
+        Ok(Self { rows, diagonal, symmetric: OnceLock::new() })
     }
 
     /// For rows that were built to be a pattern.
@@ -140,26 +143,32 @@ impl Pattern {
 
     /// For each entry `(i, j)` the position of `(j, i)`, or [`NONE`].
     pub fn mirror(&self) -> Array<u32> {
-        let mut mirror = Array::filled(self.items.len(), NONE);
+        let mut all = Array::filled(self.items.len(), NONE);
         // Rows are visited in order, so each meets its column at the cursor of an earlier row.
-        let mut cursor: Array<u32> = self.diagonal.iter().map(|d| d + 1).collect();
-        let (items, start) = (&self.items[..], &self.start[..]);
-        for (i, &diagonal) in self.diagonal.iter().enumerate() {
+        let mut cursors: Array<[u32; 2]> = self.diagonal.iter().zip(&self.start[1..]).map(|(d, &end)| [d + 1, end]).collect();
+        let (mirror, cursors, items, mut pairs) = (&mut all[..], &mut cursors[..], &self.items[..], 0);
+        for (i, (&first, &diagonal)) in self.start.iter().zip(&self.diagonal).enumerate() {
             mirror[diagonal as usize] = diagonal;
-            for entry in start[i]..diagonal {
-                let j = items[entry as usize] as usize;
-                let (mut at, end) = (cursor[j], start[j + 1]);
-                while at < end && (items[at as usize] as usize) < i {
-                    at += 1;
+            for entry in first..diagonal {
+                let [at, end] = &mut cursors[items[entry as usize] as usize];
+                while at < end && (items[*at as usize] as usize) < i {
+                    *at += 1;
                 }
-                if at < end && items[at as usize] as usize == i {
-                    (mirror[entry as usize], mirror[at as usize]) = (at, entry);
-                    at += 1;
+                if at < end && items[*at as usize] as usize == i {
+                    (mirror[entry as usize], mirror[*at as usize]) = (*at, entry);
+                    *at += 1;
+                    pairs += 1;
                 }
-                cursor[j] = at;
             }
         }
-        mirror
+        self.symmetric.get_or_init(|| self.len() + 2 * pairs == items.len());
+        all
+    }
+
+    /// Whether [`Self::mirror`] has found a mirror for every entry.
+    #[inline(always)]
+    pub fn is_known_symmetric(&self) -> bool {
+        self.symmetric.get() == Some(&true)
     }
 }
 

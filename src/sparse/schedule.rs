@@ -3,9 +3,11 @@
 //! A sweep waits on the row before it. Sorting rows by their depth in the dependency graph changes no result, and
 //! makes neighbouring rows independent, so that slices of eight vectorise.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use super::{Lists, Pattern, inverse};
+use super::simd::prefetch;
+use super::{Lists, NONE, Pattern, inverse};
 use crate::memory::Array;
 
 /// Rows in a full slice.
@@ -33,45 +35,16 @@ impl Schedule {
     /// As [`Self::for_sweep`], but no slice mixes the stages into which `stage_start` cuts the order. Also returns the
     /// first slice of each stage.
     pub fn in_stages(pattern: &Pattern, block: usize, order: &[u32], stage_start: &[u32]) -> (Self, Array<u32>) {
-        let rank = inverse(order);
         if block > 1 {
             let slice_start = (0..=order.len() as u32).collect();
-            return (Self { block, new_to_old: order.into(), old_to_new: rank, slice_start }, stage_start.into());
+            return (Self { block, new_to_old: order.into(), old_to_new: inverse(order), slice_start }, stage_start.into());
         }
-        // For each node its rank in the order, and the least depth that the nodes so far allow it.
-        let mut nodes: Array<[u32; 2]> = rank.iter().map(|&rank| [rank, 0]).collect();
-        drop(rank);
-        let mut lengths = Array::<u16>::zeros(order.len());
-        let mut first_depth = Array::filled(1, 0);
-        for stage in stage_start.windows(2) {
-            let floor = first_depth[first_depth.len() - 1];
-            let mut ceiling = floor;
-            for rank in stage[0]..stage[1] {
-                let i = order[rank as usize] as usize;
-                let row = pattern.get(i);
-                let (mut depth, mut lower) = (floor.max(nodes[i][1]), 0);
-                for &j in row {
-                    let [its_rank, its_depth] = nodes[j as usize];
-                    let earlier = u32::from(its_rank < rank);
-                    depth = depth.max(earlier * (its_depth + 1));
-                    lower += earlier;
-                }
-                // A backward sweep needs the same of the upper triangle, which need not mirror the lower one.
-                for &j in row {
-                    let [its_rank, its_depth] = &mut nodes[j as usize];
-                    *its_depth = (*its_depth).max(u32::from(*its_rank > rank) * (depth + 1));
-                }
-                nodes[i][1] = depth;
-                ceiling = ceiling.max(depth + 1);
-                lengths[i] = length_class(lower, row.len() as u32 - 1 - lower);
-            }
-            first_depth.push(ceiling);
-        }
+        let (keys, first_depth) = depths(pattern, order, stage_start);
         let classes = (SORTED_LENGTH as usize + 1).pow(2);
-        let by_length = Lists::grouped(classes, lengths.iter().map(|&class| u32::from(class)).zip(0..));
+        let by_length = Lists::grouped(classes, keys.iter().map(|key| key.class).zip(0..));
         let depths = first_depth[first_depth.len() - 1] as usize;
-        let fronts = Lists::grouped(depths, by_length.items.iter().map(|&i| (nodes[i as usize][1], i)));
-        drop((nodes, lengths, by_length));
+        let fronts = Lists::grouped(depths, by_length.items.iter().map(|&i| (keys[i as usize].depth, i)));
+        drop((keys, by_length));
         let (schedule, first_slice) = Self::from_fronts(fronts);
         (schedule, first_depth.iter().map(|&depth| first_slice[depth as usize]).collect())
     }
@@ -115,6 +88,11 @@ impl Schedule {
         0..self.slice_start.len() - 1
     }
 
+    /// The first node of each slice, and the count of nodes last.
+    pub fn slice_start(&self) -> &[u32] {
+        &self.slice_start
+    }
+
     /// The new numbers of the nodes of a slice.
     #[inline(always)]
     pub fn rows(&self, slice: usize) -> Range<usize> {
@@ -122,8 +100,53 @@ impl Schedule {
     }
 }
 
+/// What a node is sorted by.
+#[derive(Clone, Copy)]
+struct Key {
+    /// Until the node's turn, the least depth that the nodes before it allow.
+    depth: u32,
+    /// [`NONE`] until the node's turn.
+    class: u32,
+}
+
+/// The key of each node, and the first depth of each stage.
+fn depths(pattern: &Pattern, order: &[u32], stage_start: &[u32]) -> (Array<Key>, Array<u32>) {
+    let mut all_keys = Array::filled(order.len(), Key { depth: 0, class: NONE });
+    let (keys, start, columns) = (&mut all_keys[..], &pattern.start[..], &pattern.items[..]);
+    let (mut first_depth, symmetric) = (Array::filled(1, 0), pattern.is_known_symmetric());
+    for stage in stage_start.windows(2) {
+        let floor = first_depth[first_depth.len() - 1];
+        let mut ceiling = floor;
+        for rank in stage[0] as usize..stage[1] as usize {
+            if let Some(&[near, .., far]) = order.get(rank + 12..rank + 24) {
+                prefetch(start, far as usize);
+                prefetch(keys, far as usize);
+                prefetch(columns, start[near as usize] as usize);
+                prefetch(columns, start[near as usize + 1] as usize);
+            }
+            let i = order[rank] as usize;
+            let row = &columns[start[i] as usize..start[i + 1] as usize];
+            let (mut depth, mut lower) = (floor.max(keys[i].depth), 0);
+            for &j in row {
+                let other = keys[j as usize];
+                depth = depth.max(select_unpredictable(other.class != NONE, other.depth + 1, 0));
+                lower += u32::from(other.class != NONE);
+            }
+            // A backward sweep needs the same of the upper triangle, which need not mirror the lower one.
+            for &j in if symmetric { &[] } else { row } {
+                let other = &mut keys[j as usize];
+                other.depth = other.depth.max(select_unpredictable(other.class == NONE, depth + 1, 0));
+            }
+            keys[i] = Key { depth, class: length_class(lower, row.len() as u32 - 1 - lower) };
+            ceiling = ceiling.max(depth + 1);
+        }
+        first_depth.push(ceiling);
+    }
+    (all_keys, first_depth)
+}
+
 /// Neighbouring classes differ by one in one length, so that a slice which mixes them needs little padding.
-fn length_class(lower: u32, upper: u32) -> u16 {
+fn length_class(lower: u32, upper: u32) -> u32 {
     let (lower, upper) = (lower.min(SORTED_LENGTH), upper.min(SORTED_LENGTH));
-    (lower * (SORTED_LENGTH + 1) + if lower % 2 == 0 { upper } else { SORTED_LENGTH - upper }) as u16
+    lower * (SORTED_LENGTH + 1) + select_unpredictable(lower % 2 == 0, upper, SORTED_LENGTH - upper)
 }

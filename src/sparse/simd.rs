@@ -1,7 +1,9 @@
 //! Chooses the instruction set at run time.
 //!
-//! Kernels are written on arrays of [`LANES`](super::LANES) numbers and compiled once for each set; NEON is part of
+//! Kernels are written on arrays of [`LANES`] numbers and compiled once for each set; NEON is part of
 //! every 64-bit ARM target. They use no fused multiply-add, so every set gives the same bits.
+
+use super::LANES;
 
 /// Runs `kernel`, which must be an `#[inline(always)]` closure, with the widest vectors of this processor.
 #[multiversion::multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
@@ -11,6 +13,13 @@ pub(crate) fn widest<R>(kernel: impl FnOnce() -> R) -> R {
 
 /// Evaluates an expression through [`widest`].
 macro_rules! vectorized {
+    // Taking the variables by value lets the kernel keep them in registers.
+    (move $kernel:expr) => {
+        $crate::sparse::simd::widest(
+            #[inline(always)]
+            move || $kernel,
+        )
+    };
     ($kernel:expr) => {
         $crate::sparse::simd::widest(
             #[inline(always)]
@@ -23,11 +32,47 @@ pub(crate) use vectorized;
 /// Asks for the cache line of `values[at]`, which need not exist.
 #[inline(always)]
 pub(crate) fn prefetch<T>(values: &[T], at: usize) {
-    let address = values.as_ptr().wrapping_add(at);
+    prefetch_at(values.as_ptr().wrapping_add(at));
+}
+
+#[inline(always)]
+pub(crate) fn prefetch_at<T>(address: *const T) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch never faults, and every x86-64 processor has it.
     unsafe {
         std::arch::x86_64::_mm_prefetch(address.cast(), std::arch::x86_64::_MM_HINT_T0)
     };
     let _ = address;
+}
+
+/// `x` at eight places.
+///
+/// # Safety
+/// Every place is below the length of `x`.
+#[inline(always)]
+pub(crate) unsafe fn gather(x: &[f64], places: &[u32; LANES]) -> [f64; LANES] {
+    // SAFETY: by the caller.
+    let at = |lane: usize| unsafe { *x.get_unchecked(places[lane] as usize) };
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has SSE2, the assembly is a comment, and four pairs are eight numbers.
+    unsafe {
+        // Plain loads take 0.6 of the time of a gather instruction on Zen 4. The compiler would form one all the same,
+        // if it could see through to them.
+        let pairs: [_; LANES / 2] = std::array::from_fn(|k| {
+            let mut pair = std::arch::x86_64::_mm_set_pd(at(2 * k + 1), at(2 * k));
+            std::arch::asm!("/* {0} */", inout(xmm_reg) pair, options(pure, nomem, nostack, preserves_flags));
+            pair
+        });
+        std::mem::transmute(pairs)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    std::array::from_fn(at)
+}
+
+/// `values[at]`, or zero beyond the end, without a branch.
+#[inline(always)]
+pub(crate) fn or_zero(values: &[f64], at: usize) -> f64 {
+    let place = std::hint::select_unpredictable(at < values.len(), values.as_ptr().wrapping_add(at), &0.0);
+    // SAFETY: the place is in `values`, or is that of the constant.
+    unsafe { *place }
 }

@@ -5,7 +5,9 @@
 use std::array::from_fn;
 use std::ops::{Add, Mul, Sub};
 
-use super::{LANES, Triangle, block};
+use super::simd::{gather, prefetch};
+use super::split::View;
+use super::{LANES, block};
 
 /// The part of a vector that belongs to a slab.
 #[derive(Clone, Copy)]
@@ -41,12 +43,19 @@ impl<const N: usize> Mul<f64> for Pack<N> {
     }
 }
 
+/// How many elements ahead of their use each stream is asked for. The processor's own prefetcher loses track of so many
+/// streams, above all in a backward sweep.
+pub(crate) const AHEAD: isize = 192;
+
 pub(crate) trait Slab<const N: usize>: Copy {
     /// The first unknown, and how many there are.
     fn span(self) -> (usize, usize);
 
+    /// [`AHEAD`], with the sign of the sweep.
+    fn ahead(self) -> isize;
+
     /// The slab's rows of `triangle`, times `x`.
-    fn product(self, triangle: &Triangle, x: &[f64]) -> Pack<N>;
+    fn product(self, triangle: View, x: &[f64]) -> Pack<N>;
 
     /// The slab's blocks of a block diagonal matrix, times `x`.
     fn scale(self, diagonal: &[f64], x: Pack<N>) -> Pack<N>;
@@ -54,6 +63,7 @@ pub(crate) trait Slab<const N: usize>: Copy {
     #[inline(always)]
     fn load(self, x: &[f64]) -> Pack<N> {
         let (first, len) = self.span();
+        prefetch(x, first.wrapping_add_signed(self.ahead()));
         let mut pack = [0.0; N];
         pack[..len].copy_from_slice(&x[first..first + len]);
         Pack(pack)
@@ -62,6 +72,7 @@ pub(crate) trait Slab<const N: usize>: Copy {
     #[inline(always)]
     fn store(self, x: &mut [f64], pack: Pack<N>) {
         let (first, len) = self.span();
+        prefetch(x, first.wrapping_add_signed(self.ahead()));
         x[first..first + len].copy_from_slice(&pack.0[..len]);
     }
 }
@@ -71,23 +82,31 @@ pub(crate) trait Slab<const N: usize>: Copy {
 pub(crate) struct Lanes {
     pub slice: usize,
     pub first: usize,
+    pub ahead: isize,
 }
 
 impl Slab<LANES> for Lanes {
+    #[inline(always)]
+    fn ahead(self) -> isize {
+        self.ahead
+    }
+
     #[inline(always)]
     fn span(self) -> (usize, usize) {
         (self.first, LANES)
     }
 
     #[inline(always)]
-    fn product(self, triangle: &Triangle, x: &[f64]) -> Pack<LANES> {
-        assert!(x.len() >= triangle.slots.nodes);
+    fn product(self, triangle: View, x: &[f64]) -> Pack<LANES> {
+        assert!(x.len() >= triangle.nodes);
         let slots = triangle.slice(self.slice);
-        let columns = triangle.columns()[slots.clone()].as_chunks::<LANES>().0;
+        let columns = triangle.columns[slots.clone()].as_chunks::<LANES>().0;
         let mut sum = [0.0; LANES];
         for (columns, values) in columns.iter().zip(triangle.values[slots].as_chunks::<LANES>().0) {
+            prefetch(values, (2 * self.ahead) as usize);
+            prefetch(columns, (2 * self.ahead) as usize);
             // SAFETY: the columns of a triangle are below its count of nodes, and `x` is at least that long.
-            let x: [f64; LANES] = from_fn(|lane| unsafe { *x.get_unchecked(columns[lane] as usize) });
+            let x = unsafe { gather(x, columns) };
             (0..LANES).for_each(|lane| sum[lane] += values[lane] * x[lane]);
         }
         Pack(sum)
@@ -106,20 +125,36 @@ pub(crate) struct Row<const N: usize> {
     pub slice: usize,
     pub node: usize,
     pub size: usize,
+    pub ahead: isize,
+}
+
+impl<const N: usize> Row<N> {
+    /// Asks for as much of a stream as `block` takes, further along the sweep.
+    #[inline(always)]
+    fn prefetch_later<T>(self, block: &[T]) {
+        let distance = self.ahead * 2 + self.ahead.signum() * 2 * block.len() as isize;
+        (0..block.len()).step_by(64 / size_of::<T>()).for_each(|k| prefetch(block, k.wrapping_add_signed(distance)));
+    }
 }
 
 impl<const N: usize> Slab<N> for Row<N> {
+    #[inline(always)]
+    fn ahead(self) -> isize {
+        self.ahead
+    }
+
     #[inline(always)]
     fn span(self) -> (usize, usize) {
         (self.node * self.size, self.size)
     }
 
     #[inline(always)]
-    fn product(self, triangle: &Triangle, x: &[f64]) -> Pack<N> {
+    fn product(self, triangle: View, x: &[f64]) -> Pack<N> {
         let (b, slots) = (self.size, triangle.slice(self.slice));
         let blocks = triangle.values[slots.start * b * b..slots.end * b * b].chunks_exact(b * b);
         let mut sum = [0.0; N];
-        for (&j, values) in triangle.columns()[slots].iter().zip(blocks) {
+        for (&j, values) in triangle.columns[slots].iter().zip(blocks) {
+            self.prefetch_later(values);
             block::add_product(b, values, &x[j as usize * b..], &mut sum);
         }
         Pack(sum)
@@ -128,23 +163,29 @@ impl<const N: usize> Slab<N> for Row<N> {
     #[inline(always)]
     fn scale(self, diagonal: &[f64], x: Pack<N>) -> Pack<N> {
         let mut product = [0.0; N];
-        block::add_product(self.size, &diagonal[self.node * self.size * self.size..], &x.0, &mut product);
+        let values = &diagonal[self.node * self.size * self.size..][..self.size * self.size];
+        self.prefetch_later(values);
+        block::add_product(self.size, values, &x.0, &mut product);
         Pack(product)
     }
 }
 
-/// Runs `body` with `slab` bound to each of the `slices` of a schedule in turn.
+/// Runs `body` with `slab` bound to each of the `slices` of a schedule in turn, `forward` or else backward.
+/// It takes what it uses by value.
 macro_rules! for_slabs {
-    ($schedule:expr, $slices:expr, |$slab:ident| $body:expr) => {{
-        use $crate::sparse::slab::{Lanes, Row, Slab as _};
-        let schedule: &$crate::sparse::Schedule = &$schedule;
-        $crate::sparse::block::with_size!(schedule.block, |size, CAPACITY| for slice in $slices {
-            let rows = if CAPACITY == 1 { schedule.rows(slice) } else { slice..slice + 1 };
+    ($schedule:expr, $slices:expr, $forward:expr, |$slab:ident| $body:expr) => {{
+        use $crate::sparse::slab::{AHEAD, Lanes, Row, Slab as _};
+        let (schedule, slices): (&$crate::sparse::Schedule, std::ops::Range<usize>) = (&$schedule, $slices);
+        let ahead = if $forward { AHEAD } else { -AHEAD };
+        let start = schedule.slice_start();
+        $crate::sparse::block::with_size!(schedule.block, move |size, CAPACITY| for step in 0..slices.len() {
+            let slice = if ahead > 0 { slices.start + step } else { slices.end - 1 - step };
+            let rows = if CAPACITY == 1 { start[slice] as usize..start[slice + 1] as usize } else { slice..slice + 1 };
             if CAPACITY == 1 && rows.end - rows.start == $crate::sparse::LANES {
-                let $slab = Lanes { slice, first: rows.start };
+                let $slab = Lanes { slice, first: rows.start, ahead };
                 $body
             } else {
-                let $slab = Row::<CAPACITY> { slice, node: rows.start, size };
+                let $slab = Row::<CAPACITY> { slice, node: rows.start, size, ahead };
                 $body
             }
         })

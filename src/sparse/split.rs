@@ -4,30 +4,51 @@ use std::iter::StepBy;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::simd::{prefetch, vectorized};
+use super::simd::{or_zero, prefetch};
 use super::{LANES, NONE, Pattern, Schedule};
 use crate::memory::{Array, index};
 
 /// Where the entries of a strict triangle go. A slice holds the first entry of each of its rows, then the second, and
 /// so on; each place is a *slot*. Short rows are padded with zeros, on a column that the slice reads anyway.
 #[derive(Debug)]
-pub(crate) struct Slots {
+struct Slots {
     /// The first slot of each slice.
-    pub(super) start: Array<u32>,
+    start: Array<u32>,
     /// All below `nodes`: the kernels rely on it.
-    pub(super) columns: Array<u32>,
-    pub(super) nodes: usize,
+    columns: Array<u32>,
+    nodes: usize,
     /// The position of each slot's value in the CSR matrix, or [`NONE`] for padding.
     source: Array<u32>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Triangle {
-    pub(super) slots: Arc<Slots>,
+    slots: Arc<Slots>,
     pub values: Array<f64>,
 }
 
+/// A [`Triangle`] as the kernels hold it.
+#[derive(Clone, Copy)]
+pub(crate) struct View<'a> {
+    start: &'a [u32],
+    /// All below `nodes`.
+    pub(super) columns: &'a [u32],
+    pub(super) nodes: usize,
+    pub(super) values: &'a [f64],
+}
+
+impl View<'_> {
+    #[inline(always)]
+    pub(super) fn slice(self, slice: usize) -> Range<usize> {
+        self.start[slice] as usize..self.start[slice + 1] as usize
+    }
+}
+
 impl Triangle {
+    pub fn view(&self) -> View<'_> {
+        View { start: &self.slots.start, columns: &self.slots.columns, nodes: self.slots.nodes, values: &self.values }
+    }
+
     #[inline(always)]
     pub fn columns(&self) -> &[u32] {
         &self.slots.columns
@@ -114,7 +135,9 @@ impl Split {
                 // Rows come in no order that the processor could foresee.
                 if let Some(&[near, .., far]) = order.get(new + 2 * LANES..new + 4 * LANES) {
                     prefetch(&pattern.start, far as usize);
-                    prefetch(&pattern.items, pattern.start[near as usize] as usize);
+                    let row = pattern.range(near as usize);
+                    prefetch(&pattern.items, row.start);
+                    prefetch(&pattern.items, row.end);
                 }
                 let (mut l, mut u, mut diagonal) = (0, 0, 0);
                 let (lower, upper) = (&mut lower.pending[..], &mut upper.pending[..]);
@@ -140,11 +163,17 @@ impl Split {
     /// Takes new values, in one pass. A source beyond `values` gives zero.
     pub fn load(&mut self, values: &[f64]) {
         /// Slices loaded together, so that the three parts read a row while it is in cache.
-        const BATCH: usize = 32;
+        const BATCH: usize = 4;
+        /// How many rows ahead their values are asked for.
+        const AHEAD: usize = 64;
         let (area, slices) = (self.schedule.block.pow(2), self.schedule.slices().len());
+        let reach = (values.len() / self.schedule.nodes().max(1) / 2).min(16) * usize::from(area == 1);
         for first in (0..slices).step_by(BATCH) {
             let last = slices.min(first + BATCH) - 1;
             let rows = self.schedule.rows(first).start..self.schedule.rows(last).end;
+            for &diagonal in self.diagonal_source.get(rows.start + AHEAD..rows.end + AHEAD).unwrap_or_default() {
+                [0, reach, 2 * reach].map(|offset| prefetch(values, (diagonal as usize * area + offset).wrapping_sub(reach)));
+            }
             let diagonal = &mut self.diagonal[rows.start * area..rows.end * area];
             load(area, &self.diagonal_source[rows], values, diagonal);
             for triangle in [&mut self.lower, &mut self.upper] {
@@ -159,9 +188,7 @@ impl Split {
 #[inline]
 fn load(area: usize, source: &[u32], values: &[f64], out: &mut [f64]) {
     if area == 1 {
-        return vectorized!(for (out, &at) in out.iter_mut().zip(source) {
-            *out = *values.get(at as usize).unwrap_or(&0.0);
-        });
+        return out.iter_mut().zip(source).for_each(|(out, &at)| *out = or_zero(values, at as usize));
     }
     for (out, &at) in out.chunks_exact_mut(area).zip(source) {
         match values.get(at as usize * area..(at as usize + 1) * area) {

@@ -3,7 +3,8 @@
 use std::array::from_fn;
 
 use super::LANES;
-use super::simd::vectorized;
+use super::simd::{prefetch_at, vectorized};
+use super::slab::AHEAD;
 
 /// One pass over several vectors: `step` sees an element of each of `inputs`, updates one of each of `outputs`, and
 /// returns terms whose sums are the result.
@@ -23,6 +24,8 @@ pub(crate) fn fused<const I: usize, const O: usize, const S: usize>(
         for first in (0..whole).step_by(LANES) {
             // SAFETY: every vector has `n` elements, and the outputs are borrowed uniquely.
             unsafe {
+                (0..I).for_each(|k| prefetch_at(inputs[k].wrapping_add(first + AHEAD as usize)));
+                (0..O).for_each(|k| prefetch_at(outputs[k].wrapping_add(first + AHEAD as usize)));
                 let read: [[f64; LANES]; I] = from_fn(|k| *inputs[k].add(first).cast());
                 let mut written: [[f64; LANES]; O] = from_fn(|k| *outputs[k].add(first).cast());
                 for lane in 0..LANES {

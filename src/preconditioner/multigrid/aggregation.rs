@@ -9,9 +9,13 @@ use crate::parallel::System;
 use crate::ordering::Graph;
 use crate::sparse::{NONE, block};
 
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |v| v.parse().unwrap())
-}
+/// A tie is strong from this share of its node's strongest. It is above the quarter that the diagonal ties of stretched
+/// bilinear elements reach.
+const STRONG: f32 = 0.3;
+/// Ties to later members count this much, beside those to the seed, which keeps aggregates round.
+const LATER: f32 = 0.7;
+/// A node whose diagonal is this many times the sum of its other entries needs no coarse level.
+const DOMINANT: f64 = 3.0;
 
 /// The label of a node that no aggregate has yet.
 const FREE: u32 = NONE - 1;
@@ -24,7 +28,6 @@ pub(super) struct Aggregates {
 
 /// Aggregates of about `size` of this rank's nodes.
 pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
-    let (dominant, threshold, fading) = (knob("DOM", 5.0), knob("THETA", 0.3) as f32, knob("FADE", 0.7) as f32);
     let n = graph.nodes();
     let mut outside = Array::<f64>::zeros(if a.shape.boundary.is_empty() { 0 } else { n });
     for (k, &i) in a.shape.boundary.iter().enumerate() {
@@ -33,29 +36,35 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
     }
 
     // Each node's strong ties, as shares of its strongest.
-    let (mut start, mut ties) = (Array::with_capacity(n + 1), Array::<(u32, f32)>::with_capacity(graph.weights.len() + 1));
+    let (mut start, mut ties) = (Array::with_capacity(n + 1), Array::<(u32, f32)>::new());
     let mut label = Array::with_capacity(n);
+    let mut strengths = Array::zeros(graph.pattern.start.windows(2).map(|row| row[1] - row[0]).max().unwrap_or(0) as usize);
+    let (mut strong, strengths) = (ties.appender(graph.weights.len()), &mut strengths[..]);
     start.push(0);
     for i in 0..n {
         let (diagonal, outside) = (graph.diagonal(i), *outside.get(i).unwrap_or(&0.0));
         let sign = -0.5 * diagonal.signum();
-        let (mut strongest, mut sum) = (0.0, outside - diagonal.abs());
-        for (_, ij, ji) in graph.edges(i) {
-            strongest = if sign * (ij + ji) > strongest { sign * (ij + ji) } else { strongest };
+        let (mut strongest, mut sum) = (outside, outside - diagonal.abs());
+        for ((_, ij, ji), strength) in graph.edges(i).zip(&mut *strengths) {
+            *strength = sign * (ij + ji);
+            strongest = if *strength > strongest { *strength } else { strongest };
             sum += ij.abs();
         }
-        let scale = sign / strongest.max(knob_outside() * outside);
-        for (j, ij, ji) in graph.edges(i) {
-            let share = (scale * (ij + ji)) as f32;
-            ties.push_if(share >= threshold, (j as u32, share));
+        let scale = 1.0 / strongest;
+        for (&j, strength) in graph.pattern.get(i).iter().zip(&*strengths) {
+            let share = (scale * strength) as f32;
+            strong.push_if(share >= STRONG, (j, share));
         }
-        start.push(ties.len() as u32);
-        label.push(if diagonal.abs() >= dominant * sum { NONE } else { FREE });
+        start.push(strong.len() as u32);
+        label.push(if diagonal.abs() >= DOMINANT * sum { NONE } else { FREE });
     }
+    drop(strong);
+    let (start, ties, mut labels) = (&start[..], &ties[..], label);
+    let label = &mut labels[..];
     let ties_of = |i: usize| &ties[start[i] as usize..start[i + 1] as usize];
 
     let (mut count, mut sizes) = (0, Array::<u32>::with_capacity(n / 2));
-    let (mut score, mut candidates) = (Array::<f32>::zeros(n), Array::<u32>::new());
+    let (score, mut candidates) = (&mut Array::<f32>::zeros(n)[..], Array::<u32>::new());
     for seed in 0..n {
         if label[seed] != FREE {
             continue;
@@ -63,17 +72,19 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
         let (mut member, mut members, mut weight) = (seed, 1, 1.0);
         label[seed] = count;
         while members < size {
+            let mut more = candidates.appender(ties_of(member).len());
             for &(j, share) in ties_of(member) {
-                let free = label[j as usize] == FREE;
-                candidates.push_if(free && score[j as usize] == 0.0, j);
-                score[j as usize] += if free { weight * share } else { 0.0 };
+                let (free, score) = (label[j as usize] == FREE, &mut score[j as usize]);
+                more.push_if(free & (score.to_bits() == 0), j);
+                *score += f32::from_bits(u32::from(free) * f32::to_bits(weight * share));
             }
+            drop(more);
             let best = candidates.iter().map(|&j| u64::from(score[j as usize].to_bits()) << 32 | u64::from(!j)).max();
             let Some(best) = best.filter(|best| best >> 32 > 0) else { break };
             member = !best as u32 as usize;
             (label[member], score[member]) = (count, 0.0);
             members += 1;
-            weight = fading;
+            weight = LATER;
         }
         candidates.iter().for_each(|&j| score[j as usize] = 0.0);
         candidates.clear();
@@ -90,7 +101,5 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
             }
         }
     }
-    Aggregates { label, count: count as usize }
+    Aggregates { label: labels, count: count as usize }
 }
-
-fn knob_outside() -> f64 { 1.0 }

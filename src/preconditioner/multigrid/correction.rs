@@ -6,16 +6,20 @@ use crate::error::Result;
 use crate::krylov::{Method, Problem, Progress, Workspace};
 use crate::parallel::System;
 use crate::preconditioner::{Share, Stage};
+use crate::sparse::Schedule;
 use crate::sparse::vector::scale;
 
 /// Moves vectors and matrices between two levels. Vectors are in the numberings of the levels' preconditioners. All
 /// methods are collective.
 pub(super) trait Transfer: Send {
+    /// Tells it those numberings, before any vector is moved.
+    fn order(&mut self, fine: &Schedule, coarse: &Schedule);
+
     fn restrict(&self, fine: &[f64], coarse: &mut [f64]);
     fn prolong(&self, coarse: &[f64], fine: &mut [f64]);
 
     /// Gives `coarse` its values from those of `fine`.
-    fn coarsen(&self, fine: &System, coarse: &mut System) -> Result<()>;
+    fn coarsen(&mut self, fine: &System, coarse: &mut System) -> Result<()>;
 }
 
 /// How the coarse system is solved.

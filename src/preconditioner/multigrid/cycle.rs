@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::krylov::{Operator, Preconditioner, Workspace};
 use crate::parallel::{Ordered, System};
 use crate::preconditioner::{Product, Share, Stage};
+use crate::sparse::vector::add_scaled;
 
 pub(super) struct Level {
     smoother: Box<dyn Stage>,
@@ -24,15 +25,16 @@ impl Level {
 
     fn cycle(&self, r: &[f64], z: &mut [f64], product: Product) {
         let mut work = self.work.borrow_mut();
-        let [left, e] = work.vectors(r.len());
-        if self.presmooths {
-            self.smoother.smooth(r, z, left);
-        } else {
-            z.fill(0.0);
+        let [left, e, scratch] = work.vectors(r.len());
+        if !self.presmooths {
+            self.correction.apply(r, z);
             left.copy_from_slice(r);
+            return self.smoother.improve(left, z, e, product);
         }
+        self.smoother.smooth(r, z, left);
         self.correction.apply(left, e);
-        self.smoother.improve(left, e, z, product);
+        self.smoother.improve(left, e, scratch, product);
+        add_scaled(1.0, e, z);
     }
 }
 

@@ -6,7 +6,7 @@
 use std::cell::RefCell;
 
 use super::aggregation::aggregate;
-use super::correction::{Correction, Visit, on_coarse};
+use super::correction::{Correction, Transfer, Visit, on_coarse};
 use super::grouping::{Grouping, merged};
 use crate::error::Result;
 use crate::krylov::{Operator, Preconditioner, Workspace};
@@ -38,10 +38,11 @@ impl Deflation {
             let (label, count) = aggregates(a, most);
             merged(comm, label, count, comm.size())
         };
-        let (grouping, system) = Grouping::new(a, map, true, true);
+        let (mut grouping, system) = Grouping::new(a, map, true, true);
         let (lu, hints) = (Spec::known(Family::Preconditioner, "lu"), Hints::default());
         let solver = on_coarse(a, &system, || build(&lu, &Setup::new(&system, &hints, Default::default())))?;
-        let (transfer, work) = (grouping.ordered(matrix, solver.matrix()), Default::default());
+        grouping.order(matrix.schedule(), solver.matrix().schedule());
+        let (transfer, work) = (Box::new(grouping), Default::default());
         let correction = Correction { transfer, system, solver, visit: Visit::Once, omega: 1.0, work };
         Ok(Self { correction, work: RefCell::default() })
     }

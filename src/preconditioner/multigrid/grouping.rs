@@ -4,15 +4,15 @@
 use super::correction::Transfer;
 use crate::error::Result;
 use crate::memory::Array;
-use crate::parallel::{Assembly, Comm, Home, Names, NodeMap, Ordered, Shape, System, letters};
-use crate::sparse::NONE;
+use crate::parallel::{Assembly, Comm, Home, Names, NodeMap, Shape, System, letters};
+use crate::sparse::{NONE, Schedule};
 
 /// The first coarse level gains this share of the diagonals that it sums. That is just above the rounding of the sum,
 /// and keeps every coarse matrix of a singular system definite.
-const REGULARIZATION: f64 = 1e-13;
+pub(super) const REGULARIZATION: f64 = 1e-13;
 
 pub(super) struct Grouping {
-    /// In the systems' numberings at first, and in the preconditioners' after [`Self::ordered`].
+    /// In the systems' numberings at first, and in the preconditioners' after [`Transfer::order`].
     map: NodeMap,
     assembly: Assembly,
     block: usize,
@@ -47,14 +47,13 @@ impl Grouping {
             }
         }
     }
-
-    /// For vectors in the numberings of these two.
-    pub fn ordered(self, fine: &Ordered, coarse: &Ordered) -> Box<dyn Transfer> {
-        Box::new(Self { map: self.map.renumbered(&fine.schedule().new_to_old, &coarse.schedule().old_to_new), ..self })
-    }
 }
 
 impl Transfer for Grouping {
+    fn order(&mut self, fine: &Schedule, coarse: &Schedule) {
+        self.map = self.map.renumbered(&fine.new_to_old, &coarse.old_to_new);
+    }
+
     fn restrict(&self, fine: &[f64], coarse: &mut [f64]) {
         self.map.sum(self.block, fine, coarse);
     }
@@ -63,7 +62,7 @@ impl Transfer for Grouping {
         self.map.spread(self.block, coarse, fine);
     }
 
-    fn coarsen(&self, fine: &System, coarse: &mut System) -> Result<()> {
+    fn coarsen(&mut self, fine: &System, coarse: &mut System) -> Result<()> {
         self.sum(fine, coarse);
         Ok(())
     }
@@ -71,7 +70,7 @@ impl Transfer for Grouping {
 
 /// Maps each node to its `label` among this rank's `count` groups, which move to the first rank of each run of
 /// `stride` ranks. Collective.
-pub(super) fn merged(comm: &Comm, label: Array<u32>, count: usize, stride: usize) -> NodeMap {
+pub(crate) fn merged(comm: &Comm, label: Array<u32>, count: usize, stride: usize) -> NodeMap {
     if stride == 1 {
         return NodeMap::local(comm, count, label);
     }

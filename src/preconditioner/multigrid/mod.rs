@@ -1,12 +1,15 @@
 //! Multigrid: a smoother and a coarse correction, whose solver is again any preconditioner.
 
 mod aggregation;
-mod amg;
+mod coarsening;
 mod correction;
 mod cycle;
 mod deflation;
 mod grouping;
+mod hierarchy;
+mod modes;
+mod wavelet;
 
-pub(crate) use amg::{amg, on_smoother};
 pub(crate) use deflation::Deflation;
-pub(crate) use aggregation::knob;
+pub(super) use grouping::merged;
+pub(crate) use hierarchy::{multigrid, on_smoother};

@@ -1,0 +1,108 @@
+! A host shaped like Alya: rank 0 is a master with no nodes, and each other rank assembles its own elements and knows its
+! neighbours by lists of shared nodes. It runs transient heat transport in an eddy, and checks it against a serial run.
+program alya_heat
+  use mpi_f08
+  use downwind_alya
+  use finite_elements
+  implicit none
+  integer, parameter :: cells = 48, steps = 12
+  real(dp), parameter :: dt = 0.1_dp
+  type(mesh) :: whole, part
+  type(dw_context) :: parallel, serial
+  integer, allocatable :: worker(:), global(:), local(:), neights(:), bound_size(:), bound_perm(:)
+  real(dp), allocatable :: t(:), reference(:)
+  real(dp) :: x(0:cells), difference, worst
+  integer :: rank, ranks, i
+
+  call MPI_Init()
+  call MPI_Comm_rank(MPI_COMM_WORLD, rank)
+  call MPI_Comm_size(MPI_COMM_WORLD, ranks)
+  x = [(real(i, dp)/cells, i=0, cells)]
+  whole = tensor_mesh(x, x**2, cells/4)
+  call partition()
+
+  call parallel%create(MPI_COMM_WORLD%mpi_val, size(global), neights, bound_size, bound_perm)
+  call march(parallel, part, rank == 0, t)
+  call serial%create_serial()
+  call march(serial, whole, .false., reference)
+  difference = maxval([0.0_dp, abs(t - reference(global))])
+  call MPI_Allreduce(difference, worst, 1, MPI_DOUBLE_PRECISION, MPI_MAX, MPI_COMM_WORLD)
+  if (rank == 0) print '(a, es9.2)', 'largest difference from the serial run:', worst
+  call parallel%destroy()
+  call serial%destroy()
+  call MPI_Finalize()
+  if (worst > 1e-6_dp) error stop 1
+
+contains
+
+  ! The workers take sectors round the centre, so that they all meet there.
+  subroutine partition()
+    logical, allocatable :: mine(:), shared(:)
+    real(dp) :: centre(2), turn
+    integer :: e, other
+    allocate (worker(size(whole%nodes, 2)), source=0)
+    do e = 1, merge(size(worker), 0, ranks > 1)
+      centre = sum(whole%coord(:, whole%nodes(:3, e)), 2)/3 - [0.5_dp, 0.25_dp]
+      turn = 0.5_dp + atan2(centre(2), centre(1))/(2*acos(-1.0_dp))
+      worker(e) = 1 + min(int(turn*(ranks - 1)), ranks - 2)
+    end do
+    mine = nodes_of(rank)
+    global = pack([(i, i=1, size(mine))], mine)
+    allocate (local(0:size(mine)), source=0)
+    local(global) = [(i, i=1, size(global))]
+    part%coord = whole%coord(:, global)
+    part%nodes = reshape(local(pack(whole%nodes, spread(worker == rank, 1, 4))), [4, count(worker == rank)])
+    call find_pattern(part)
+
+    allocate (neights(0), bound_perm(0))
+    bound_size = [1]
+    do other = 0, ranks - 1
+      shared = mine .and. nodes_of(other)
+      if (other == rank .or. .not. any(shared)) cycle
+      neights = [neights, other]
+      bound_perm = [bound_perm, pack(local(1:), shared)]
+      bound_size = [bound_size, size(bound_perm) + 1]
+    end do
+  end subroutine
+
+  function nodes_of(owner) result(has)
+    integer, intent(in) :: owner
+    logical :: has(size(whole%coord, 2))
+    integer :: e
+    has = .false.
+    do e = 1, size(worker)
+      if (worker(e) == owner) has(pack(whole%nodes(:, e), whole%nodes(:, e) > 0)) = .true.
+    end do
+  end function
+
+  ! Implicit Euler, with a hot floor and an eddy that speeds up.
+  subroutine march(context, m, prints, t)
+    type(dw_context), intent(inout) :: context
+    type(mesh), intent(in) :: m
+    logical, intent(in) :: prints
+    real(dp), allocatable, intent(out) :: t(:)
+    real(dp), allocatable :: advec(:, :), an(:), mass(:), bb(:), yy(:)
+    integer :: step, npoin
+    npoin = size(m%coord, 2)
+    allocate (t(npoin), bb(npoin), yy(npoin), source=0.0_dp)
+    allocate (advec(2, npoin))
+    do step = 1, steps
+      advec(1, :) = step*dt*(0.5_dp - m%coord(2, :))
+      advec(2, :) = step*dt*(m%coord(1, :) - 0.5_dp)
+      call assemble(m, advec, 1e-2_dp, 1/dt, an, mass)
+      bb(:) = mass*t/dt
+      call fix(m, maxval(abs(m%coord - 0.5_dp), 1) > 0.5_dp - 1e-9_dp, merge(1.0_dp, 0.0_dp, m%coord(2, :) < 1e-9_dp), an, bb)
+      call dw_assemble(context, npoin, 1, bb)
+      call context%set_geometry(m%coord, advec)
+      if (mod(step, 2) == 0) then
+        call dw_gmrpls(context, npoin, 1, DW_PC_COMPOSED, 500, 30, 1e-11_dp, an, m%ja, m%ia, bb, t)
+      else
+        call dw_bcgpls(context, npoin, 1, DW_PC_GAUSS_SEIDEL, 500, 1e-11_dp, an, m%ja, m%ia, bb, t)
+      end if
+      call dw_bcsrax(context, npoin, 1, an, m%ja, m%ia, t, yy, same_values=.true.)
+      if (any(abs(yy - bb) > 1e-7_dp)) error stop 'the product does not give the right-hand side back'
+      if (prints) print '(a, i3, a, i4)', 'step', step, ', iterations', context%last%iterations()
+    end do
+  end subroutine
+
+end program

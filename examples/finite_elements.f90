@@ -1,0 +1,124 @@
+! What the Fortran examples share: a mesh of triangles and quadrilaterals, and SUPG for advection and diffusion.
+module finite_elements
+  use, intrinsic :: iso_fortran_env, only: dp => real64
+  implicit none
+  private
+  public :: dp, mesh, tensor_mesh, find_pattern, assemble, fix
+
+  ! A triangle has 0 as its fourth node. `ia` and `ja` are the CSR pattern.
+  type :: mesh
+    real(dp), allocatable :: coord(:, :)
+    integer, allocatable :: nodes(:, :), ia(:), ja(:)
+  end type
+
+contains
+
+  ! The first `layers` rows of cells are quadrilaterals, and each cell above them is two triangles.
+  function tensor_mesh(x, y, layers) result(m)
+    real(dp), intent(in) :: x(:), y(:)
+    integer, intent(in) :: layers
+    type(mesh) :: m
+    integer :: i, j, e, corner(4)
+    allocate (m%coord(2, size(x)*size(y)), m%nodes(4, (size(x) - 1)*(2*(size(y) - 1) - layers)))
+    m%coord(:, :) = reshape([((x(i), y(j), j=1, size(y)), i=1, size(x))], shape(m%coord))
+    e = 0
+    do i = 1, size(x) - 1
+      do j = 1, size(y) - 1
+        corner = (i - 1)*size(y) + j + [0, size(y), size(y) + 1, 1]
+        e = e + 1
+        m%nodes(:, e) = corner
+        if (j <= layers) cycle
+        m%nodes(4, e) = 0
+        e = e + 1
+        m%nodes(:, e) = [corner(1), corner(3), corner(4), 0]
+      end do
+    end do
+    call find_pattern(m)
+  end function
+
+  ! Rows come out unsorted, which the library accepts.
+  subroutine find_pattern(m)
+    type(mesh), intent(inout) :: m
+    integer, allocatable :: found(:, :), count(:)
+    integer :: e, p, q, i, j, n
+    n = size(m%coord, 2)
+    allocate (found(9, n), count(n), source=0)
+    do e = 1, size(m%nodes, 2)
+      do p = 1, 4
+        do q = 1, 4
+          i = m%nodes(p, e)
+          j = m%nodes(q, e)
+          if (min(i, j) == 0) cycle
+          if (any(found(:, i) == j)) cycle
+          count(i) = count(i) + 1
+          found(count(i), i) = j
+        end do
+      end do
+    end do
+    m%ja = pack(found, found > 0)
+    m%ia = [1, count]
+    do i = 1, n
+      m%ia(i + 1) = m%ia(i) + count(i)
+    end do
+  end subroutine
+
+  ! The matrix of u . grad T - diffusivity lap T + rate T, by nodal quadrature, and the lumped mass.
+  subroutine assemble(m, velocity, diffusivity, rate, an, mass)
+    type(mesh), intent(in) :: m
+    real(dp), intent(in) :: velocity(:, :), diffusivity, rate
+    real(dp), allocatable, intent(out) :: an(:), mass(:)
+    real(dp), parameter :: xi(4) = [-1, 1, 1, -1], eta(4) = [-1, -1, 1, 1]
+    real(dp) :: slope(4, 2), jacobian(2, 2), gradient(4, 2), along(4), test(4), determinant, weight, sweep, peclet
+    integer :: e, g, p, q, k, n, node(4)
+    allocate (an(size(m%ja)), source=0.0_dp)
+    allocate (mass(size(m%coord, 2)), source=0.0_dp)
+    do e = 1, size(m%nodes, 2)
+      node = m%nodes(:, e)
+      n = count(node > 0)
+      do g = 1, n
+        slope = reshape([-1, 1, 0, 0, -1, 0, 1, 0], [4, 2])
+        if (n == 4) slope = reshape([xi*(1 + eta*eta(g)), eta*(1 + xi*xi(g))]/4, [4, 2])
+        jacobian = matmul(m%coord(:, max(node, 1)), slope)
+        determinant = jacobian(1, 1)*jacobian(2, 2) - jacobian(1, 2)*jacobian(2, 1)
+        gradient = matmul(slope, reshape([jacobian(2, 2), -jacobian(2, 1), -jacobian(1, 2), jacobian(1, 1)], [2, 2]))
+        gradient = gradient/determinant
+        weight = determinant/merge(1, 6, n == 4)
+        along = matmul(gradient, velocity(:, node(g)))
+        sweep = max(sum(abs(along)), 1e-30_dp)
+        peclet = max(sum(velocity(:, node(g))**2)/(sweep*diffusivity), 1e-3_dp)
+        test = (1/tanh(peclet) - 1/peclet)*along/sweep
+        test(g) = test(g) + 1
+        mass(node(g)) = mass(node(g)) + weight
+        do p = 1, n
+          do q = 1, n
+            k = m%ia(node(p)) - 1 + findloc(m%ja(m%ia(node(p)):m%ia(node(p) + 1) - 1), node(q), 1)
+            an(k) = an(k) + weight*(diffusivity*dot_product(gradient(p, :), gradient(q, :)) + test(p)*along(q))
+            if (p == g .and. q == g) an(k) = an(k) + weight*rate
+          end do
+        end do
+      end do
+    end do
+  end subroutine
+
+  ! Gives the `fixed` nodes their `value`: clears their rows and columns but for the diagonal, and corrects b.
+  subroutine fix(m, fixed, value, an, b)
+    type(mesh), intent(in) :: m
+    logical, intent(in) :: fixed(:)
+    real(dp), intent(in) :: value(:)
+    real(dp), intent(inout) :: an(:), b(:)
+    integer :: i, j, k
+    do i = 1, size(fixed)
+      do k = m%ia(i), m%ia(i + 1) - 1
+        j = m%ja(k)
+        if (fixed(i) .and. j == i) then
+          an(k) = abs(an(k))
+          b(i) = an(k)*value(i)
+        else if (fixed(i) .or. fixed(j)) then
+          if (.not. fixed(i)) b(i) = b(i) - an(k)*value(j)
+          an(k) = 0
+        end if
+      end do
+    end do
+  end subroutine
+
+end module

@@ -1,0 +1,15 @@
+//! Tests through the public Rust interface, against dense solves and plain loops.
+
+mod constructors;
+mod faults;
+mod generated;
+mod lines;
+mod methods;
+mod multigrid;
+mod orders;
+mod stencils;
+mod support;
+mod time_loop;
+
+#[cfg(feature = "cli")]
+mod command_line;

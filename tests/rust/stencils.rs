@@ -1,0 +1,79 @@
+//! The methods for structured grids, and those over polynomial orders.
+
+use downwind::{ErrorKind, Solver};
+
+use crate::support::*;
+
+/// Stone's recurrences for five points.
+#[test]
+fn sip_is_stones_procedure() {
+    let (nx, alpha) = (7, 0.9);
+    let a = System::flow([nx, 6], [1.0, 2.0], true, |x, y| [y, -x]);
+    let (dense, mut lower, mut upper) = (a.dense(), System::new(a.rows, []), System::new(a.rows, []));
+    let (mut east, mut north) = (vec![0.0; a.rows], vec![0.0; a.rows]);
+    for p in 0..a.rows {
+        let entry = |offset: isize| dense[p].get(p.wrapping_add_signed(offset)).copied().unwrap_or(0.0);
+        let (w, s) = (p.saturating_sub(1), p.saturating_sub(nx));
+        let (west, south) = (entry(-1) / (1.0 + alpha * north[w]), entry(-(nx as isize)) / (1.0 + alpha * east[s]));
+        let (north_west, south_east) = (alpha * west * north[w], alpha * south * east[s]);
+        let centre = entry(0) + north_west + south_east - west * east[w] - south * north[s];
+        (east[p], north[p]) = ((entry(1) - south_east) / centre, (entry(nx as isize) - north_west) / centre);
+        lower.entries.extend([(p, p, centre), (p, w, west), (p, s, south)]);
+        upper.entries.extend([(p, p, 1.0), (p, (p + 1) % a.rows, east[p]), (p, (p + nx) % a.rows, north[p])]);
+    }
+    let expected = dense_solve(upper.dense(), &dense_solve(lower.dense(), &a.rhs()));
+    let (_, x) = a.solve_for(&a.rhs(), "grid=[7,6] method=richardson pc=sip(0.9) max-iterations=1");
+    assert_close(&x, &expected, 1e-13, "one step");
+}
+
+#[test]
+fn each_serves_as_a_solver_a_preconditioner_and_a_smoother() {
+    let a = System::laplacian([33, 27], true);
+    let count = |options: &str| a.iterations(&format!("grid=[33,27] {options}"));
+    for pc in ["sip", "msip", "sis", "ic", "ilut", "spai", "polynomial", "band-lu", "wavelet", "wavelet(filter=daubechies)"] {
+        for method in ["richardson", "bicgstab"] {
+            assert!(count(&format!("method={method} pc={pc}")) < count(&format!("method={method} pc=jacobi")), "{method}, {pc}");
+        }
+        assert!(count(&format!("pc=amg(aggregation=grid, smoother={pc})")) <= 30, "{pc}");
+    }
+    let steps = ["msip(0.9)", "msip", "sis", "ilu"].map(|pc| count(&format!("method=richardson pc={pc}")));
+    assert!(steps.is_sorted_by(|a, b| a < b), "{steps:?}");
+    assert_eq!(count("method=richardson pc=band-lu"), 1);
+}
+
+#[test]
+fn wavelets_serve_odd_and_singular_grids_in_three_dimensions() {
+    let (size, mut a) = ([13, 9, 15], System::new(13 * 9 * 15, []));
+    for (p, (stride, cells)) in (0..a.rows).flat_map(|p| [1, 13, 117].into_iter().zip(size).map(move |axis| (p, axis))) {
+        let q = p + stride;
+        a.entries.extend([(p, p, 1.0), (q, q, 1.0), (p, q, -1.0), (q, p, -1.0)].into_iter().filter(|_| p / stride % cells + 1 < cells));
+    }
+    for pc in ["wavelet", "wavelet(filter=daubechies)", "wavelet(filter=daubechies, cycle=v, smoother=sip)", "amg(aggregation=grid, smoother=msip)"] {
+        assert!(a.iterations(&format!("grid=[13,9,15] pc={pc}")) <= 20, "{pc}");
+    }
+}
+
+#[test]
+fn a_stencil_method_on_another_matrix_names_one_that_works() {
+    let a = System::swirl(6, 1.0).renumbered(&Random(1).permutation(36));
+    for (options, other) in [("pc=sip", "pc=ilu"), ("pc=msip grid=[6,6]", "pc=ilu"), ("pc=wavelet grid=[5,6]", "pc=amg"), ("pc=ic", "pc=ilu")] {
+        let error = Solver::new(&a.matrix(), None, options).unwrap().solve(&a.rhs(), &mut [0.0; 36]).unwrap_err();
+        assert!(error.kind() == ErrorKind::Options && error.to_string().contains(other), "{error}");
+    }
+}
+
+#[test]
+fn p_multigrid_goes_down_the_orders_and_on_by_aggregation() {
+    let a = System::swirl(24, 0.05).in_blocks(6, 0.05);
+    let report = a.solve_for(&a.rhs(), "pc=p-multigrid coarse-block-sizes=[3,1]").0;
+    assert!(report.converged() && report.levels.iter().take(3).map(|level| level.rows).eq([3456, 1728, 576]), "{report}");
+    assert!(report.levels.len() > 3 && report.iterations <= a.iterations("method=orthomin(4) pc=dilu(order=mdf)"));
+    assert_eq!(Solver::new(&a.matrix(), None, "coarse-block-sizes=[3,4]").err().unwrap().kind(), ErrorKind::Options);
+}
+
+#[test]
+fn mdf_finds_the_order_in_which_a_tree_has_no_fill() {
+    let tree = System::new(500, (1..500).flat_map(|i| [(i, i, 4.0), (i, i / 2, -1.0), (i / 2, i, -1.3)]).chain([(0, 0, 4.0)]));
+    assert!(tree.iterations("method=richardson pc=ilu(order=given)") > 3);
+    assert_eq!(tree.iterations("method=richardson pc=ilu(order=mdf)"), 1);
+}

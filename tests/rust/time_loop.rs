@@ -1,0 +1,99 @@
+//! New values on a known pattern.
+
+use std::alloc::{GlobalAlloc, Layout};
+use std::cell::Cell;
+
+use downwind::{Preconditioner, Report, Solver};
+
+use crate::support::*;
+
+fn step(solver: &Solver, a: &System) -> Report {
+    let mut x = vec![0.0; a.rows];
+    solver.matrix().update_values(&a.values()).unwrap();
+    let report = solver.solve(&a.rhs(), &mut x).unwrap();
+    assert!(report.converged() && a.residual(&a.rhs(), &x) <= 1.001e-8, "{report}");
+    report
+}
+
+#[test]
+fn a_refreshed_preconditioner_equals_a_new_one() {
+    let a = System::swirl(24, 0.05);
+    for pc in general_preconditioners() {
+        let m = Preconditioner::new(&a.matrix(), None, &pc).unwrap();
+        m.set_up().unwrap();
+        m.matrix().update_values(&a.scaled(-4.0).values()).unwrap();
+        assert_close(&apply(&m, &a.rhs()), &a.scaled(-4.0).apply(&pc, &a.rhs()), 1e-10, &pc);
+    }
+}
+
+#[test]
+fn the_order_is_rebuilt_when_the_flow_starts_or_turns() {
+    let flow = |u: f64, diffusion: f64| System::flow([30, 30], [diffusion; 2], true, move |_, _| [u, 0.3 * u]);
+    let solver = Solver::new(&flow(0.0, 1.0).matrix(), None, "method=gmres pc=gauss-seidel").unwrap();
+    step(&solver, &flow(0.0, 1.0));
+    for u in [-1.0, -1.1, 1.0] {
+        assert_eq!(step(&solver, &flow(u, 0.0)).iterations, 1);
+    }
+}
+
+#[test]
+fn a_kept_preconditioner_still_solves_the_new_matrix() {
+    let a = |k: usize| System::new(200, System::tridiagonal(200).entries.into_iter().chain((0..200).map(|i| (i, i, (k * (i % 7)) as f64))));
+    let counts = |refresh: &str| {
+        let solver = Solver::new(&a(0).matrix(), None, &format!("method=gmres pc=ilu refresh={refresh}")).unwrap();
+        [1, 2, 3, 4].map(|k| step(&solver, &a(k)).iterations == 1)
+    };
+    assert_eq!(counts("always"), [true; 4]);
+    assert_eq!(counts("never"), [true, false, false, false]);
+    assert_eq!(counts("every(3)"), [true, false, false, true]);
+    assert_eq!(counts("adaptive"), [true, false, true, false]);
+}
+
+#[test]
+fn a_preconditioner_may_come_from_another_matrix() {
+    let (a, simpler) = (System::swirl(20, 1.0), System::laplacian([20, 20], true));
+    let m = Preconditioner::new(&simpler.matrix(), None, "dilu").unwrap();
+    step(&Solver::new(&a.matrix(), Some(&m), "").unwrap(), &a);
+}
+
+#[test]
+fn memory_stays_flat_and_runs_repeat_to_the_bit() {
+    let a = System::swirl(60, 0.05);
+    for options in ["pc=ilu", "pc=gauss-seidel", "pc=amg"] {
+        let solver = Solver::new(&a.matrix(), None, options).unwrap();
+        let reports: Vec<_> = (0..20).map(|_| step(&solver, &a)).collect();
+        assert!(reports.iter().all(|report| (report.bytes, report.residual) == (reports[0].bytes, reports[0].residual)));
+    }
+}
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: it hands every call on to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: by the caller.
+        unsafe { std::alloc::System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, start: *mut u8, layout: Layout) {
+        // SAFETY: by the caller.
+        unsafe { std::alloc::System.dealloc(start, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[test]
+fn iterating_does_not_allocate() {
+    let a = System::laplacian([30, 30], true);
+    for options in values_of("method").iter().filter(|m| *m != "direct").flat_map(|m| ["ilu", "amg"].map(|pc| format!("method={m} pc={pc}"))) {
+        let solver = Solver::new(&a.matrix(), None, &options).unwrap();
+        let mut last = 0;
+        solver.set_monitor(move |iteration, _| std::mem::replace(&mut last, ALLOCATIONS.get()) == last || iteration == 1 || iteration > 20);
+        assert!(solver.solve(&a.rhs(), &mut vec![0.0; a.rows]).unwrap().converged(), "{options}");
+    }
+}
