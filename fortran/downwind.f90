@@ -159,6 +159,18 @@ module downwind_c
       type(c_ptr), value :: a, vectors
       integer(c_int), value :: count
     end function
+    integer(c_int) function c_matrix_set_prolongation(a, fine_size, coarse_size, block) &
+        bind(c, name='dw_matrix_set_prolongation')
+      import
+      type(c_ptr), value :: a, block
+      integer(c_int), value :: fine_size, coarse_size
+    end function
+    integer(c_int) function c_matrix_set_lower_order(a, coarse_size, values) &
+        bind(c, name='dw_matrix_set_lower_order')
+      import
+      type(c_ptr), value :: a, values
+      integer(c_int), value :: coarse_size
+    end function
     integer(c_int) function c_matrix_multiply(a, x, y) bind(c, name='dw_matrix_multiply')
       import
       type(c_ptr), value :: a, x, y
@@ -260,6 +272,12 @@ module downwind_c
     integer(c_int) function c_solver_solve(s, b, x) bind(c, name='dw_solver_solve')
       import
       type(c_ptr), value :: s, b, x
+    end function
+    integer(c_int) function c_solver_set_nonlinear_residual(s, norm) &
+        bind(c, name='dw_solver_set_nonlinear_residual')
+      import
+      type(c_ptr), value :: s
+      real(c_double), value :: norm
     end function
     integer(c_int) function c_solver_get_int(s, name, out) bind(c, name='dw_solver_get_int')
       import
@@ -446,7 +464,7 @@ module downwind
     generic :: update => update_1, update_3
     generic :: multiply => multiply_1, multiply_2
     procedure :: create_triplets, create_elements, create_faces, create_stencil, update_faces, update_stencil
-    procedure :: set_geometry, set_inflow, set_groups, set_fields, set_nullspace
+    procedure :: set_geometry, set_inflow, set_groups, set_fields, set_nullspace, set_prolongation, set_lower_order
     procedure :: condition => matrix_condition, get_int => matrix_int, destroy => destroy_matrix
   end type
 
@@ -473,7 +491,7 @@ module downwind
     integer(i8), private :: length = 0
   contains
     procedure :: create => create_solver, iterations, residual, get_int, get_real, report, configuration, history
-    procedure :: set_monitor, destroy => destroy_solver
+    procedure :: set_nonlinear_residual, set_monitor, destroy => destroy_solver
     procedure, private :: solve_1, solve_2, solve_3
     generic :: solve => solve_1, solve_2, solve_3
   end type
@@ -1035,6 +1053,27 @@ contains
     call finish(c_matrix_set_nullspace(self%handle, int(size(vectors, 2), c_int), reals(vectors, length, 1_i8)), stat)
   end subroutine
 
+  ! `block` is (fine, coarse).
+  subroutine set_prolongation(self, block, stat)
+    class(dw_matrix), intent(in) :: self
+    real(dp), intent(in) :: block(:, :)
+    integer, intent(out), optional :: stat
+    real(dp), target :: by_rows(size(block, 2), size(block, 1))
+    by_rows = transpose(block)
+    call finish(c_matrix_set_prolongation(self%handle, int(size(block, 1), c_int), int(size(block, 2), c_int), &
+      reals(by_rows, size(block, kind=i8), 1_i8)), stat)
+  end subroutine
+
+  ! The size of the blocks is the first extent of `an`.
+  subroutine set_lower_order(self, an, stat)
+    class(dw_matrix), intent(in) :: self
+    real(dp), intent(in), contiguous, target :: an(:, :, :)
+    integer, intent(out), optional :: stat
+    integer(i8) :: needed
+    needed = count_of(self, 'values')/max(count_of(self, 'block-size'), 1_i8)**2*size(an, 1)**2
+    call finish(c_matrix_set_lower_order(self%handle, int(size(an, 1), c_int), reals(an, size(an, kind=i8), needed)), stat)
+  end subroutine
+
   subroutine multiply_1(self, x, y, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:)
@@ -1379,6 +1418,13 @@ contains
     allocate (residuals(self%iterations() + 1), source=0.0_dp)
     call finish(c_solver_get_history(self%handle, size(residuals, kind=i8), c_loc(residuals)))
   end function
+
+  subroutine set_nonlinear_residual(self, norm, stat)
+    class(dw_solver), intent(in) :: self
+    real(dp), intent(in) :: norm
+    integer, intent(out), optional :: stat
+    call finish(c_solver_set_nonlinear_residual(self%handle, norm), stat)
+  end subroutine
 
   ! Without `monitor`, none is called any more.
   subroutine set_monitor(self, monitor, context, stat)

@@ -17,6 +17,8 @@
 
 #![warn(missing_docs)]
 
+#[cfg(test)]
+mod benchmark;
 mod error;
 mod ffi;
 mod handles;

@@ -27,7 +27,11 @@ impl<T> Out<T> {
 pub(super) fn size(name: &str, value: impl Into<i64>) -> Result<usize> {
     let value = value.into();
     ensure!(value >= 0, Argument, "{name} is {value}: it must not be negative");
-    ensure!(value <= MAX_INDEX as i64, Memory, "{name} is {value}, above the limit of {MAX_INDEX} on a rank: use more ranks");
+    ensure!(
+        value <= MAX_INDEX as i64,
+        Memory,
+        "{name} is {value}, above the limit of {MAX_INDEX} on a rank: use more ranks"
+    );
     Ok(value as usize)
 }
 

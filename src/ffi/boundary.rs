@@ -47,7 +47,11 @@ pub(super) fn call_for_status(work: impl FnOnce() -> Result<c_int>) -> c_int {
     static QUIET: Once = Once::new();
     QUIET.call_once(|| {
         let usual = std::panic::take_hook();
-        std::panic::set_hook(Box::new(move |panic| if !INSIDE.get() { usual(panic) }));
+        std::panic::set_hook(Box::new(move |panic| {
+            if !INSIDE.get() {
+                usual(panic)
+            }
+        }));
     });
 
     /// Kept out of line, so that no arithmetic moves across the changes of environment.

@@ -31,16 +31,31 @@ unsafe fn create(out: *mut *mut dw_layout, make: impl FnOnce(Result<()>) -> Resu
 /// Fortran handle, MPI_Comm_c2f(comm), and is duplicated. Global ids are distinct on a rank, and otherwise free.
 /// Collective. Errors: DW_ERROR_MPI, DW_ERROR_PATTERN.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_layout_create_shared(comm: c_int, n_nodes: i64, global_ids: *const i64, out: *mut *mut dw_layout) -> c_int {
+pub unsafe extern "C" fn dw_layout_create_shared(
+    comm: c_int,
+    n_nodes: i64,
+    global_ids: *const i64,
+    out: *mut *mut dw_layout,
+) -> c_int {
     // SAFETY: by the header.
-    unsafe { create(out, |out| Layout::shared_from(comm, out.and_then(|()| array("global_ids", global_ids, size("n_nodes", n_nodes)?)))) }
+    unsafe {
+        create(out, |out| {
+            Layout::shared_from(comm, out.and_then(|()| array("global_ids", global_ids, size("n_nodes", n_nodes)?)))
+        })
+    }
 }
 
 /// For finite volumes: a rank holds whole rows for its own nodes, and its columns count those, then its ghosts. So do
 /// `global_ids`. A ghost may be a node of the same rank, as across a periodic boundary.
 /// Collective. Errors: DW_ERROR_MPI, DW_ERROR_PATTERN.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_layout_create_owned(comm: c_int, n_owned: i64, n_ghost: i64, global_ids: *const i64, out: *mut *mut dw_layout) -> c_int {
+pub unsafe extern "C" fn dw_layout_create_owned(
+    comm: c_int,
+    n_owned: i64,
+    n_ghost: i64,
+    global_ids: *const i64,
+    out: *mut *mut dw_layout,
+) -> c_int {
     let given = |()| {
         let (owned, ghosts) = (size("n_owned", n_owned)?, size("n_ghost", n_ghost)?);
         // SAFETY: by the header.
@@ -106,7 +121,8 @@ pub unsafe extern "C" fn dw_layout_assemble(layout: *const dw_layout, block_size
     call(|| {
         let layout = get(layout)?;
         // SAFETY: by the header.
-        let v = checked(layout.comm(), || unsafe { array_mut("v", v, layout.nodes() * size("block_size", block_size)?) })?;
+        let v =
+            checked(layout.comm(), || unsafe { array_mut("v", v, layout.nodes() * size("block_size", block_size)?) })?;
         layout.assemble(block_size as usize, v)
     })
 }
@@ -126,7 +142,13 @@ pub unsafe extern "C" fn dw_layout_update_ghosts(layout: *const dw_layout, block
 
 /// The dot product over all ranks, with each node counted once. Collective. Errors: DW_ERROR_ARGUMENT.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_layout_dot(layout: *const dw_layout, block_size: c_int, x: *const f64, y: *const f64, out: *mut f64) -> c_int {
+pub unsafe extern "C" fn dw_layout_dot(
+    layout: *const dw_layout,
+    block_size: c_int,
+    x: *const f64,
+    y: *const f64,
+    out: *mut f64,
+) -> c_int {
     call(|| {
         let layout = get(layout)?;
         // SAFETY: by the header.

@@ -29,7 +29,11 @@ struct Common {
 
 impl Common {
     /// `read` is given the index base and the numbers in a block, and finds the host's arrays for `make`.
-    unsafe fn create<T>(self, read: impl FnOnce(usize, usize) -> Result<T>, make: impl FnOnce(Format, T) -> Result<Matrix>) -> c_int {
+    unsafe fn create<T>(
+        self,
+        read: impl FnOnce(usize, usize) -> Result<T>,
+        make: impl FnOnce(Format, T) -> Result<Matrix>,
+    ) -> c_int {
         call(|| {
             // SAFETY: by the caller.
             let (layout, options) = (get_optional(self.layout)?, unsafe { text(self.options) });
@@ -38,22 +42,33 @@ impl Common {
                 let (block, base) = (size("block_size", self.block_size)?, size("index_base", self.index_base)?);
                 crate::handles::check_sizes(0, block)?;
                 // SAFETY: by the caller.
-                Ok((format.block_size(block).index_base(base), read(base, block * block)?, unsafe { Out::new(self.out) }?))
+                Ok((format.block_size(block).index_base(base), read(base, block * block)?, unsafe {
+                    Out::new(self.out)
+                }?))
             })?;
             make(format, arrays).map(|matrix| publish(matrix, out))
         })
     }
 
-    unsafe fn csr<I: Index + From<i32>>(self, n_nodes: i64, row_start: *const I, columns: *const I, values: *const f64) -> c_int {
+    unsafe fn csr<I: Index + From<i32>>(
+        self,
+        n_nodes: i64,
+        row_start: *const I,
+        columns: *const I,
+        values: *const f64,
+    ) -> c_int {
         let no_rows = [I::from(self.index_base)];
         // SAFETY: by the caller; the other arrays are measured only by a `row_start` that has been checked.
         unsafe {
             let read = |base, area| {
-                let row_start = if n_nodes == 0 { &no_rows } else { array("row_start", row_start, size("n_nodes", n_nodes)? + 1)? };
+                let row_start =
+                    if n_nodes == 0 { &no_rows } else { array("row_start", row_start, size("n_nodes", n_nodes)? + 1)? };
                 let entries = entry_count(row_start, base)?;
                 Ok((row_start, array("columns", columns, entries)?, array("values", values, entries * area)?))
             };
-            self.create(read, |format, (row_start, columns, values)| Matrix::from_csr(format, row_start, columns, values))
+            self.create(read, |format, (row_start, columns, values)| {
+                Matrix::from_csr(format, row_start, columns, values)
+            })
         }
     }
 }
@@ -116,7 +131,9 @@ pub unsafe extern "C" fn dw_matrix_create_triplets(
             Ok((size("n_nodes", n_nodes)?, indices, array("values", values, count * area)?))
         };
         Common { layout, block_size, index_base, options, out }
-            .create(read, |format, (nodes, [rows, columns], values)| Matrix::from_triplets(format, nodes, rows, columns, values))
+            .create(read, |format, (nodes, [rows, columns], values)| {
+                Matrix::from_triplets(format, nodes, rows, columns, values)
+            })
     }
 }
 
@@ -144,11 +161,14 @@ pub unsafe extern "C" fn dw_matrix_create_elements(
             let count = size("n_elements", n_elements)?;
             let start = if count == 0 { &no_elements } else { array("element_start", element_start, count + 1)? };
             let connectivity = array("connectivity", connectivity, entry_count(start, base)?)?;
-            let blocks = size("the count of blocks", start.windows(2).map(|e| i64::from(e[1] - e[0]).pow(2)).sum::<i64>())?;
+            let blocks =
+                size("the count of blocks", start.windows(2).map(|e| i64::from(e[1] - e[0]).pow(2)).sum::<i64>())?;
             Ok((size("n_nodes", n_nodes)?, [start, connectivity], array("values", values, blocks * area)?))
         };
         Common { layout, block_size, index_base, options, out }
-            .create(read, |format, (nodes, [start, corners], values)| Matrix::from_elements(format, nodes, start, corners, values))
+            .create(read, |format, (nodes, [start, corners], values)| {
+                Matrix::from_elements(format, nodes, start, corners, values)
+            })
     }
 }
 
@@ -178,11 +198,17 @@ pub unsafe extern "C" fn dw_matrix_create_faces(
             Ok((cells, [array("owner", owner, faces)?, array("neighbour", neighbour, faces)?], values))
         };
         Common { layout, block_size, index_base, options, out }
-            .create(read, |format, (cells, [owner, neighbour], values)| Matrix::from_faces(format, cells, owner, neighbour, values))
+            .create(read, |format, (cells, [owner, neighbour], values)| {
+                Matrix::from_faces(format, cells, owner, neighbour, values)
+            })
     }
 }
 
-unsafe fn face_values<'a>([lower, diagonal, upper]: [*const f64; 3], cells: usize, faces: usize) -> Result<[&'a [f64]; 3]> {
+unsafe fn face_values<'a>(
+    [lower, diagonal, upper]: [*const f64; 3],
+    cells: usize,
+    faces: usize,
+) -> Result<[&'a [f64]; 3]> {
     // SAFETY: by the caller.
     unsafe {
         let upper = array("upper", upper, faces)?;
@@ -193,7 +219,12 @@ unsafe fn face_values<'a>([lower, diagonal, upper]: [*const f64; 3], cells: usiz
 unsafe fn stencil_values<'a>(coefficients: *const *const f64, points: usize, len: usize) -> Result<Vec<&'a [f64]>> {
     ensure!(points <= 19, Argument, "n_points is {points}: a stencil has 5, 7, 9 or 19");
     // SAFETY: by the caller.
-    unsafe { array("coefficients", coefficients, points)?.iter().map(|&point| array("an array of coefficients", point, len)).collect() }
+    unsafe {
+        array("coefficients", coefficients, points)?
+            .iter()
+            .map(|&point| array("an array of coefficients", point, len))
+            .collect()
+    }
 }
 
 /// From a stencil on a block of `cells` in each of `dim` directions, first index fastest, with an array for each point:
@@ -238,7 +269,11 @@ fn update<'a>(a: *mut dw_matrix, forms: &[usize], read: impl FnOnce(&[usize]) ->
                 3 => "faces",
                 _ => "stencil",
             };
-            ensure!(forms.contains(&lengths.len()), Argument, "this matrix takes new values through dw_matrix_update_{right}");
+            ensure!(
+                forms.contains(&lengths.len()),
+                Argument,
+                "this matrix takes new values through dw_matrix_update_{right}"
+            );
             read(&lengths)
         })?)
     })
@@ -254,7 +289,12 @@ pub unsafe extern "C" fn dw_matrix_update_values(a: *mut dw_matrix, values: *con
 
 /// dw_matrix_update_values for a matrix from faces. Collective.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_matrix_update_faces(a: *mut dw_matrix, lower: *const f64, diagonal: *const f64, upper: *const f64) -> c_int {
+pub unsafe extern "C" fn dw_matrix_update_faces(
+    a: *mut dw_matrix,
+    lower: *const f64,
+    diagonal: *const f64,
+    upper: *const f64,
+) -> c_int {
     // SAFETY: by the header.
     update(a, &[3], |lengths| unsafe { face_values([lower, diagonal, upper], lengths[1], lengths[0]) }.map(Vec::from))
 }
@@ -267,16 +307,29 @@ pub unsafe extern "C" fn dw_matrix_update_stencil(a: *mut dw_matrix, coefficient
 }
 
 /// Gives `set` what `read` finds for the matrix.
-fn hint<T>(a: *mut dw_matrix, read: impl FnOnce(&Matrix) -> Result<T>, set: impl FnOnce(&Matrix, T) -> Result<()>) -> c_int {
+fn hint<T>(
+    a: *mut dw_matrix,
+    read: impl FnOnce(&Matrix) -> Result<T>,
+    set: impl FnOnce(&Matrix, T) -> Result<()>,
+) -> c_int {
     call(|| get(a).and_then(|a| set(&a, checked(&a.comm(), || read(&a))?)))
 }
 
 /// Coordinates and velocity, node by node with `dim` components, for the orders `streamline` and `anisotropy`. One that
 /// is NULL stays as it was. Collective. Errors: DW_ERROR_VALUE.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_matrix_set_geometry(a: *mut dw_matrix, dim: c_int, coords: *const f64, velocity: *const f64) -> c_int {
+pub unsafe extern "C" fn dw_matrix_set_geometry(
+    a: *mut dw_matrix,
+    dim: c_int,
+    coords: *const f64,
+    velocity: *const f64,
+) -> c_int {
     let read = |a: &Matrix| {
-        ensure!((1..=3).contains(&dim), Argument, "dim is {dim}: it must be 1, 2 or 3; in Fortran, each array must be (dim, nodes)");
+        ensure!(
+            (1..=3).contains(&dim),
+            Argument,
+            "dim is {dim}: it must be 1, 2 or 3; in Fortran, each array must be (dim, nodes)"
+        );
         let len = a.nodes() * dim as usize;
         // SAFETY: by the header.
         unsafe { Ok([optional("coords", coords, len)?, optional("velocity", velocity, len)?]) }
@@ -317,11 +370,44 @@ pub unsafe extern "C" fn dw_matrix_set_nullspace(a: *mut dw_matrix, count: c_int
     hint(a, read, |a, vectors| a.set_nullspace(count as usize, vectors))
 }
 
+/// For pc=p-multigrid in a basis that is not hierarchical: the prolongation from blocks of `coarse_size` to those of the
+/// next higher order, `fine_size`, row by row. It is the same for every node. Collective. Errors: DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_set_prolongation(
+    a: *mut dw_matrix,
+    fine_size: c_int,
+    coarse_size: c_int,
+    block: *const f64,
+) -> c_int {
+    // SAFETY: by the header.
+    let read = |_: &Matrix| unsafe {
+        array("block", block, size("fine_size", fine_size)? * size("coarse_size", coarse_size)?)
+    };
+    hint(a, read, |a, block| a.set_prolongation(coarse_size as usize, block))
+}
+
+/// For pc=p-multigrid: the host's own matrix of a lower order, with blocks of `coarse_size` and otherwise in the order and
+/// form of the values. It takes the place of the Galerkin one, and stays until it is given again.
+/// Collective. Errors: DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_set_lower_order(a: *mut dw_matrix, coarse_size: c_int, values: *const f64) -> c_int {
+    let read = |a: &Matrix| {
+        let (blocks, block) = (a.value_counts()[0] / a.block_size().pow(2), size("coarse_size", coarse_size)?);
+        // SAFETY: by the header.
+        unsafe { array("values", values, if block < a.block_size() { blocks * block * block } else { 0 }) }
+    };
+    hint(a, read, |a, values| a.set_lower_order(coarse_size as usize, values))
+}
+
 /// y = A x. They may be the same array. Collective. Errors: DW_ERROR_VALUE.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_matrix_multiply(a: *const dw_matrix, x: *const f64, y: *mut f64) -> c_int {
     // SAFETY: by the header.
-    call(|| get(a).and_then(|a| unsafe { with_vectors(&a.comm(), a.vector_length(), ("x", x), ("y", y), |x, y| a.multiply(x, y)) }))
+    call(|| {
+        get(a).and_then(|a| unsafe {
+            with_vectors(&a.comm(), a.vector_length(), ("x", x), ("y", y), |x, y| a.multiply(x, y))
+        })
+    })
 }
 
 /// dw_preconditioner_condition for the matrix itself. Collective.
@@ -343,7 +429,12 @@ pub unsafe extern "C" fn dw_matrix_get_int(a: *const dw_matrix, name: *const c_c
             "block-size" => a.block_size(),
             "vector-length" => a.vector_length(),
             "values" => a.value_counts()[0],
-            _ => return Err(error!(Argument, "a matrix has no `{name}`: ask for nodes, block-size, vector-length or values")),
+            _ => {
+                return Err(error!(
+                    Argument,
+                    "a matrix has no `{name}`: ask for nodes, block-size, vector-length or values"
+                ));
+            }
         } as i64);
         Ok(())
     })

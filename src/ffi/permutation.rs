@@ -20,7 +20,11 @@ impl Opaque for dw_permutation {
 /// The order that `order` names, such as "streamline(min-cosine=0.2)", for the matrix as it is now. NULL is "downwind".
 /// Nodes that another rank owns come last. Collective. Errors: DW_ERROR_OPTIONS, also for missing geometry.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_permutation_create(a: *const dw_matrix, order: *const c_char, out: *mut *mut dw_permutation) -> c_int {
+pub unsafe extern "C" fn dw_permutation_create(
+    a: *const dw_matrix,
+    order: *const c_char,
+    out: *mut *mut dw_permutation,
+) -> c_int {
     call(|| {
         let a = get(a)?;
         // SAFETY: by the header.
@@ -61,7 +65,8 @@ pub unsafe extern "C" fn dw_permutation_get(
         let (p, base) = (get(p)?, size("index_base", index_base)?);
         check_base(base)?;
         // SAFETY: by the header; one array is borrowed at a time, so they may even be the same.
-        let output = |start: *mut i64| unsafe { array_mut("an output", start, if start.is_null() { 0 } else { p.nodes() }) };
+        let output =
+            |start: *mut i64| unsafe { array_mut("an output", start, if start.is_null() { 0 } else { p.nodes() }) };
         [new_to_old, old_to_new, line_of_node].into_iter().try_for_each(|start| output(start).map(drop))?;
         output(new_to_old)?.iter_mut().zip(p.new_to_old()).for_each(|(out, old)| *out = (old + base) as i64);
         output(line_of_node)?.iter_mut().zip(p.line_of_node()).for_each(|(out, line)| *out = (line + base) as i64);
@@ -74,7 +79,12 @@ pub unsafe extern "C" fn dw_permutation_get(
 /// Moves a vector of `block_size` numbers a node to the new numbering, or if `inverse` is not 0 back to the old one.
 /// Not collective. Errors: DW_ERROR_ARGUMENT.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_permutation_apply(p: *const dw_permutation, block_size: c_int, inverse: c_int, v: *mut f64) -> c_int {
+pub unsafe extern "C" fn dw_permutation_apply(
+    p: *const dw_permutation,
+    block_size: c_int,
+    inverse: c_int,
+    v: *mut f64,
+) -> c_int {
     call(|| {
         let (p, block) = (get(p)?, size("block_size", block_size)?);
         // SAFETY: by the header.
@@ -83,7 +93,14 @@ pub unsafe extern "C" fn dw_permutation_apply(p: *const dw_permutation, block_si
     })
 }
 
-unsafe fn apply_csr<I>(p: *const dw_permutation, block_size: c_int, base: c_int, row_start: *mut I, columns: *mut I, values: *mut f64) -> c_int
+unsafe fn apply_csr<I>(
+    p: *const dw_permutation,
+    block_size: c_int,
+    base: c_int,
+    row_start: *mut I,
+    columns: *mut I,
+    values: *mut f64,
+) -> c_int
 where
     I: Index + TryFrom<usize>,
 {
@@ -93,7 +110,13 @@ where
         check_sizes(p.nodes(), block)?;
         let row_start = array_mut("row_start", row_start, p.nodes() + 1)?;
         let entries = entry_count(row_start, base)?;
-        p.apply_csr(block, base, row_start, array_mut("columns", columns, entries)?, array_mut("values", values, entries * block * block)?)
+        p.apply_csr(
+            block,
+            base,
+            row_start,
+            array_mut("columns", columns, entries)?,
+            array_mut("values", values, entries * block * block)?,
+        )
     })
 }
 

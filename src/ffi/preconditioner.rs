@@ -47,7 +47,8 @@ pub unsafe extern "C" fn dw_preconditioner_compose(
     call(|| {
         let first = get(first)?;
         // SAFETY: by the header.
-        let (second, how, out) = checked(&first.matrix().comm(), || unsafe { Ok((get(second)?, text(how), Out::new(out)?)) })?;
+        let (second, how, out) =
+            checked(&first.matrix().comm(), || unsafe { Ok((get(second)?, text(how), Out::new(out)?)) })?;
         Preconditioner::compose(&first, &second, &how).map(|m| publish(m, out))
     })
 }
@@ -66,7 +67,9 @@ pub unsafe extern "C" fn dw_preconditioner_apply(m: *mut dw_preconditioner, r: *
     call(|| {
         let m = get(m)?;
         // SAFETY: by the header.
-        unsafe { with_vectors(&m.matrix().comm(), m.matrix().vector_length(), ("r", r), ("z", z), |r, z| m.apply(r, z)) }
+        unsafe {
+            with_vectors(&m.matrix().comm(), m.matrix().vector_length(), ("r", r), ("z", z), |r, z| m.apply(r, z))
+        }
     })
 }
 

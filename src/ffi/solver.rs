@@ -27,11 +27,17 @@ pub type dw_monitor = Option<unsafe extern "C" fn(iteration: i64, residual: f64,
 /// matrix or of another on the same layout; a pc= among the options takes its place.
 /// Collective. Errors: DW_ERROR_OPTIONS.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_solver_create(a: *const dw_matrix, m: *mut dw_preconditioner, options: *const c_char, out: *mut *mut dw_solver) -> c_int {
+pub unsafe extern "C" fn dw_solver_create(
+    a: *const dw_matrix,
+    m: *mut dw_preconditioner,
+    options: *const c_char,
+    out: *mut *mut dw_solver,
+) -> c_int {
     call(|| {
         let a = get(a)?;
         // SAFETY: by the header.
-        let (m, options, out) = checked(&a.comm(), || unsafe { Ok((get_optional(m)?, text(options), Out::new(out)?)) })?;
+        let (m, options, out) =
+            checked(&a.comm(), || unsafe { Ok((get_optional(m)?, text(options), Out::new(out)?)) })?;
         Solver::new(&a, m.as_ref(), &options).map(|solver| publish(solver, out))
     })
 }
@@ -43,12 +49,21 @@ pub unsafe extern "C" fn dw_solver_solve(s: *mut dw_solver, b: *const f64, x: *m
     call_for_status(|| {
         let s = get(s)?;
         // SAFETY: by the header.
-        let report = unsafe { with_vectors(&s.matrix().comm(), s.matrix().vector_length(), ("b", b), ("x", x), |b, x| s.solve(b, x)) }?;
+        let report = unsafe {
+            with_vectors(&s.matrix().comm(), s.matrix().vector_length(), ("b", b), ("x", x), |b, x| s.solve(b, x))
+        }?;
         if !report.converged() {
             set_message(&report.message);
         }
         Ok(report.status as c_int)
     })
+}
+
+/// Tells the solver the norm of a Newton iteration's residual, before the solve for that step. From then on it sets its own
+/// relative tolerance, by the option `forcing` and no lower than `rtol`. Collective. Errors: DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub extern "C" fn dw_solver_set_nonlinear_residual(s: *mut dw_solver, norm: f64) -> c_int {
+    call(|| get(s)?.set_nonlinear_residual(norm))
 }
 
 /// A named figure of a report.
@@ -102,7 +117,11 @@ pub unsafe extern "C" fn dw_solver_get_real(s: *const dw_solver, name: *const c_
 /// the library's, and stays valid until this thread's next call of this function.
 /// Not collective. Errors: DW_ERROR_ARGUMENT.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn dw_solver_get_text(s: *const dw_solver, name: *const c_char, out: *mut *const c_char) -> c_int {
+pub unsafe extern "C" fn dw_solver_get_text(
+    s: *const dw_solver,
+    name: *const c_char,
+    out: *mut *const c_char,
+) -> c_int {
     fn lend(text: &str) -> *const c_char {
         thread_local!(static TEXT: RefCell<CString> = RefCell::default());
         TEXT.with_borrow_mut(|kept| {
@@ -122,7 +141,8 @@ pub unsafe extern "C" fn dw_solver_get_text(s: *const dw_solver, name: *const c_
 pub unsafe extern "C" fn dw_solver_get_history(s: *const dw_solver, capacity: i64, residuals: *mut f64) -> c_int {
     call(|| {
         // SAFETY: by the header.
-        let (report, out) = (get(s)?.report(), unsafe { array_mut("residuals", residuals, size("capacity", capacity)?) }?);
+        let (report, out) =
+            (get(s)?.report(), unsafe { array_mut("residuals", residuals, size("capacity", capacity)?) }?);
         out.iter_mut().zip(report.history).for_each(|(out, residual)| *out = residual);
         Ok(())
     })

@@ -37,7 +37,11 @@ pub(crate) fn base(index_base: usize) -> Result<()> {
 pub(crate) fn sizes(nodes: usize, block: usize) -> Result<()> {
     ensure!((1..=MAX_BLOCK).contains(&block), Argument, "block_size is {block}: it must be from 1 to {MAX_BLOCK}");
     let fits = nodes.checked_mul(block).is_some_and(|unknowns| unknowns <= MAX_INDEX);
-    ensure!(fits, Memory, "{nodes} nodes of {block} unknowns exceed the limit of {MAX_INDEX} on a rank: use more ranks");
+    ensure!(
+        fits,
+        Memory,
+        "{nodes} nodes of {block} unknowns exceed the limit of {MAX_INDEX} on a rank: use more ranks"
+    );
     Ok(())
 }
 
@@ -54,9 +58,15 @@ pub(super) fn vector(name: &str, values: &[f64], len: usize, base: usize) -> Res
 
 /// Every one of `values` that `counts` must be finite.
 pub(super) fn finite(name: &str, values: &[f64], base: usize, counts: impl Fn(usize) -> bool) -> Result<()> {
-    let wrong = first_not_finite(values).and_then(|from| (from..values.len()).find(|&k| !values[k].is_finite() && counts(k)));
+    let wrong =
+        first_not_finite(values).and_then(|from| (from..values.len()).find(|&k| !values[k].is_finite() && counts(k)));
     let Some(k) = wrong else { return Ok(()) };
-    Err(error!(Value, "{name} holds {} at position {} (counting from {base}): every number must be finite", values[k], k + base))
+    Err(error!(
+        Value,
+        "{name} holds {} at position {} (counting from {base}): every number must be finite",
+        values[k],
+        k + base
+    ))
 }
 
 /// How many entries `row_start` describes. It reads no further than the first fault.
@@ -79,7 +89,11 @@ pub(crate) fn entry_count<I: Index>(row_start: &[I], base: usize) -> Result<usiz
         return Ok((row_start[row_start.len() - 1].widened() - first) as usize);
     };
     let (from, to, row) = (row_start[k].widened(), row_start[k + 1].widened(), k + base);
-    ensure!(to < from, Memory, "row_start reaches {to} after row {row}, above the limit of {MAX_INDEX} entries on a rank: {too_wide}");
+    ensure!(
+        to < from,
+        Memory,
+        "row_start reaches {to} after row {row}, above the limit of {MAX_INDEX} entries on a rank: {too_wide}"
+    );
     let hint = match (size_of::<I>(), to, k % 2) {
         (4, 0, 0) => "are these 64-bit indices given as 32-bit ones? Then use dw_matrix_create_csr64",
         _ => "it must never fall, and have one element more than there are nodes",
@@ -91,8 +105,17 @@ pub(crate) fn entry_count<I: Index>(row_start: &[I], base: usize) -> Result<usiz
 pub(super) fn indices<I: Index>(name: &str, given: &[I], base: usize, count: usize) -> Result<Array<u32>> {
     let shifted = |index: &I| index.widened().wrapping_sub(base as i64) as u64;
     let mut outside = false;
-    let narrow = vectorized!(given.iter().map(shifted).inspect(|&index| outside |= index >= count as u64).map(|index| index as u32).collect());
-    let Some(k) = outside.then(|| given.iter().position(|index| shifted(index) >= count as u64)).flatten() else { return Ok(narrow) };
+    let narrow = vectorized!(
+        given
+            .iter()
+            .map(shifted)
+            .inspect(|&index| outside |= index >= count as u64)
+            .map(|index| index as u32)
+            .collect()
+    );
+    let Some(k) = outside.then(|| given.iter().position(|index| shifted(index) >= count as u64)).flatten() else {
+        return Ok(narrow);
+    };
     let index = given[k].widened();
     let hint = match base {
         0 if index == count as i64 => "do the indices count from 1?",
@@ -100,5 +123,9 @@ pub(super) fn indices<I: Index>(name: &str, given: &[I], base: usize, count: usi
         _ => "indices are local to a rank, and must have the integer size that the call names",
     };
     let last = (count + base) as i64 - 1;
-    Err(error!(Pattern, "{name} holds {index} at position {} (counting from {base}), outside {base} to {last}: {hint}", k + base))
+    Err(error!(
+        Pattern,
+        "{name} holds {index} at position {} (counting from {base}), outside {base} to {last}: {hint}",
+        k + base
+    ))
 }

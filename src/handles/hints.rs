@@ -46,9 +46,12 @@ impl Matrix {
     /// The nodes at which `streamline` starts its first lines, counted as the matrix's columns are.
     pub fn set_inflow<I: Index>(&self, nodes: &[I]) -> Result<()> {
         self.change(|state| {
-            let nodes = state.comm().agree(|| checks::indices("the list of inflow nodes", nodes, state.base, state.nodes()))?;
-            let owned = |&node: &u32| state.layout.as_ref().map_or(node, |layout| layout.inner.rows.slot[node as usize]);
-            state.operand.hints.inflow = nodes.iter().map(owned).filter(|&i| (i as usize) < state.operand.system.nodes()).collect();
+            let nodes =
+                state.comm().agree(|| checks::indices("the list of inflow nodes", nodes, state.base, state.nodes()))?;
+            let owned =
+                |&node: &u32| state.layout.as_ref().map_or(node, |layout| layout.inner.rows.slot[node as usize]);
+            state.operand.hints.inflow =
+                nodes.iter().map(owned).filter(|&i| (i as usize) < state.operand.system.nodes()).collect();
             state.operand.hints_version += 1;
             Ok(())
         })
@@ -62,7 +65,12 @@ impl Matrix {
             let groups: Array<u32> = state.comm().agree(|| {
                 checks::length("groups", groups.len(), state.nodes())?;
                 let wrong = (0..groups.len()).find(|&node| group(node) >= MAX_GROUPS);
-                ensure!(wrong.is_none(), Pattern, "node {} is in a group beyond the limit of {MAX_GROUPS}", wrong.unwrap_or(0) + state.base);
+                ensure!(
+                    wrong.is_none(),
+                    Pattern,
+                    "node {} is in a group beyond the limit of {MAX_GROUPS}",
+                    wrong.unwrap_or(0) + state.base
+                );
                 Ok(state.originals().map(|node| u32::try_from(group(node)).unwrap_or(NONE)).collect())
             })?;
             state.operand.hints.groups = Some(groups);
@@ -79,11 +87,40 @@ impl Matrix {
                 checks::length("fields", fields.len(), state.unknowns())?;
                 if let Some(k) = fields.iter().position(|field| !(0..=1).contains(&field.widened())) {
                     let (label, at) = (fields[k].widened(), k + state.base);
-                    return Err(crate::error::error!(Pattern, "fields holds {label} at position {at}: use 0 for a velocity and 1 for a pressure"));
+                    return Err(crate::error::error!(
+                        Pattern,
+                        "fields holds {label} at position {at}: use 0 for a velocity and 1 for a pressure"
+                    ));
                 }
-                Ok(state.originals().flat_map(|node| &fields[node * block..][..block]).map(|field| field.widened() == 1).collect())
+                Ok(state
+                    .originals()
+                    .flat_map(|node| &fields[node * block..][..block])
+                    .map(|field| field.widened() == 1)
+                    .collect())
             })?;
             state.operand.hints.pressure = Some(pressure);
+            state.operand.hints_version += 1;
+            Ok(())
+        })
+    }
+
+    /// For `p-multigrid` in a basis that is not hierarchical: the prolongation from blocks of `size` to those of the next
+    /// higher order, row by row. It is the same for every node.
+    pub fn set_prolongation(&self, size: usize, block: &[f64]) -> Result<()> {
+        self.change(|state| {
+            state.comm().require_equal(crate::ErrorKind::Argument, "the size of a lower order", &size.to_string())?;
+            let (rows, most) = (block.len() / size.max(1), state.operand.system.block);
+            ensure!(size > 0, Argument, "a lower order needs at least one unknown");
+            state.comm().agree(|| {
+                ensure!(
+                    size < rows && rows <= most,
+                    Argument,
+                    "a prolongation from blocks of {size} needs from {} to {most} rows",
+                    size + 1
+                );
+                checks::vector("the prolongation", block, rows * size, state.base)
+            })?;
+            state.operand.hints.prolongations.insert(size, block.into());
             state.operand.hints_version += 1;
             Ok(())
         })
@@ -94,8 +131,11 @@ impl Matrix {
         self.change(|state| {
             let (len, block) = (state.unknowns(), state.operand.system.block);
             state.comm().require_equal(crate::ErrorKind::Argument, "the count of null vectors", &count.to_string())?;
-            state.comm().agree(|| checks::vector("the null vectors", vectors, count.saturating_mul(len), state.base))?;
-            state.operand.hints.null_vectors = (0..count).map(|k| state.owned_part(block, &vectors[k * len..][..len])).collect();
+            state
+                .comm()
+                .agree(|| checks::vector("the null vectors", vectors, count.saturating_mul(len), state.base))?;
+            state.operand.hints.null_vectors =
+                (0..count).map(|k| state.owned_part(block, &vectors[k * len..][..len])).collect();
             state.operand.hints_version += 1;
             Ok(())
         })

@@ -48,7 +48,12 @@ impl Layout {
     pub(crate) fn owned_from(comm: i32, given: Result<(usize, &[i64])>) -> Result<Self> {
         let check = |_: &Comm| {
             let (owned, ids) = given?;
-            ensure!(owned <= ids.len(), Argument, "{owned} nodes are owned, but there are only {} global ids", ids.len());
+            ensure!(
+                owned <= ids.len(),
+                Argument,
+                "{owned} nodes are owned, but there are only {} global ids",
+                ids.len()
+            );
             checks::sizes(ids.len(), 1).map(|()| (owned, ids))
         };
         Self::create(comm, check, |comm, (owned, ids)| parallel::Layout::owned(comm, owned, ids))
@@ -59,7 +64,14 @@ impl Layout {
     /// `nodes` from `index_base`.
     ///
     /// For periodic nodes a rank names itself: twice, with the two sides; or once, with one side after the other.
-    pub fn from_neighbours<I: Index>(comm: i32, n_nodes: usize, index_base: usize, ranks: &[I], start: &[I], nodes: &[I]) -> Result<Self> {
+    pub fn from_neighbours<I: Index>(
+        comm: i32,
+        n_nodes: usize,
+        index_base: usize,
+        ranks: &[I],
+        start: &[I],
+        nodes: &[I],
+    ) -> Result<Self> {
         Self::neighbours_from(comm, Ok((n_nodes, index_base, [ranks, start, nodes])))
     }
 
@@ -71,7 +83,8 @@ impl Layout {
             checks::length("the list of shared nodes", nodes.len(), checks::entry_count(start, base)?)?;
             let nodes = checks::indices("the list of shared nodes", nodes, base, n_nodes)?;
             let ranks = checks::indices("the list of neighbour ranks", ranks, 0, comm.size())?;
-            let list = |ends: &[I]| Array::from(&nodes[ends[0].widened() as usize - base..ends[1].widened() as usize - base]);
+            let list =
+                |ends: &[I]| Array::from(&nodes[ends[0].widened() as usize - base..ends[1].widened() as usize - base]);
             Ok((n_nodes, ranks.iter().map(|&rank| rank as usize).zip(start.windows(2).map(list)).collect::<Vec<_>>()))
         };
         Self::create(comm, check, |comm, (nodes, lists)| parallel::Layout::from_neighbours(comm, nodes, &lists))

@@ -62,7 +62,11 @@ impl<'a> Format<'a> {
         checks::base(self.base)?;
         checks::sizes(nodes, self.block)?;
         let expected = self.layout.map_or(nodes, Layout::nodes);
-        ensure!(nodes == expected, Argument, "the matrix has {nodes} nodes, but its layout has {expected} on this rank");
+        ensure!(
+            nodes == expected,
+            Argument,
+            "the matrix has {nodes} nodes, but its layout has {expected} on this rank"
+        );
         Ok((Spec::settings(&table::MATRIX, self.options)?, nodes + self.layout.map_or(0, Layout::ghosts)))
     }
 }
@@ -180,6 +184,56 @@ impl Matrix {
         self.change(|state| state.load(values).map(|()| state.seconds = start.elapsed().as_secs_f64()))
     }
 
+    /// For `p-multigrid`: the host's own matrix of a lower order, with blocks of `size` and otherwise in the order and form
+    /// of the values. It takes the place of the Galerkin one, and stays until it is given again.
+    pub fn set_lower_order(&self, size: usize, values: &[f64]) -> Result<()> {
+        self.change(|state| {
+            let (comm, block) = (state.comm().clone(), state.operand.system.block);
+            comm.require_equal(ErrorKind::Argument, "the size of a lower order", &size.to_string())?;
+            ensure!(
+                (1..block).contains(&size),
+                Argument,
+                "a lower order has blocks of 1 to {}, not of {size}",
+                block - 1
+            );
+            let mut stored = Array::zeros(state.operand.system.shape.entries() * size * size);
+            comm.agree(|| state.check_values(size, &[values]))?;
+            Self::arrange(state.assembly.as_ref(), &state.sources, (size, state.row_major), &[values], &mut stored);
+            let is_new = state.operand.system.lower_orders.insert(size, Arc::new(stored)).is_none();
+            state.operand.hints_version += u64::from(is_new);
+            state.operand.values_version += 1;
+            Ok(())
+        })
+    }
+
+    /// Brings checked values into the order of the system.
+    fn arrange(
+        assembly: Option<&Assembly>,
+        sources: &[Source],
+        (block, row_major): (usize, bool),
+        values: &[&[f64]],
+        stored: &mut [f64],
+    ) {
+        let transpose = |blocks: &mut [f64]| {
+            if row_major && block > 1 {
+                with_size!(block, |b, _CAPACITY| blocks
+                    .chunks_exact_mut(b * b)
+                    .for_each(|entry| block::transpose(b, entry)));
+            }
+        };
+        let Some(assembly) = assembly else {
+            // A piece at a time, so that it is transposed while in cache.
+            let piece = if row_major && block > 1 { (4096 / (block * block) + 1) * block * block } else { usize::MAX };
+            return stored.chunks_mut(piece).zip(values[0].chunks(piece)).for_each(|(stored, values)| {
+                stored.copy_from_slice(values);
+                transpose(stored);
+            });
+        };
+        let parts: Vec<_> = sources.iter().map(|source| source.factor).zip(values.iter().copied()).collect();
+        assembly.sum(block * block, &parts, stored);
+        transpose(stored);
+    }
+
     /// The nodes that vectors cover on this rank.
     pub fn nodes(&self) -> usize {
         self.read().nodes()
@@ -233,7 +287,8 @@ impl State {
                 };
                 let position = |entry: usize| positions.get(entry).map_or(entry, |&at| at as usize);
                 let row = |i| rows.entries(i).map(|(entry, j)| (position(entry), j));
-                let (assembly, shape) = Assembly::new(map, &ghosts, sources.iter().map(|source| source.blocks).sum(), row);
+                let (assembly, shape) =
+                    Assembly::new(map, &ghosts, sources.iter().map(|source| source.blocks).sum(), row);
                 (Some(assembly), shape)
             }
         };
@@ -243,7 +298,12 @@ impl State {
             None => shape.exchange.sent().map(|(i, _)| i as u32).chain(shape.boundary.iter().copied()).collect(),
         };
         let numbers = format.layout.and_then(|layout| layout.inner.numbers.clone());
-        let hints = Hints { interface: interface.distinct(), block: stencil.as_ref().map(Stencil::grid), numbers, ..Hints::default() };
+        let hints = Hints {
+            interface: interface.distinct(),
+            block: stencil.as_ref().map(Stencil::grid),
+            numbers,
+            ..Hints::default()
+        };
         let system = System::new(shape, format.block, Names::Host { base: format.base, table });
         let operand = Operand { system, hints, values_version: 0, hints_version: 0 };
         let (layout, base, row_major) = (format.layout.cloned(), format.base, options.word("blocks") == "row-major");
@@ -262,10 +322,15 @@ impl State {
         self.nodes() * self.operand.system.block
     }
 
-    fn check_values(&self, values: &[&[f64]]) -> Result<()> {
+    fn check_values(&self, block: usize, values: &[&[f64]]) -> Result<()> {
         let names: Vec<_> = self.sources.iter().map(|source| source.name).collect();
-        ensure!(values.len() == names.len(), Argument, "this matrix takes its values as {}, as at its creation", names.join(", "));
-        let (area, mut first) = (self.operand.system.block.pow(2), 0);
+        ensure!(
+            values.len() == names.len(),
+            Argument,
+            "this matrix takes its values as {}, as at its creation",
+            names.join(", ")
+        );
+        let (area, mut first) = (block * block, 0);
         for (source, values) in self.sources.iter().zip(values) {
             checks::length(source.name, values.len(), source.blocks * area)?;
             // Padding may hold anything.
@@ -277,18 +342,15 @@ impl State {
     }
 
     fn load(&mut self, values: &[&[f64]]) -> Result<()> {
-        self.comm().agree(|| self.check_values(values))?;
-        let System { block, values: stored, .. } = &mut self.operand.system;
-        match &self.assembly {
-            None => stored.copy_from_slice(values[0]),
-            Some(assembly) => {
-                let parts: Vec<_> = self.sources.iter().map(|source| source.factor).zip(values.iter().copied()).collect();
-                assembly.sum(*block * *block, &parts, stored);
-            }
-        }
-        if self.row_major && *block > 1 {
-            with_size!(*block, |b, _CAPACITY| stored.chunks_exact_mut(b * b).for_each(|entry| block::transpose(b, entry)));
-        }
+        let block = self.operand.system.block;
+        self.comm().agree(|| self.check_values(block, values))?;
+        Matrix::arrange(
+            self.assembly.as_ref(),
+            &self.sources,
+            (block, self.row_major),
+            values,
+            &mut self.operand.system.values,
+        );
         self.operand.values_version += 1;
         Ok(())
     }

@@ -55,7 +55,11 @@ impl Permutation {
             let last_place = inverse(&new_to_old);
             for (&old, new) in new_to_old.iter().zip(0..) {
                 let node = old as usize + index_base;
-                ensure!(last_place[old as usize] == new, Pattern, "new_to_old holds {node} twice: a permutation names each node once");
+                ensure!(
+                    last_place[old as usize] == new,
+                    Pattern,
+                    "new_to_old holds {node} twice: a permutation names each node once"
+                );
             }
             let Some(labels) = line_of_node else { return Ok(Self::of(Order::plain(new_to_old))) };
             checks::length("line_of_node", labels.len(), new_to_old.len())?;

@@ -41,7 +41,11 @@ impl Preconditioner {
     /// such as `multiplicative(omega=0.5)`. The parts stay usable by themselves.
     pub fn compose(first: &Self, second: &Self, how: &str) -> Result<Self> {
         Self::create(&first.matrix, || {
-            ensure!(first.matrix.is(&second.matrix), Argument, "the two preconditioners must be of the same matrix handle");
+            ensure!(
+                first.matrix.is(&second.matrix),
+                Argument,
+                "the two preconditioners must be of the same matrix handle"
+            );
             Spec::composed(how, [first, second].map(|part| lock(&part.prepared).spec.clone()).into())
         })
     }

@@ -10,7 +10,12 @@ use crate::sparse::Lists;
 
 impl Entries {
     /// `entries` gives the row and column of each block of the sources. One in no row of the `nodes` is left out.
-    pub(super) fn sorted(options: Spec, nodes: usize, sources: Vec<Source>, entries: impl Iterator<Item = (u32, u32)>) -> Self {
+    pub(super) fn sorted(
+        options: Spec,
+        nodes: usize,
+        sources: Vec<Source>,
+        entries: impl Iterator<Item = (u32, u32)>,
+    ) -> Self {
         let mut pairs = Array::with_capacity(index(sources.iter().map(|source| source.blocks).sum()) as usize);
         pairs.extend(entries);
         let Lists { start, items: positions } = Lists::grouped(nodes, pairs.iter().map(|pair| pair.0).zip(0..));
@@ -21,7 +26,13 @@ impl Entries {
 
 impl Matrix {
     /// From the row, column and block of each entry. Repeats are summed.
-    pub fn from_triplets<I: Index>(format: Format, nodes: usize, rows: &[I], columns: &[I], values: &[f64]) -> Result<Self> {
+    pub fn from_triplets<I: Index>(
+        format: Format,
+        nodes: usize,
+        rows: &[I],
+        columns: &[I],
+        values: &[f64],
+    ) -> Result<Self> {
         Self::create(format, &[values], || {
             let (options, reach) = format.check(nodes)?;
             checks::length("columns", columns.len(), rows.len())?;
@@ -35,7 +46,13 @@ impl Matrix {
     /// From element matrices. Element `e` has the nodes `connectivity[element_start[e]..element_start[e + 1]]`, and for
     /// `m` of them `m × m` blocks in `values`: row by row, or with `blocks=column-major` column by column. Under an
     /// owned layout the rows of ghosts are left out.
-    pub fn from_elements<I: Index>(format: Format, nodes: usize, element_start: &[I], connectivity: &[I], values: &[f64]) -> Result<Self> {
+    pub fn from_elements<I: Index>(
+        format: Format,
+        nodes: usize,
+        element_start: &[I],
+        connectivity: &[I],
+        values: &[f64],
+    ) -> Result<Self> {
         Self::create(format, &[values], || {
             let (options, reach) = format.check(nodes)?;
             let corners = checks::entry_count(element_start, format.base)?;
@@ -44,7 +61,9 @@ impl Matrix {
             let elements = Lists { start, items: checks::indices("connectivity", connectivity, format.base, reach)? };
             let blocks = elements.iter().map(|element| element.len().pow(2)).sum();
             let by_rows = options.word("blocks") == "row-major";
-            let pairs = elements.iter().flat_map(|element| element.iter().flat_map(move |&i| element.iter().map(move |&j| (i, j))));
+            let pairs = elements
+                .iter()
+                .flat_map(|element| element.iter().flat_map(move |&i| element.iter().map(move |&j| (i, j))));
             let entries = pairs.map(|(i, j)| if by_rows { (i, j) } else { (j, i) });
             Ok(Entries::sorted(options, nodes, vec![Source { name: "values", blocks, factor: 1.0 }], entries))
         })
@@ -53,7 +72,13 @@ impl Matrix {
     /// From faces, as OpenFOAM keeps them. `values` are `[lower, diagonal, upper]`: face `f` puts `upper[f]` in the row
     /// of its owner, and `lower[f]` in that of its neighbour. A processor face has a ghost of an owned layout as its
     /// neighbour, and its `lower` is not read.
-    pub fn from_faces<I: Index>(format: Format, nodes: usize, owner: &[I], neighbour: &[I], values: [&[f64]; 3]) -> Result<Self> {
+    pub fn from_faces<I: Index>(
+        format: Format,
+        nodes: usize,
+        owner: &[I],
+        neighbour: &[I],
+        values: [&[f64]; 3],
+    ) -> Result<Self> {
         Self::create(format, &values, || {
             let (options, reach) = format.check(nodes)?;
             checks::length("neighbour", neighbour.len(), owner.len())?;
@@ -61,7 +86,12 @@ impl Matrix {
             let neighbour = checks::indices("neighbour", neighbour, format.base, reach)?;
             let faces = || owner.iter().copied().zip(neighbour.iter().copied());
             let foreign = faces().position(|(i, j)| i.min(j) as usize >= nodes).map(|face| face + format.base);
-            ensure!(foreign.is_none(), Pattern, "face {} lies between two ghosts: give it to a rank that owns one", foreign.unwrap_or(0));
+            ensure!(
+                foreign.is_none(),
+                Pattern,
+                "face {} lies between two ghosts: give it to a rank that owns one",
+                foreign.unwrap_or(0)
+            );
             let source = |name, blocks| Source { name, blocks, factor: 1.0 };
             let sources = vec![source("lower", owner.len()), source("diagonal", nodes), source("upper", owner.len())];
             let entries = faces().map(|(i, j)| (j, i)).chain((0..nodes as u32).map(|i| (i, i))).chain(faces());

@@ -7,12 +7,16 @@ use super::{Matrix, Preconditioner, lock};
 use crate::error::{Error, ErrorKind, Result, ensure};
 use crate::options::{Spec, table};
 use crate::preconditioner::MAX_ORDERS;
-use crate::solver::{Engine, Report};
+use crate::solver::{Engine, Forcing, Report, Team};
 
 type Monitor = Box<dyn FnMut(usize, f64) -> bool + Send>;
 
 struct State {
+    options: Spec,
     engine: Engine,
+    /// Made at the first solve on several threads.
+    team: Option<Team>,
+    forcing: Forcing,
     monitor: Option<Monitor>,
     report: Report,
     /// The version of the values whose arrival a report has counted.
@@ -31,12 +35,15 @@ pub struct Solver {
 fn read_options(text: &str) -> Result<Spec> {
     let mut options = Spec::settings(&table::SOLVER, text)?;
     let read = |options: &mut Spec, variable: &str| match std::env::var_os(variable) {
-        Some(text) => options.set(&text.to_string_lossy()).map_err(|error| Error::new(error.kind(), format!("in {variable}: {error}"))),
+        Some(text) => options
+            .set(&text.to_string_lossy())
+            .map_err(|error| Error::new(error.kind(), format!("in {variable}: {error}"))),
         None => Ok(()),
     };
     read(&mut options, "DOWNWIND_OPTIONS")?;
     if let Some(name) = options.text("name") {
-        let name: String = name.chars().map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' }).collect();
+        let name: String =
+            name.chars().map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' }).collect();
         read(&mut options, &format!("DOWNWIND_OPTIONS_{name}"))?;
     }
     Ok(options)
@@ -54,19 +61,35 @@ impl Solver {
                     let state = matrix.read();
                     (state.layout.as_ref().map(|layout| Arc::as_ptr(&layout.inner)), state.nodes(), state.unknowns())
                 };
-                ensure!(shape(&m.matrix) == shape(a), Argument, "the preconditioner's matrix must have the layout, nodes and block size of the solver's");
+                ensure!(
+                    shape(&m.matrix) == shape(a),
+                    Argument,
+                    "the preconditioner's matrix must have the layout, nodes and block size of the solver's"
+                );
             }
             let options = read_options(options)?;
-            let (grid, sizes, block) = (options.list("grid"), options.list("coarse-block-sizes").unwrap_or_default(), a.block_size());
-            ensure!(grid.is_none_or(|grid| (2..=3).contains(&grid.len())), Options, "grid takes two or three sizes, such as [80,80]");
-            let fall = [block].iter().chain(sizes).is_sorted_by(|larger, smaller| larger > smaller) && sizes.len() <= MAX_ORDERS;
-            ensure!(fall, Options, "coarse-block-sizes={sizes:?} must fall from the block size, {block}, in at most {MAX_ORDERS} steps");
+            let (grid, sizes, block) =
+                (options.list("grid"), options.list("coarse-block-sizes").unwrap_or_default(), a.block_size());
+            ensure!(
+                grid.is_none_or(|grid| (2..=3).contains(&grid.len())),
+                Options,
+                "grid takes two or three sizes, such as [80,80]"
+            );
+            let fall = [block].iter().chain(sizes).is_sorted_by(|larger, smaller| larger > smaller)
+                && sizes.len() <= MAX_ORDERS;
+            ensure!(
+                fall,
+                Options,
+                "coarse-block-sizes={sizes:?} must fall from the block size, {block}, in at most {MAX_ORDERS} steps"
+            );
             Ok(options)
         })?;
-        let preconditioner = m.filter(|_| options.spec("pc").name() == "auto" && options.spec("method").name() != "direct").cloned();
+        let preconditioner =
+            m.filter(|_| options.spec("pc").name() == "auto" && options.spec("method").name() != "direct").cloned();
         let handle = if preconditioner.is_some() { " and a preconditioner handle" } else { "" };
         comm.require_equal(ErrorKind::Options, "the options", &format!("{options}{handle}"))?;
-        let state = State { engine: Engine::new(options), monitor: None, report: Report::default(), counted: 0 };
+        let (engine, (forcing, report)) = (Engine::new(options.clone()), Default::default());
+        let state = State { options, engine, team: None, forcing, monitor: None, report, counted: 0 };
         Ok(Self { matrix: a.clone(), preconditioner, state: Arc::new(Mutex::new(state)) })
     }
 
@@ -77,13 +100,21 @@ impl Solver {
 
     /// Solves `A x = b` from the guess in `x`. Not converging is no error: see [`Report::status`].
     pub fn solve(&self, b: &[f64], x: &mut [f64]) -> Result<Report> {
-        let State { engine, monitor, report, counted } = &mut *lock(&self.state);
+        let State { options, engine, team, forcing, monitor, report, counted } = &mut *lock(&self.state);
         let mut prepared = self.preconditioner.as_ref().map(|m| lock(&m.prepared));
         let a = self.matrix.read();
         let other = self.preconditioner.as_ref().filter(|m| !m.matrix.is(&self.matrix)).map(|m| m.matrix.read());
         let m = prepared.as_deref_mut().map(|m| (m, &other.as_deref().unwrap_or(&a).operand));
 
-        *report = a.through(("b", b), (Output::Guess, x), |b, x| engine.solve(&a.operand, m, b, x, monitor.as_deref_mut().map(|f| f as _)))?;
+        let monitor = monitor.as_deref_mut().map(|monitor| monitor as _);
+        *report = a.through(("b", b), (Output::Guess, x), |b, x| {
+            if team.is_none() && (m.is_some() || !Team::suits(options, &a.operand.system)) {
+                engine.forcing = forcing.tolerance;
+                return engine.solve(&a.operand, m, b, x, monitor);
+            }
+            let mut at_work = team.take().map_or_else(|| Team::new(options, &a.operand.system), Ok)?;
+            at_work.solve(&a.operand, b, x, forcing.tolerance, monitor).inspect(|_| *team = Some(at_work))
+        })?;
 
         let layout = a.layout.as_ref().map_or(0, |layout| layout.bytes);
         report.bytes = report.bytes.saturating_add_signed(layout + a.bytes + other.map_or(0, |other| other.bytes));
@@ -91,6 +122,18 @@ impl Solver {
             report.setup_seconds += a.seconds;
         }
         Ok(report.clone())
+    }
+
+    /// Tells the solver the norm of a Newton iteration's residual, before the solve for that step. From then on it sets
+    /// its own relative tolerance, by the option `forcing` and no lower than `rtol`. Collective.
+    pub fn set_nonlinear_residual(&self, norm: f64) -> Result<()> {
+        let comm = self.matrix.comm();
+        comm.check()?;
+        let [norm] = comm.max([if norm < 0.0 { f64::NAN } else { norm }]);
+        ensure!(norm.is_finite(), Value, "the norm of the nonlinear residual must be finite, and not negative");
+        let State { options, forcing, .. } = &mut *lock(&self.state);
+        forcing.report(options, norm);
+        Ok(())
     }
 
     /// The report of the last solve.

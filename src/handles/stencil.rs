@@ -32,13 +32,22 @@ pub(super) struct Block {
 impl Block {
     fn new(whole: &[usize], first: &[usize], cells: &[usize]) -> Result<Self> {
         let dim = cells.len();
-        ensure!((2..=3).contains(&dim) && [whole.len(), first.len()] == [dim; 2], Argument, "a grid has 2 or 3 dimensions");
+        ensure!(
+            (2..=3).contains(&dim) && [whole.len(), first.len()] == [dim; 2],
+            Argument,
+            "a grid has 2 or 3 dimensions"
+        );
         let fits = (0..dim).all(|d| whole[d] <= MAX_INDEX && first[d].saturating_add(cells[d]) <= whole[d]);
-        ensure!(fits, Argument, "{cells:?} cells from cell {first:?} (counting from 0) do not fit in a grid of {whole:?}");
+        ensure!(
+            fits,
+            Argument,
+            "{cells:?} cells from cell {first:?} (counting from 0) do not fit in a grid of {whole:?}"
+        );
         let countable = whole.iter().try_fold(1i64, |all, &size| all.checked_mul(size as i64)).is_some();
         ensure!(countable, Memory, "a grid of {whole:?} cells is too large to number");
         checks::sizes(cells.iter().fold(1, |all, size| size.saturating_add(2).saturating_mul(all)), 1)?;
-        let cell = |sizes: &[usize], flat: isize| std::array::from_fn(|d| sizes.get(d).map_or(flat, |&size| size as isize));
+        let cell =
+            |sizes: &[usize], flat: isize| std::array::from_fn(|d| sizes.get(d).map_or(flat, |&size| size as isize));
         Ok(Self { dim, whole: cell(whole, 1), first: cell(first, 0), cells: cell(cells, 1) })
     }
 
@@ -104,9 +113,12 @@ impl Stencil {
     }
 
     pub fn check_edges(&self, values: &[&[f64]], area: usize, base: usize) -> Result<()> {
-        let reaches_out = |&&(point, place, _): &&(usize, usize, Cell)| values[point][place * area..][..area].iter().any(|&v| v != 0.0);
+        let reaches_out = |&&(point, place, _): &&(usize, usize, Cell)| {
+            values[point][place * area..][..area].iter().any(|&v| v != 0.0)
+        };
         let Some(&(point, _, cell)) = self.outward.iter().find(reaches_out) else { return Ok(()) };
-        let cell: Vec<_> = (0..self.block.dim).map(|d| (self.block.first[d] + cell[d] + base as isize).to_string()).collect();
+        let cell: Vec<_> =
+            (0..self.block.dim).map(|d| (self.block.first[d] + cell[d] + base as isize).to_string()).collect();
         Err(error!(
             Value,
             "{} of cell ({}) (counting from {base}) is not zero, but points outside the grid: move the boundary value to \
@@ -126,13 +138,21 @@ impl Layout {
 
     pub(crate) fn grid_from(comm: i32, given: Result<[Vec<usize>; 3]>) -> Result<Self> {
         let block = given.and_then(|[whole, first, cells]| Block::new(&whole, &first, &cells));
-        let layout = Self::create(comm, |_| block.clone(), |comm, block| {
-            comm.require_equal(ErrorKind::Argument, "the size of the grid", &format!("{:?}", &block.whole[..block.dim]))?;
-            let (held, all) = (comm.total(block.count(0)), block.whole.iter().product::<isize>() as usize);
-            ensure!(held == all, Argument, "the ranks' blocks hold {held} cells, but the grid has {all}");
-            let ids: Array<i64> = block.cells(0).chain(block.shell()).map(|cell| block.id(cell)).collect();
-            parallel::Layout::owned(comm, block.count(0), &ids)
-        })?;
+        let layout = Self::create(
+            comm,
+            |_| block.clone(),
+            |comm, block| {
+                comm.require_equal(
+                    ErrorKind::Argument,
+                    "the size of the grid",
+                    &format!("{:?}", &block.whole[..block.dim]),
+                )?;
+                let (held, all) = (comm.total(block.count(0)), block.whole.iter().product::<isize>() as usize);
+                ensure!(held == all, Argument, "the ranks' blocks hold {held} cells, but the grid has {all}");
+                let ids: Array<i64> = block.cells(0).chain(block.shell()).map(|cell| block.id(cell)).collect();
+                parallel::Layout::owned(comm, block.count(0), &ids)
+            },
+        )?;
         Ok(Self { block: block.ok(), ..layout })
     }
 }
@@ -152,12 +172,22 @@ impl Matrix {
     pub fn from_stencil(format: Format, cells: &[usize], coefficients: &[&[f64]]) -> Result<Self> {
         Self::create(format, coefficients, || {
             let alone = Block::new(cells, &vec![0; cells.len()], cells)?;
-            let block = format.layout.map_or(Some(alone), |layout| layout.block).filter(|block| block.cells == alone.cells);
-            let block = block.ok_or_else(|| error!(Argument, "a stencil on {cells:?} cells needs a grid layout with that block"))?;
+            let block =
+                format.layout.map_or(Some(alone), |layout| layout.block).filter(|block| block.cells == alone.cells);
+            let block = block
+                .ok_or_else(|| error!(Argument, "a stencil on {cells:?} cells needs a grid layout with that block"))?;
             let (options, _) = format.check(block.count(0))?;
             let (count, sizes) = (coefficients.len(), if block.dim == 2 { [5, 9] } else { [7, 19] });
-            ensure!(sizes.contains(&count), Argument, "a stencil in {} dimensions has {} or {} points, not {count}", block.dim, sizes[0], sizes[1]);
-            let points: Vec<_> = POINTS.into_iter().filter(|(_, step)| block.dim == 3 || step[2] == 0).take(count).collect();
+            ensure!(
+                sizes.contains(&count),
+                Argument,
+                "a stencil in {} dimensions has {} or {} points, not {count}",
+                block.dim,
+                sizes[0],
+                sizes[1]
+            );
+            let points: Vec<_> =
+                POINTS.into_iter().filter(|(_, step)| block.dim == 3 || step[2] == 0).take(count).collect();
             Ok(entries(block, &points, options, format.layout.is_some()))
         })
     }
@@ -194,11 +224,16 @@ fn entries(block: Block, points: &[(&'static str, Cell)], options: Spec, has_gho
     }
 
     let sign = if options.word("neighbours") == "right" { -1.0 } else { 1.0 };
-    let source = |&(name, step): &(&'static str, Cell)| Source { name, blocks: stored, factor: if step == [0; 3] { 1.0 } else { sign } };
+    let source = |&(name, step): &(&'static str, Cell)| Source {
+        name,
+        blocks: stored,
+        factor: if step == [0; 3] { 1.0 } else { sign },
+    };
     let vectors = Some(options.integer("vector-halo")).filter(|&halo| halo > 0).map(|halo| Padding {
         cells: index(block.count(halo)) as usize,
         interior: block.cells(0).map(|cell| block.place(cell, halo) as u32).collect(),
     });
-    let stencil = Stencil { block, names: points.iter().map(|point| point.0).collect(), outward: outward.trimmed(), vectors };
+    let stencil =
+        Stencil { block, names: points.iter().map(|point| point.0).collect(), outward: outward.trimmed(), vectors };
     Entries { options, rows, positions, sources: points.iter().map(source).collect(), stencil: Some(stencil) }
 }

@@ -10,7 +10,13 @@ use crate::sparse::vector::{add_combination, dot, dots, scale, update};
 /// A new direction below this share of `A z` is rounding: the basis spans an invariant subspace.
 const EXHAUSTED: f64 = 1e-14;
 
-pub(super) fn run(restart: usize, flexible: bool, problem: Problem, work: &mut Workspace, progress: &mut Progress) -> End {
+pub(super) fn run(
+    restart: usize,
+    flexible: bool,
+    problem: Problem,
+    work: &mut Workspace,
+    progress: &mut Progress,
+) -> End {
     let Problem { a, m, r, x } = problem;
     let flexible = flexible || m.varies();
     let bases = [restart + 1, if flexible { restart } else { 1 }];

@@ -22,7 +22,8 @@ impl Preconditioner for Inner<'_> {
             let [copy] = own.vectors(r.len());
             copy.copy_from_slice(r);
             z.fill(0.0);
-            let (problem, mut progress) = (Problem { a: self.a, m: self.m, r: copy, x: z }, Progress::new(self.steps, INNER_REDUCTION));
+            let (problem, mut progress) =
+                (Problem { a: self.a, m: self.m, r: copy, x: z }, Progress::new(self.steps, INNER_REDUCTION));
             Method::Gmres { restart: self.steps, flexible: false }.run(problem, work, &mut progress);
         });
     }

@@ -68,7 +68,8 @@ impl Basis<'_> {
         let (before, rest) = self.values.split_at_mut(k * stride);
         let (own, after) = rest.split_at_mut(stride);
         let (before, after) = (&*before, &*after);
-        let other = move |j: usize| if j < k { &before[j * stride..][..len] } else { &after[(j - k - 1) * stride..][..len] };
+        let other =
+            move |j: usize| if j < k { &before[j * stride..][..len] } else { &after[(j - k - 1) * stride..][..len] };
         (&mut own[..len], other)
     }
 }

@@ -41,7 +41,11 @@ impl<'a> Parser<'a> {
     fn place(&self) -> String {
         let near: String = self.rest.chars().take(20).collect();
         let column = self.text[..self.text.len() - self.rest.len()].chars().count() + 1;
-        if near.is_empty() { "the end of the options".into() } else { format!("character {column} of the options, `{near}`") }
+        if near.is_empty() {
+            "the end of the options".into()
+        } else {
+            format!("character {column} of the options, `{near}`")
+        }
     }
 
     fn eat(&mut self, sign: char) -> bool {

@@ -85,7 +85,12 @@ impl Spec {
         let mut spec = Self::with_defaults(choice);
         spec.apply(&term.arguments)?;
         let (name, parts) = (choice.name, choice.parts);
-        ensure!(spec.parts.len() == parts, Options, "`{name}` is made of {parts} preconditioner(s): {}", choice.usage());
+        ensure!(
+            spec.parts.len() == parts,
+            Options,
+            "`{name}` is made of {parts} preconditioner(s): {}",
+            choice.usage()
+        );
         Ok(spec)
     }
 
@@ -208,10 +213,14 @@ fn value(parameter: &'static Parameter, term: &Term) -> Result<Value> {
     let real = || word.replace('d', "e").parse::<f64>().ok().filter(|_| bare);
     let integer = |word: &str| word.parse::<f64>().ok().filter(|v| v.fract() == 0.0 && *v >= 0.0).map(|v| v as usize);
     let value = match *kind {
-        Kind::Member(family @ (Family::Method | Family::Preconditioner)) => Some(Value::Spec(Spec::resolve(family, term)?)),
+        Kind::Member(family @ (Family::Method | Family::Preconditioner)) => {
+            Some(Value::Spec(Spec::resolve(family, term)?))
+        }
         _ if word == "auto" && *default == "auto" && bare => Some(Value::Auto),
         Kind::Member(family) => Some(Value::Spec(Spec::resolve(family, term)?)),
-        Kind::Words(words) if bare => Some(Value::Word(lookup(&format!("`{name}`"), &word, words.iter().map(|&w| (w, w)))?)),
+        Kind::Words(words) if bare => {
+            Some(Value::Word(lookup(&format!("`{name}`"), &word, words.iter().map(|&w| (w, w)))?))
+        }
         Kind::Words(_) => None,
         Kind::Count(..) if word == "all" && bare => Some(Value::Integer(crate::parallel::cores())),
         Kind::Integer(least, most) | Kind::Count(least, most) => {
@@ -220,7 +229,8 @@ fn value(parameter: &'static Parameter, term: &Term) -> Result<Value> {
         Kind::Real(least, most) => real().filter(|v| (least..=most).contains(v)).map(Value::Real),
         Kind::Between(least, most) => real().filter(|&v| least < v && v < most).map(Value::Real),
         Kind::List if word == "[" => {
-            let item = |item: &Term| integer(item.word).filter(|&v| v > 0 && item.key.is_none() && item.arguments.is_empty());
+            let item =
+                |item: &Term| integer(item.word).filter(|&v| v > 0 && item.key.is_none() && item.arguments.is_empty());
             term.arguments.iter().map(item).collect::<Option<_>>().map(Value::List)
         }
         Kind::List => None,
@@ -234,7 +244,12 @@ fn lookup<T>(what: &str, word: &str, known: impl Iterator<Item = (&'static str, 
     known.clone().find(|(name, _)| *name == wanted).map(|(_, found)| found).ok_or_else(|| {
         let names: Vec<_> = known.map(|(name, _)| name).collect();
         match nearest(word, names.iter().copied()) {
-            Some(near) => error!(Options, "unknown {what} `{}`: did you mean `{near}`? Known: {}", shortened(word), names.join(", ")),
+            Some(near) => error!(
+                Options,
+                "unknown {what} `{}`: did you mean `{near}`? Known: {}",
+                shortened(word),
+                names.join(", ")
+            ),
             None => error!(Options, "unknown {what} `{}`: it takes none", shortened(word)),
         }
     })

@@ -73,10 +73,14 @@ const LINES: Parameter =
 const RESTART: Parameter = key("restart", Integer(1, 10_000), "30", "Steps between restarts.");
 const PC: Kind = Member(Family::Preconditioner);
 const ALPHA: Parameter = key("alpha", Real(0.0, 1.0), "0.5", "The share of the fill that is cancelled.");
-const SMOOTHER: Parameter = key("smoother", PC, "auto", "Any preconditioner. `auto` is a `dilu` that suits the matrix.");
-const CYCLE: Parameter = key("cycle", Words(&["k", "v", "w"]), "auto", "`k` inside a solver that allows it; or else `w`, which is linear.");
-const SMOOTHING: Parameter = key("smoothing", Words(&["both", "after"]), "auto", "`both` sides of the correction for a symmetric matrix.");
-const OVER_CORRECTION: Parameter = key("omega", Between(0.0, 2.0), "auto", "Multiplies corrections: 1.5 in symmetric V- and W-cycles.");
+const SMOOTHER: Parameter =
+    key("smoother", PC, "auto", "Any preconditioner. `auto` is a `dilu` that suits the matrix.");
+const CYCLE: Parameter =
+    key("cycle", Words(&["k", "v", "w"]), "auto", "`k` inside a solver that allows it; or else `w`, which is linear.");
+const SMOOTHING: Parameter =
+    key("smoothing", Words(&["both", "after"]), "auto", "`both` sides of the correction for a symmetric matrix.");
+const OVER_CORRECTION: Parameter =
+    key("omega", Between(0.0, 2.0), "auto", "Multiplies corrections: 1.5 in symmetric V- and W-cycles.");
 const LEVELS: Parameter = key("levels", Integer(1, 50), "50", "The most levels.");
 const COARSE: Parameter = key("coarse", PC, "auto", "The solver of the last level.");
 const TRUTH: Kind = Words(&["false", "true"]);
@@ -94,7 +98,7 @@ pub(crate) const SOLVER: Choice = choice("", 0, "Options of a solver", &[
     key("nullspace", Words(&["auto", "none", "constant"]), "auto", "`constant` projects b on every floating region; `auto` finds such regions, and projects rounding errors only."),
     key("interface", Words(&["assembled", "jacobi"]), "assembled", "`jacobi` keeps only the diagonal of interface nodes in every sweep (Córdoba)."),
     key("refresh", Member(Family::Refresh), "always", "When new values reach the preconditioner."),
-    key("threads", Count(1, 64), "1", "Threads on each rank."),
+    key("threads", Count(1, 64), "1", "Threads on each rank, which split its nodes as ranks would. Direct solves and preconditioner handles use one."),
     key("grid", List, "", "`[nx,ny]` or `[nx,ny,nz]`, first index fastest: a CSR matrix is a stencil on that grid: of this rank's nodes, or of the global ids."),
     key("coarse-block-sizes", List, "", "For a hierarchical basis: `[12,4]` keeps the first 12, then 4, unknowns of each block."),
     key("forcing", Words(&["eisenstat-walker", "diosady"]), "eisenstat-walker", "How a reported nonlinear residual sets the tolerance."),

@@ -12,11 +12,17 @@ use crate::sparse::NONE;
 /// Each round of the second stage costs a pass over the ends, and later ones find little.
 const ROUNDS: usize = 3;
 
+/// A coupling below this share of its node's strongest makes no link. It would gain nothing, and would join the lines of a
+/// boundary layer into one that cannot be vectorised.
+const WEAK: f64 = 0.27;
+
 pub(crate) fn coupling(graph: Graph) -> Order {
     let n = graph.nodes();
+    let couplings =
+        |i: usize| graph.edges(i).filter(move |edge| edge.0 != i).map(|(j, ij, ji)| (j, ij.abs().max(ji.abs())));
+    let floors: Array<f64> = (0..n).map(|i| WEAK * best(0.0, couplings(i)).map_or(0.0, |(_, most)| most)).collect();
     let strongest = |i: usize, allowed: &dyn Fn(u32) -> bool| {
-        let others = graph.edges(i).filter(|&(j, ..)| j != i && allowed(j as u32));
-        best(0.0, others.map(|(j, ij, ji)| (j, ij.abs().max(ji.abs())))).map_or(NONE, |(j, _)| j as u32)
+        best(floors[i], couplings(i).filter(|&(j, _)| allowed(j as u32))).map_or(NONE, |(j, _)| j as u32)
     };
     let two_strongest = |i| {
         let first = strongest(i, &|_| true);
@@ -28,7 +34,8 @@ pub(crate) fn coupling(graph: Graph) -> Order {
 
     for _ in 0..ROUNDS {
         let is_end = |i: usize| links[i].contains(&NONE);
-        let wish = |i: usize| if is_end(i) { strongest(i, &|j| is_end(j as usize) && !links[i].contains(&j)) } else { NONE };
+        let wish =
+            |i: usize| if is_end(i) { strongest(i, &|j| is_end(j as usize) && !links[i].contains(&j)) } else { NONE };
         let wishes: Array<u32> = (0..n).map(wish).collect();
         for (&j, i) in wishes.iter().zip(0..).filter(|&(&j, i)| j != NONE && wishes[j as usize] == i) {
             let link = &mut links[i as usize];

@@ -61,7 +61,10 @@ impl<'a> Graph<'a> {
     pub fn edges(self, i: usize) -> impl ExactSizeIterator<Item = (usize, f64, f64)> + Clone + 'a {
         let row = self.pattern.range(i);
         let pairs = self.weights[row.clone()].iter().zip(&self.mirror[row.clone()]);
-        self.pattern.items[row].iter().zip(pairs).map(move |(&j, (&ij, &at))| (j as usize, ij, self.weights[at as usize]))
+        self.pattern.items[row]
+            .iter()
+            .zip(pairs)
+            .map(move |(&j, (&ij, &at))| (j as usize, ij, self.weights[at as usize]))
     }
 
     /// The other nodes of row `i`.

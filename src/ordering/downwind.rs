@@ -101,7 +101,10 @@ impl Flow {
         let sample = (0..graph.nodes()).step_by(graph.nodes() / 64 + 1).map(|i| graph.diagonal(i).abs());
         let mut sample: Vec<f64> = sample.collect();
         sample.sort_by(f64::total_cmp);
-        let unit = sample.get(sample.len() / 2).filter(|typical| typical.is_normal()).map_or(1.0, |&typical| unit_scale(typical));
+        let unit = sample
+            .get(sample.len() / 2)
+            .filter(|typical| typical.is_normal())
+            .map_or(1.0, |&typical| unit_scale(typical));
         Self { nodes: Array::with_capacity(nodes + 1), edges: Array::with_capacity(edges), unit }
     }
 
@@ -177,7 +180,9 @@ impl Sorter<'_> {
         while head < tail {
             if head + 4 < tail {
                 let later = &nodes[order[head + 4] as usize..];
-                edges[later[0].first_edge as usize..later[1].first_edge as usize].iter().for_each(|edge| prefetch(nodes, edge.0 as usize));
+                edges[later[0].first_edge as usize..later[1].first_edge as usize]
+                    .iter()
+                    .for_each(|edge| prefetch(nodes, edge.0 as usize));
             }
             let (i, before) = (order[head] as usize, tail);
             head += 1;

@@ -33,7 +33,10 @@ impl Grid {
     /// The node that is `step` from `node`, whose cell is `cell`, if this rank has one there.
     pub fn neighbour(&self, node: usize, cell: [usize; 3], step: [isize; 3]) -> Option<usize> {
         let number = (0..3).rev().try_fold(0, |number, d| {
-            cell[d].checked_add_signed(step[d]).filter(|&index| index < self.size[d]).map(|index| number * self.size[d] + index)
+            cell[d]
+                .checked_add_signed(step[d])
+                .filter(|&index| index < self.size[d])
+                .map(|index| number * self.size[d] + index)
         })? as u64;
         // Where the nodes fill a run of cells, it is as far away in the list as in the grid.
         let place = u64::from(self.place[node]);
@@ -47,7 +50,9 @@ impl Grid {
     /// The grid with pairs of cells joined along the `axes`, and each node's node there. An odd cell stays alone.
     pub fn halved(&self, axes: [bool; 3]) -> (Self, Array<u32>) {
         let size: [usize; 3] = std::array::from_fn(|d| self.size[d].div_ceil(1 + usize::from(axes[d])));
-        let number = |node| (0..3).rev().fold(0, |number, d| number * size[d] + (self.cell(node)[d] >> u32::from(axes[d]))) as u64;
+        let number = |node| {
+            (0..3).rev().fold(0, |number, d| number * size[d] + (self.cell(node)[d] >> u32::from(axes[d]))) as u64
+        };
         let numbers: Array<u64> = (0..self.place.len()).map(number).collect();
         let distinct = numbers.clone().distinct();
         let labels = numbers.iter().map(|number| distinct.partition_point(|other| other < number) as u32).collect();

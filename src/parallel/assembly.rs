@@ -52,7 +52,8 @@ impl Assembly {
 
         let column = &column[..];
         let members = Lists::by_label(owned, &map.slot);
-        let arrived = Lists::grouped(if arrivals.is_empty() { 0 } else { owned }, arrivals.iter().map(|a| a[0] as u32).zip(0..));
+        let arrived =
+            Lists::grouped(if arrivals.is_empty() { 0 } else { owned }, arrivals.iter().map(|a| a[0] as u32).zip(0..));
         let mut target = Array::filled(entries + arrivals.len(), NONE);
         let mut rows = RowBuilder::new(owned, ghosts.len(), entries * owned / sources.max(1));
         for i in 0..owned {
@@ -60,7 +61,9 @@ impl Assembly {
                 rows.add(row(member as usize).map(|(entry, j)| (entry, column[j])));
             }
             if !arrivals.is_empty() {
-                rows.add(arrived.get(i).iter().map(|&k| (entries + k as usize, column_of(Home(arrivals[k as usize][1])))));
+                rows.add(
+                    arrived.get(i).iter().map(|&k| (entries + k as usize, column_of(Home(arrivals[k as usize][1])))),
+                );
             }
             rows.end_row(&mut target);
         }
@@ -174,7 +177,9 @@ impl RowBuilder {
         let ghosts: Array<Home> = used.iter().map(|&ghost| ghosts[ghost as usize]).collect();
         if !ghosts.is_empty() {
             let offset = index(self.local.items.len() + self.remote.items.len()) - self.remote.items.len() as u32;
-            target.iter_mut().for_each(|at| *at = if (REMOTE..NONE).contains(at) { *at - REMOTE + offset } else { *at });
+            target
+                .iter_mut()
+                .for_each(|at| *at = if (REMOTE..NONE).contains(at) { *at - REMOTE + offset } else { *at });
         }
         Shape {
             local: Pattern::new(self.local),

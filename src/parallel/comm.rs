@@ -45,6 +45,11 @@ pub(crate) trait Transport: Send + Sync {
         meanwhile: &mut dyn FnMut(),
     );
 
+    /// What a message about a failure on `rank` starts with.
+    fn blame(&self, rank: usize) -> String {
+        format!("rank {rank}: ")
+    }
+
     /// Whether the transport can still be used.
     fn check(&self) -> Result<()> {
         Ok(())
@@ -62,7 +67,6 @@ struct Group {
 pub(crate) struct Comm(Option<Arc<Group>>);
 
 impl Comm {
-    #[cfg_attr(not(feature = "mpi"), allow(dead_code))]
     pub(super) fn new(transport: impl Transport + 'static) -> Self {
         let (messages, reductions) = Default::default();
         Self((transport.size() > 1).then(|| Arc::new(Group { transport: Box::new(transport), messages, reductions })))
@@ -101,7 +105,21 @@ impl Comm {
         self.0.as_ref().map_or([0; 2], |group| [group.messages.load(Relaxed), group.reductions.load(Relaxed)])
     }
 
-    fn reduce(&self, how: Reduction, values: &mut [f64]) {
+    pub(super) fn blame(&self, rank: usize) -> String {
+        self.0.as_ref().map_or(String::new(), |group| group.transport.blame(rank))
+    }
+
+    /// [`Transport::transfer`], if there are other ranks.
+    pub(super) fn carry<'a>(
+        &self,
+        outgoing: &mut dyn Iterator<Item = Parcel<&'a [f64]>>,
+        incoming: &mut dyn Iterator<Item = Parcel<&'a mut [f64]>>,
+        meanwhile: &mut dyn FnMut(),
+    ) {
+        self.0.iter().for_each(|group| group.transport.transfer(outgoing, incoming, meanwhile));
+    }
+
+    pub(super) fn reduce(&self, how: Reduction, values: &mut [f64]) {
         if let Some(group) = &self.0 {
             group.reductions.fetch_add(1, Relaxed);
             group.transport.reduce(how, values);
@@ -157,7 +175,7 @@ impl Comm {
         let error = result.err().filter(|_| rank == self.rank());
         let [code] = self.sum([error.as_ref().map_or(0.0, |error| f64::from(error.kind() as i32))]);
         let message = self.broadcast(rank, &error.map(|error| error.to_string()).unwrap_or_default());
-        Err(Error::new(ErrorKind::from_code(code as i32), format!("rank {rank}: {message}")))
+        Err(Error::new(ErrorKind::from_code(code as i32), self.blame(rank) + &message))
     }
 
     /// An error of `kind` unless every rank has the same `value` for `what`.
@@ -193,14 +211,16 @@ impl Comm {
     ) {
         let Some(group) = &self.0 else { return meanwhile() };
         group.messages.fetch_add(to.len() as u64, Relaxed);
-        let mut sent = to.iter().map(|link| {
-            Parcel { rank: link.rank, data: outgoing.split_off(..link.count * width).expect("the links fit") }
+        let mut sent = to.iter().map(|link| Parcel {
+            rank: link.rank,
+            data: outgoing.split_off(..link.count * width).expect("the links fit"),
         });
-        let mut received = from.iter().map(|link| {
-            Parcel { rank: link.rank, data: incoming.split_off_mut(..link.count * width).expect("the links fit") }
+        let mut received = from.iter().map(|link| Parcel {
+            rank: link.rank,
+            data: incoming.split_off_mut(..link.count * width).expect("the links fit"),
         });
         let mut meanwhile = Some(meanwhile);
-        group.transport.transfer(&mut sent, &mut received, &mut || meanwhile.take().map_or((), |work| work()));
+        self.carry(&mut sent, &mut received, &mut || meanwhile.take().map_or((), |work| work()));
     }
 }
 

@@ -57,7 +57,8 @@ impl<'a> Directory<'a> {
 
     /// An id in this rank's part of the directory that is held twice, by holders that `conflict`.
     pub fn repeated(&self, conflict: impl Fn(Home, Home) -> bool) -> Option<(i64, Home, Home)> {
-        let clash = |pair: &&[Run]| pair[1].first - pair[0].first < pair[0].count && conflict(pair[0].home, pair[1].home);
+        let clash =
+            |pair: &&[Run]| pair[1].first - pair[0].first < pair[0].count && conflict(pair[0].home, pair[1].home);
         let pair = self.runs.windows(2).find(clash)?;
         Some(((pair[1].first ^ (1 << 63)).cast_signed(), pair[0].home, pair[1].home))
     }

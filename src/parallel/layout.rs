@@ -78,10 +78,15 @@ impl Layout {
         let theirs = exchange(&original);
         comm.agree(|| {
             ensure!(periodic.len() % 2 == 0, Pattern, "a rank that is its own neighbour must list its nodes in pairs");
-            let count = |lists: &[(usize, Array<u64>)], other| lists.iter().find(|l| l.0 == other).map_or(0, |l| l.1.len());
+            let count =
+                |lists: &[(usize, Array<u64>)], other| lists.iter().find(|l| l.0 == other).map_or(0, |l| l.1.len());
             for &(other, _) in lists.iter().chain(&theirs) {
                 let (here, there) = (count(&lists, other), count(&theirs, other));
-                ensure!(here == there, Pattern, "{here} nodes are shared with rank {other}, which lists {there} in return");
+                ensure!(
+                    here == there,
+                    Pattern,
+                    "{here} nodes are shared with rank {other}, which lists {there} in return"
+                );
             }
             Ok(())
         })?;

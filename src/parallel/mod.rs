@@ -10,6 +10,7 @@ mod mpi;
 mod node_map;
 mod ordered;
 mod system;
+mod threads;
 
 pub(crate) use assembly::Assembly;
 pub(crate) use comm::{Comm, letters};
@@ -18,6 +19,7 @@ pub(crate) use layout::Layout;
 pub(crate) use node_map::NodeMap;
 pub(crate) use ordered::Ordered;
 pub(crate) use system::{Names, Shape, System};
+pub(crate) use threads::Board;
 
 /// The cores that this process may use.
 pub(crate) fn cores() -> usize {

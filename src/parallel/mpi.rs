@@ -102,9 +102,17 @@ impl Mpi {
         unsafe {
             let host = ffi::RSMPI_Comm_f2c(handle);
             let valid = host != ffi::RSMPI_COMM_NULL && host != std::mem::zeroed();
-            ensure!(valid, Argument, "{handle} is not a communicator: pass a Fortran handle, from C MPI_Comm_c2f(comm)");
+            ensure!(
+                valid,
+                Argument,
+                "{handle} is not a communicator: pass a Fortran handle, from C MPI_Comm_c2f(comm)"
+            );
             let between_groups = output(|flag| ffi::MPI_Comm_test_inter(host, flag)) != 0;
-            ensure!(!between_groups, Argument, "an inter-communicator cannot hold a layout: pass an intra-communicator");
+            ensure!(
+                !between_groups,
+                Argument,
+                "an inter-communicator cannot hold a layout: pass an intra-communicator"
+            );
             let mut comm = ffi::RSMPI_COMM_NULL;
             ensure!(ffi::MPI_Comm_dup(host, &mut comm) == 0, Mpi, "MPI_Comm_dup failed: destroy layouts not in use");
             // No result can be trusted after a lost message, whatever handler the host has chosen for its own.

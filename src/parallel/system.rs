@@ -16,6 +16,8 @@ pub(crate) enum Names {
     Inner(&'static str),
     /// By other names up to a count of nodes, and beyond that as a node of another rank.
     Extended(usize, Box<Self>),
+    /// By other names, for a run of nodes that starts at this one.
+    Shifted(usize, Box<Self>),
 }
 
 impl Names {
@@ -26,6 +28,7 @@ impl Names {
                 format!("{} {index} (counting from {base})", if block == 1 { "row" } else { "node" })
             }
             Self::Extended(own, names) if node < *own => names.of(node, block),
+            Self::Shifted(first, names) => names.of(first + node, block),
             Self::Extended(..) => "a row of a neighbouring rank".into(),
             Self::Inner(matrix) => format!("row {node} of {matrix}"),
         }
@@ -111,7 +114,13 @@ impl System {
     }
 
     pub fn on(shape: Arc<Shape>, block: usize, names: Names) -> Self {
-        Self { values: Array::zeros(shape.entries() * block * block), shape, block, names, lower_orders: BTreeMap::new() }
+        Self {
+            values: Array::zeros(shape.entries() * block * block),
+            shape,
+            block,
+            names,
+            lower_orders: BTreeMap::new(),
+        }
     }
 
     pub fn comm(&self) -> &Comm {

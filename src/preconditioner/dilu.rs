@@ -33,8 +33,20 @@ struct Dilu {
 pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     let mirror = &setup.couplings().mirror;
     let matrix = in_sweep_order(setup, &setup.order_of(spec)?.new_to_old);
-    let mirror = matrix.local.lower.source().iter().map(|&at| *select_unpredictable(at == NONE, &NONE, &mirror[(at as usize).min(mirror.len() - 1)])).collect();
-    Ok(Box::new(Triangular::new(setup, matrix, None, Form::Both, Dilu { mirror, boost: spec.real("boost"), damping: spec.real("damping") })))
+    let mirror = matrix
+        .local
+        .lower
+        .source()
+        .iter()
+        .map(|&at| *select_unpredictable(at == NONE, &NONE, &mirror[(at as usize).min(mirror.len() - 1)]))
+        .collect();
+    Ok(Box::new(Triangular::new(
+        setup,
+        matrix,
+        None,
+        Form::Both,
+        Dilu { mirror, boost: spec.real("boost"), damping: spec.real("damping") },
+    )))
 }
 
 impl Factorization for Dilu {
@@ -44,10 +56,12 @@ impl Factorization for Dilu {
         pivots.copy_from_slice(diagonal);
         for (k, &i) in a.shape.boundary.iter().enumerate().filter(|_| a.block == 1) {
             let pivot = &mut pivots[schedule.old_to_new[i as usize] as usize];
-            *pivot += self.damping * remote.values[remote.pattern.range(k)].iter().map(|v| v.copysign(*pivot)).sum::<f64>();
+            *pivot +=
+                self.damping * remote.values[remote.pattern.range(k)].iter().map(|v| v.copysign(*pivot)).sum::<f64>();
         }
         let mut scratch = Array::zeros(a.block * a.block);
-        let (values, mirrors, columns, entries) = (a.local().values, &self.mirror[..], lower.columns(), &lower.values[..]);
+        let (values, mirrors, columns, entries) =
+            (a.local().values, &self.mirror[..], lower.columns(), &lower.values[..]);
         with_size!(a.block, move |b, _CAPACITY| {
             let area = b * b;
             for slice in schedule.slices() {

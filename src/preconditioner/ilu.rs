@@ -32,14 +32,23 @@ const LARGEST_BAND: usize = 1 << 28;
 pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     let (a, order) = (setup.a, setup.order_of(spec)?);
     let (own, order) = (&a.shape.local, &order.new_to_old[..]);
-    ensure!(spec.name() != "ic" || setup.context.symmetric, Options, "pc=ic needs a symmetric matrix, and this one is not: use pc=ilu");
+    ensure!(
+        spec.name() != "ic" || setup.context.symmetric,
+        Options,
+        "pc=ic needs a symmetric matrix, and this one is not: use pc=ilu"
+    );
     let filled = match spec.name() {
         "ilut" => Some(fill::by_size(setup.graph(), order, spec.real("drop"), spec.integer("fill"))),
         "band-lu" => {
             let rank = inverse(order);
-            let width = |i: usize| own.get(i).iter().map(|&j| rank[i].abs_diff(rank[j as usize]) as usize).max().unwrap_or(0);
+            let width =
+                |i: usize| own.get(i).iter().map(|&j| rank[i].abs_diff(rank[j as usize]) as usize).max().unwrap_or(0);
             let band: usize = (0..a.nodes()).map(|i| 2 * width(i) + 1).sum();
-            ensure!(band <= LARGEST_BAND, Memory, "the band would hold about {band} entries: use pc=band-lu(order=rcm), or pc=lu");
+            ensure!(
+                band <= LARGEST_BAND,
+                Memory,
+                "the band would hold about {band} entries: use pc=band-lu(order=rcm), or pc=lu"
+            );
             Some(fill::by_level(own, order, usize::MAX))
         }
         _ => Some(spec.integer("level")).filter(|&level| level > 0).map(|level| fill::by_level(own, order, level)),
@@ -65,7 +74,10 @@ pub(super) fn on_pattern(a: &System, pattern: &Pattern, schedule: Schedule, from
         source.reserve(pattern.items.len());
         pattern.iter().enumerate().for_each(|(i, row)| source.extend(row.iter().map(|&j| position(i, j))));
     }
-    (Ordered::new(a, schedule.clone()), Split::new(schedule, pattern, |entry| *source.get(entry).unwrap_or(&(entry as u32))))
+    (
+        Ordered::new(a, schedule.clone()),
+        Split::new(schedule, pattern, |entry| *source.get(entry).unwrap_or(&(entry as u32))),
+    )
 }
 
 /// The slots of a row that are not padding.
@@ -116,7 +128,13 @@ impl Factorization for Elimination {
                     multiplier[..area].fill(0.0);
                     block::add_matrix_product(b, 1.0, &row[(k + 2) * area..], &pivots[j * area..], &mut multiplier);
                     let mut subtract = |slot: usize, at: usize| {
-                        block::add_matrix_product(b, -1.0, &multiplier, &upper.values[slot * area..], &mut row[at * area..]);
+                        block::add_matrix_product(
+                            b,
+                            -1.0,
+                            &multiplier,
+                            &upper.values[slot * area..],
+                            &mut row[at * area..],
+                        );
                     };
                     if count > DENSE_ROW && count > 16 * slots.len() {
                         // A dense row is searched, not scanned. Its slots are in the order of the old numbers.

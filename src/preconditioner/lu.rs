@@ -110,7 +110,9 @@ impl Lu {
             // An empty row, such as that of a group without nodes, becomes a row of the identity.
             let shift = if size == 0.0 { 1.0 } else { shift };
             *scale = if size == 0.0 { 1.0 } else { unit_scale(size) };
-            let shifted = |(column, value): (usize, f64)| if column == row { *scale * value + shift.copysign(value) } else { *scale * value };
+            let shifted = |(column, value): (usize, f64)| {
+                if column == row { *scale * value + shift.copysign(value) } else { *scale * value }
+            };
             values.extend(a.scalar_row(row).map(shifted));
         }
         let mut scratch = scratch(self.symbolic.factorize_numeric_lu_scratch::<f64>(Par::Seq, Default::default()))?;
@@ -127,7 +129,12 @@ impl Lu {
     fn solve(&self, z: &mut [f64]) {
         let (factors, rows) = (LuRef::new_unchecked(&self.symbolic, &self.numeric), z.len());
         let z = MatMut::from_column_major_slice_mut(z, rows, 1);
-        factors.solve_transpose_in_place_with_conj(Conj::No, z, Par::Seq, MemStack::new(&mut self.scratch.borrow_mut()));
+        factors.solve_transpose_in_place_with_conj(
+            Conj::No,
+            z,
+            Par::Seq,
+            MemStack::new(&mut self.scratch.borrow_mut()),
+        );
     }
 }
 

@@ -22,7 +22,7 @@ pub(crate) use lu::factor_bytes;
 pub(crate) use setup::{Context, Hints, MAX_ORDERS, Setup};
 
 use crate::error::Result;
-use crate::krylov::Preconditioner;
+use crate::krylov::{Preconditioner, Workspace};
 use crate::options::Spec;
 use crate::options::table::Family;
 use crate::parallel::{Ordered, System};
@@ -54,8 +54,9 @@ pub(crate) trait Stage: Preconditioner + Send {
         smooth_plainly(self, r, z, left);
     }
 
-    /// Improves a correction `e` for the residual `r`: `e += M⁻¹ (r − A e)`. Uses up `r` and `scratch`.
-    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut [f64], product: Product) {
+    /// Improves a correction `e` for the residual `r`: `e += M⁻¹ (r − A e)`. Uses up `r`, and may take a vector from
+    /// `scratch`.
+    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut Workspace, product: Product) {
         improve_plainly(self.matrix(), |r, z| self.apply(r, z), r, e, scratch, product);
     }
 
@@ -77,9 +78,10 @@ fn improve_plainly(
     apply: impl FnOnce(&[f64], &mut [f64]),
     r: &mut [f64],
     e: &mut [f64],
-    step: &mut [f64],
+    scratch: &mut Workspace,
     product: Product,
 ) {
+    let [step] = scratch.vectors(r.len());
     a.subtract_product(e, r);
     apply(r, step);
     add_scaled(1.0, step, e);
@@ -134,11 +136,19 @@ pub(crate) fn is_symmetric(spec: &Spec) -> bool {
     let parts = || spec.parts.iter().all(is_symmetric);
     match spec.name() {
         "gauss-seidel" => spec.word("sweep") == "symmetric",
-        "schwarz" => parts() && (spec.word("kind") == "additive" || spec.word("kind") == "restricted" && spec.integer("overlap") == 0),
+        "schwarz" => {
+            parts()
+                && (spec.word("kind") == "additive"
+                    || spec.word("kind") == "restricted" && spec.integer("overlap") == 0)
+        }
         "amg" | "wavelet" | "p-multigrid" if spec.word("smoothing") == "after" => false,
-        "amg" | "wavelet" | "p-multigrid" => spec.spec_or_auto("smoother").is_none_or(|smoother| smoother.name() == "gauss-seidel" || is_symmetric(smoother)),
+        "amg" | "wavelet" | "p-multigrid" => spec
+            .spec_or_auto("smoother")
+            .is_none_or(|smoother| smoother.name() == "gauss-seidel" || is_symmetric(smoother)),
         "additive" => parts(),
-        "bidiagonal" | "line-gauss-seidel" | "multiplicative" | "restricted" | "ilut" | "sip" | "msip" | "spai" => false,
+        "bidiagonal" | "line-gauss-seidel" | "multiplicative" | "restricted" | "ilut" | "sip" | "msip" | "spai" => {
+            false
+        }
         _ => true,
     }
 }

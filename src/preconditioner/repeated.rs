@@ -44,7 +44,7 @@ impl Stage for Repeated {
         self.once.refresh(a)
     }
 
-    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut [f64], product: Product) {
+    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut Workspace, product: Product) {
         let mut work = self.work.borrow_mut();
         let [copy] = work.vectors(r.len());
         for _ in 1..self.times {

@@ -55,7 +55,13 @@ pub(super) fn build(setup: &Setup) -> Result<Box<dyn Stage>> {
 }
 
 /// Gives `system` the values of `A_ΓΓ − A_ΓI A_II⁻¹ A_IΓ`. Collective.
-fn complement(a: &System, interior: &dyn Stage, (inside, interface): (&[bool], &[u32]), assembly: &Assembly, system: &mut System) {
+fn complement(
+    a: &System,
+    interior: &dyn Stage,
+    (inside, interface): (&[bool], &[u32]),
+    assembly: &Assembly,
+    system: &mut System,
+) {
     let (b, count, local) = (a.block, interface.len(), &interior.matrix().local);
     let (mut dense, mut work) = (Array::zeros((count * b).pow(2)), Workspace::default());
     let [x, y] = work.vectors(a.unknowns());

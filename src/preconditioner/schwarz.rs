@@ -48,7 +48,8 @@ impl ForeignRows {
     fn fetch(a: &System, homes: &[Home]) -> Self {
         let (shape, comm) = (&*a.shape, a.comm());
         let nodes = Exchange::request(comm, homes);
-        let span = |range: std::ops::Range<usize>, offset: usize| ((range.start + offset) as u64) << 32 | range.len() as u64;
+        let span =
+            |range: std::ops::Range<usize>, offset: usize| ((range.start + offset) as u64) << 32 | range.len() as u64;
         let local = nodes.fetch_words(|i| span(shape.local.range(i), 0));
         let remote = nodes.fetch_words(|i| match shape.boundary.binary_search(&(i as u32)) {
             Ok(k) => span(shape.remote.range(k), shape.local.items.len()),
@@ -83,7 +84,8 @@ pub(super) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     }
 
     let extend = |field: &Option<Field>| {
-        let [dim, lacking] = comm.max([field.as_ref().map_or(0.0, |f| f.dim as f64), f64::from(field.is_none() && n > 0)]);
+        let [dim, lacking] =
+            comm.max([field.as_ref().map_or(0.0, |f| f.dim as f64), f64::from(field.is_none() && n > 0)]);
         (dim > 0.0 && lacking == 0.0).then(|| {
             let mut values = field.as_ref().map(|field| field.values.clone()).unwrap_or_default();
             values.extend_from_slice(&foreign.nodes.fetch(dim as usize, &values.clone(), || ()));
@@ -103,7 +105,8 @@ pub(super) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
         let mut rows = Lists::with_capacity(n + overlap.len(), offset + foreign.columns.len());
         let mut columns = Array::filled(offset + foreign.columns.len(), None);
         for i in 0..n {
-            own.get(i).for_each(|(entry, j)| columns[entry] = if j < n { Some(j) } else { node(a.shape.ghosts[j - n]) });
+            own.get(i)
+                .for_each(|(entry, j)| columns[entry] = if j < n { Some(j) } else { node(a.shape.ghosts[j - n]) });
             rows.items.extend(own.get(i).map(|(entry, _)| entry as u32));
             rows.end_list();
         }
@@ -115,7 +118,9 @@ pub(super) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
         let names = if overlap.is_empty() { a.names.clone() } else { Names::Extended(n, Box::new(a.names.clone())) };
         let cut = Cut { nodes: rows.len(), names, hints: &hints, values: &[(1.0, &a.values), (1.0, &values)] };
         let inner = spec.part(0).repinned(&|order| order.carried(rows.len(), Some));
-        Subdomain::new(&inner, setup, cut, |i| rows.get(i).iter().filter_map(|&e| Some((e as usize, columns[e as usize]?))))
+        Subdomain::new(&inner, setup, cut, |i| {
+            rows.get(i).iter().filter_map(|&e| Some((e as usize, columns[e as usize]?)))
+        })
     })?;
     drop(values);
 

@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -34,6 +35,37 @@ pub(crate) struct Hints {
     pub pressure: Option<Array<bool>>,
     /// Vectors that the matrix maps to zero.
     pub null_vectors: Vec<Array<f64>>,
+}
+
+impl Hints {
+    /// For a run of the nodes of `a`.
+    pub fn of_run(&self, nodes: Range<usize>, a: &System) -> Self {
+        fn part<T: Copy>(values: &[T], width: usize, nodes: &Range<usize>) -> Array<T> {
+            values[nodes.start * width..nodes.end * width].into()
+        }
+        let field = |field: &Field| Field { dim: field.dim, values: part(&field.values, field.dim, &nodes) };
+        let listed = |list: &[u32]| {
+            list.iter().filter(|&&i| nodes.contains(&(i as usize))).map(|i| i - nodes.start as u32).collect()
+        };
+        // A stencil's cells, like the nodes of a serial run, are numbered as they come.
+        let numbers = match self.numbers.as_ref().filter(|_| self.block.is_none()) {
+            Some(numbers) => part(numbers, 1, &nodes),
+            None => (nodes.start as u64..nodes.end as u64).collect(),
+        };
+        Self {
+            coords: self.coords.as_ref().map(field),
+            velocity: self.velocity.as_ref().map(field),
+            inflow: listed(&self.inflow),
+            interface: listed(&self.interface),
+            groups: self.groups.as_ref().map(|groups| part(groups, 1, &nodes)),
+            grid: None,
+            block: self.block,
+            numbers: Some(Arc::new(numbers)),
+            prolongations: self.prolongations.clone(),
+            pressure: self.pressure.as_ref().map(|pressure| part(pressure, a.block, &nodes)),
+            null_vectors: self.null_vectors.iter().map(|vector| part(vector, a.block, &nodes)).collect(),
+        }
+    }
 }
 
 /// The most lower orders that an option can name.
@@ -95,7 +127,8 @@ impl<'a> Setup<'a> {
     /// The grid that the preconditioner `name` needs. Without one, `other` would work.
     pub fn grid(&self, name: &str, other: &str) -> Result<Arc<Grid>> {
         let (nodes, Hints { grid, block, numbers, .. }) = (self.a.nodes(), self.hints);
-        let option = Some(self.context.grid.map(|size| size.max(1))).filter(|_| self.context.grid[0] > 0 && !self.context.coarse);
+        let option = Some(self.context.grid.map(|size| size.max(1)))
+            .filter(|_| self.context.grid[0] > 0 && !self.context.coarse);
         let cells = |size: [usize; 3]| size.iter().fold(1, |cells: usize, &size| cells.saturating_mul(size));
         match (grid, block.or(option), numbers) {
             (Some(grid), ..) => Ok(grid.clone()),
@@ -104,8 +137,13 @@ impl<'a> Setup<'a> {
             (_, Some(size), Some(numbers)) if numbers.iter().all(|&number| number < cells(size) as u64) => {
                 Ok(Arc::new(Grid::new(size, numbers.iter().copied())))
             }
-            (_, Some(size), _) => Err(error!(Options, "grid={size:?} does not fit the {nodes} nodes here: mend it, or use pc={other}")),
-            _ => Err(error!(Options, "pc={name} needs a stencil: create the matrix as one, or set grid=[nx,ny,nz]; or use pc={other}")),
+            (_, Some(size), _) => {
+                Err(error!(Options, "grid={size:?} does not fit the {nodes} nodes here: mend it, or use pc={other}"))
+            }
+            _ => Err(error!(
+                Options,
+                "pc={name} needs a stencil: create the matrix as one, or set grid=[nx,ny,nz]; or use pc={other}"
+            )),
         }
     }
 
@@ -131,8 +169,12 @@ impl<'a> Setup<'a> {
         let needed = |field: &'a Option<Field>, what: &str| {
             let call = "dw_matrix_set_geometry (`set_geometry` in Fortran and Rust, --coords and --velocity for files)";
             field.as_ref().ok_or_else(|| {
-                error!(Options, "order={} needs {what}: call {call} first, or use an order that needs only the matrix, \
-                    such as `downwind` or `coupling`", order.name())
+                error!(
+                    Options,
+                    "order={} needs {what}: call {call} first, or use an order that needs only the matrix, \
+                    such as `downwind` or `coupling`",
+                    order.name()
+                )
             })
         };
         Ok(match (order.name(), self.context.coarse) {

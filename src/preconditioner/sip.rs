@@ -80,7 +80,13 @@ fn reach(a: &System, grid: &Grid, name: &str) -> Result<isize> {
         let here = grid.cell(i);
         for there in row.iter().map(|&j| grid.cell(j as usize)) {
             let wrapped = |d: usize| here[d].abs_diff(there[d]).min(grid.size[d] - here[d].abs_diff(there[d])) as isize;
-            let wrong = || error!(Options, "{} is no stencil of 5, 7, 9 or 19 points on this grid, as pc={name} needs: use pc=ilu", a.name(i));
+            let wrong = || {
+                error!(
+                    Options,
+                    "{} is no stencil of 5, 7, 9 or 19 points on this grid, as pc={name} needs: use pc=ilu",
+                    a.name(i)
+                )
+            };
             reach = reach.max(point(std::array::from_fn(wrapped)).map(distance).filter(|&d| d <= 2).ok_or_else(wrong)?);
         }
     }

@@ -44,13 +44,17 @@ fn approximate(a: Csr) -> std::result::Result<Array<f64>, usize> {
         image.clear();
         for k in 0..size {
             a.scalar_row(row(k)).for_each(|(column, value)| scattered[column] = units[row(k)] * value);
-            let dot = |l| a.scalar_row(row(l)).map(|(column, value)| units[row(l)] * value * scattered[column]).sum::<f64>();
+            let dot =
+                |l| a.scalar_row(row(l)).map(|(column, value)| units[row(l)] * value * scattered[column]).sum::<f64>();
             gram.extend((0..size).map(|l| dot(l) * if l == k { 1.0 + RIDGE } else { 1.0 }));
             image.extend_from_slice(&scattered[i * b..][..b]);
             a.scalar_row(row(k)).for_each(|(column, _)| scattered[column] = 0.0);
         }
         if !block::invert(size, &mut gram) {
-            return Err((0..size).map(row).find(|&row| a.scalar_row(row).all(|entry| entry.1 == 0.0)).map_or(i, |row| row / b));
+            return Err((0..size)
+                .map(row)
+                .find(|&row| a.scalar_row(row).all(|entry| entry.1 == 0.0))
+                .map_or(i, |row| row / b));
         }
         for (k, r) in (0..size).flat_map(|k| (0..b).map(move |r| (k, r))) {
             let weight: f64 = (0..size).map(|l| gram[k * size + l] * image[l * b + r]).sum();
@@ -73,7 +77,8 @@ impl Stage for Spai {
 
     fn refresh(&mut self, a: &System) -> Result<()> {
         self.matrix.load(a);
-        let values = a.comm().agree(|| approximate(a.local()).map_err(|node| singular(a, self.matrix.schedule(), node)))?;
+        let values =
+            a.comm().agree(|| approximate(a.local()).map_err(|node| singular(a, self.matrix.schedule(), node)))?;
         self.inverse.load(&values);
         Ok(())
     }

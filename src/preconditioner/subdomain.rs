@@ -57,7 +57,12 @@ impl Masked {
     pub fn build(spec: &Spec, setup: &Setup, inside: &[bool]) -> Result<Box<dyn Stage>> {
         let a = setup.a;
         a.comm().agree(|| {
-            let cut = Cut { nodes: a.nodes(), names: a.names.clone(), hints: setup.hints, values: &[(1.0, a.local().values)] };
+            let cut = Cut {
+                nodes: a.nodes(),
+                names: a.names.clone(),
+                hints: setup.hints,
+                values: &[(1.0, a.local().values)],
+            };
             let row = |i: usize| a.shape.local.entries(i).filter(move |&(_, j)| i == j || inside[i] && inside[j]);
             let subdomain = Subdomain::new(spec, setup, cut, row)?;
             let mut matrix = Ordered::new(a, subdomain.solver.matrix().schedule().clone());

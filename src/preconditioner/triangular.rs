@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::{Product, Setup, Stage, improve_plainly, smooth_plainly};
 use crate::error::{Error, Result, error};
-use crate::krylov::{Operator, Preconditioner};
+use crate::krylov::{Operator, Preconditioner, Workspace};
 use crate::memory::Array;
 use crate::parallel::{Ordered, System};
 use crate::sparse::vector::scale;
@@ -140,7 +140,7 @@ impl<F: Factorization> Stage for Triangular<F> {
         }
     }
 
-    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut [f64], mut product: Product) {
+    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut Workspace, mut product: Product) {
         let (a, factors) = (&self.matrix, self.factors());
         match self.form {
             Form::Both if self.shares_triangles() => {
@@ -152,7 +152,9 @@ impl<F: Factorization> Stage for Triangular<F> {
                 }
             }
             Form::One(part) if self.returns && self.factors.is_none() => {
-                let back = |r: &[f64], z: &mut [f64]| factors.solve(part.opposite(), factors.slices(), &self.pivots, r, z, None);
+                let back = |r: &[f64], z: &mut [f64]| {
+                    factors.solve(part.opposite(), factors.slices(), &self.pivots, r, z, None)
+                };
                 improve_plainly(a, back, r, e, scratch, product);
             }
             _ => improve_plainly(a, |r, z| self.apply(r, z), r, e, scratch, product),

@@ -29,6 +29,9 @@ const ROUNDING: f64 = 1e-12;
 const WORN_PATTERNS: f64 = 2.0;
 const WORN_NUMBERS: f64 = 1.25;
 
+/// The history has room for so many iterations before it has to grow.
+const RESERVED_STEPS: usize = 10_000;
+
 /// Is given the iteration and the running relative residual, and says whether to go on.
 pub(crate) type Monitor<'a> = Option<&'a mut (dyn FnMut(usize, f64) -> bool + Send + 'static)>;
 
@@ -94,7 +97,14 @@ impl Engine {
     }
 
     /// Solves for `x`, which holds the guess and changes only if the result is `Ok`. Collective.
-    pub fn solve(&mut self, a: &Operand, mut m: Borrowed, b: &[f64], x: &mut [f64], monitor: Monitor) -> Result<Report> {
+    pub fn solve(
+        &mut self,
+        a: &Operand,
+        mut m: Borrowed,
+        b: &[f64],
+        x: &mut [f64],
+        monitor: Monitor,
+    ) -> Result<Report> {
         let (mut held, lent) = (0, m.as_ref().map_or(0, |(m, _)| m.bytes));
         let result = metered(&mut held, || {
             let (mut vectors, facts) = (std::mem::take(&mut self.vectors), self.facts.take());
@@ -139,11 +149,12 @@ impl<'a> Solve<'_, 'a, '_> {
             Some(_) => is_symmetric(&self.setup()),
             None => self.setup().context.symmetric,
         };
-        let profile = Profile::of(&a.system);
+        let mut profile = Profile::of(&a.system);
         let nullspace = match self.engine.options.word("nullspace") {
             "none" => None,
             word => Nullspace::find(&a.system, &a.hints, &profile, symmetric, word == "constant"),
         };
+        profile.imbalance = Array::new();
         Facts { version, profile, symmetric, nullspace }
     }
 
@@ -160,7 +171,8 @@ impl<'a> Solve<'_, 'a, '_> {
         if let Some(nullspace) = nullspace.filter(|nullspace| nullspace.two_sided) {
             consistent = b.into();
             outside = nullspace.project(&mut consistent) / Norm::L2.of(a.comm(), b).max(f64::MIN_POSITIVE);
-            let declared = options.word("nullspace") == "constant" || a.comm().any(!self.a.hints.null_vectors.is_empty());
+            let declared =
+                options.word("nullspace") == "constant" || a.comm().any(!self.a.hints.null_vectors.is_empty());
             forgiven = declared || outside <= ROUNDING;
         }
         // Within the tolerance it does no harm, and the test may as well be on the host's own `b`.
@@ -176,8 +188,11 @@ impl<'a> Solve<'_, 'a, '_> {
         };
 
         let max_iterations = options.integer("max-iterations");
-        let task = Task { a, profile: &facts.profile, nullspace, fixed_first: facts.symmetric, b: rhs, guess, max_iterations };
-        let mut iterate = Iterate::new(task, vectors, |r| Test::new(&options, rtol, a, &facts.profile, [rhs, guess, r]));
+        let task =
+            Task { a, profile: &facts.profile, nullspace, fixed_first: facts.symmetric, b: rhs, guess, max_iterations };
+        let mut iterate =
+            Iterate::new(task, vectors, |r| Test::new(&options, rtol, a, &facts.profile, [rhs, guess, r]));
+        self.report.history.reserve(max_iterations.min(RESERVED_STEPS) + 1);
         self.report.history.push(iterate.test.relative(iterate.size.plain));
         let mut outcome = self.climb(&facts, &mut iterate)?;
         let mut residual = iterate.test.relative(iterate.size.plain);
@@ -196,7 +211,8 @@ impl<'a> Solve<'_, 'a, '_> {
                 cause = "CG needs a symmetric matrix, and this one is not: use method=auto";
             }
             let (name, iterations) = (status.name(), report.iterations);
-            (report.status, report.message) = (status, format!("{name} at a residual of {residual:.2e} after {iterations} iterations: {cause}"));
+            (report.status, report.message) =
+                (status, format!("{name} at a residual of {residual:.2e} after {iterations} iterations: {cause}"));
         }
         self.note_pace();
         x.copy_from_slice(vectors.x());
@@ -223,7 +239,12 @@ impl<'a> Solve<'_, 'a, '_> {
         if self.chooses_preconditioner() && self.engine.rung.is_none() {
             let (rung, reason) = Rung::first(&facts.profile, facts.symmetric);
             let fits = rung != Rung::Direct || self.direct_fits()?;
-            ensure!(fits, Setup, "the diagonal has zeros, and a direct solve would need more than {} GiB: set method=direct to try it all the same", DIRECT_LIMIT >> 30);
+            ensure!(
+                fits,
+                Setup,
+                "the diagonal has zeros, and a direct solve would need more than {} GiB: set method=direct to try it all the same",
+                DIRECT_LIMIT >> 30
+            );
             self.choose(rung, facts, reason.into());
         }
         loop {
@@ -276,13 +297,16 @@ impl<'a> Solve<'_, 'a, '_> {
         let next = self.engine.rung.and_then(Rung::next).filter(|_| self.chooses_preconditioner());
         match next {
             Some(rung) if rung != Rung::Direct || self.direct_fits()? => {
-                let smoother_stays = rung == Rung::Levels && self.engine.own.values_version() == Some(self.a.values_version);
+                let smoother_stays =
+                    rung == Rung::Levels && self.engine.own.values_version() == Some(self.a.values_version);
                 self.engine.wary |= rung >= Rung::Fill;
                 self.choose(rung, facts, reason);
                 let (start, setup, usage) = (Instant::now(), self.setup(), self.usage());
                 let spec = self.engine.own.spec.clone();
                 if smoother_stays && blame_preconditioner {
-                    let add_levels = |smoother: Option<_>, setup: &Setup| multigrid::on_smoother(&spec, setup, smoother.expect("it stays"));
+                    let add_levels = |smoother: Option<_>, setup: &Setup| {
+                        multigrid::on_smoother(&spec, setup, smoother.expect("it stays"))
+                    };
                     // If that fails, the next attempt builds from nothing, and meets the error in its turn.
                     _ = self.engine.own.replace(&setup, self.a, usage, add_levels);
                 } else {
@@ -310,19 +334,27 @@ impl<'a> Solve<'_, 'a, '_> {
         let flexible = options.word("side") == "right" && options.spec("method").name() != "deflated-cg";
         let item = |key: &str, k: usize| options.list(key).and_then(|list| list.get(k).copied()).unwrap_or(0);
         let (grid, block_sizes) = (from_fn(|k| item("grid", k)), from_fn(|k| item("coarse-block-sizes", k)));
-        Context { flexible, jacobi_interface: options.word("interface") == "jacobi", grid, block_sizes, ..Context::default() }
+        Context {
+            flexible,
+            jacobi_interface: options.word("interface") == "jacobi",
+            grid,
+            block_sizes,
+            ..Context::default()
+        }
     }
 
     /// Brings the preconditioner, and what depends on it, up to date as far as `refresh` asks.
     fn prepare(&mut self) -> Result<()> {
         let (a, usage, wear) = (self.a, self.usage(), self.engine.wear);
         let rule = self.engine.options.spec("refresh").clone();
-        let is_due = |m: &Prepared, of: &Operand| m.values_version().is_none_or(|version| match rule.name() {
-            "never" => false,
-            "every" => of.values_version - version >= rule.integer("updates") as u64,
-            "adaptive" => wear > WORN_NUMBERS,
-            _ => true,
-        });
+        let is_due = |m: &Prepared, of: &Operand| {
+            m.values_version().is_none_or(|version| match rule.name() {
+                "never" => false,
+                "every" => of.values_version - version >= rule.integer("updates") as u64,
+                "adaptive" => wear > WORN_NUMBERS,
+                _ => true,
+            })
+        };
         let builds = self.prepared().builds;
         if let Some((m, of)) = self.m.as_mut() {
             if is_due(m, of) {
@@ -358,7 +390,9 @@ impl<'a> Solve<'_, 'a, '_> {
         if method.name() == "deflated-cg" {
             let value = match self.engine.deflation.take() {
                 Some(kept) if kept.made_for == made_for => kept.value,
-                Some(mut kept) if kept.made_for.0 == made_for.0 => kept.value.refresh(&a.system).map(|()| kept.value)?,
+                Some(mut kept) if kept.made_for.0 == made_for.0 => {
+                    kept.value.refresh(&a.system).map(|()| kept.value)?
+                }
                 _ => Deflation::new(&self.setup(), self.prepared().stage().matrix(), method.integer("groups"))?,
             };
             self.engine.deflation = Some(Dependent { value, made_for });
@@ -386,7 +420,11 @@ impl<'a> Solve<'_, 'a, '_> {
         let m = deflated.as_ref().map_or(m, |deflated| deflated);
 
         let named = options.spec("method");
-        let method = if named.name() == "auto" { method_for(&prepared.spec, facts.symmetric, m.varies() || is_trial(rung, &facts.profile), *wary) } else { named.clone() };
+        let method = if named.name() == "auto" {
+            method_for(&prepared.spec, facts.symmetric, m.varies() || is_trial(rung, &facts.profile), *wary)
+        } else {
+            named.clone()
+        };
         let side = match options.word("side") {
             "left" => Side::Left,
             "split" => Side::Split,
@@ -396,7 +434,8 @@ impl<'a> Solve<'_, 'a, '_> {
 
         let report = &mut self.report;
         report.configuration_core = format!("{method} with {}", prepared.spec);
-        report.configuration = options.clone().with_spec("method", method).with_spec("pc", prepared.spec.clone()).to_string();
+        report.configuration =
+            options.clone().with_spec("method", method).with_spec("pc", prepared.spec.clone()).to_string();
         report.reasons.clone_from(reasons);
         let mut shares = vec![Share::of(&self.a.system)];
         stage.coarse_levels(&mut shares);
@@ -406,8 +445,9 @@ impl<'a> Solve<'_, 'a, '_> {
         report.levels = Level::gathered(comm, &shares);
 
         let (first, target) = (iterate.test.relative(iterate.size.plain), 1.0 / iterate.excess());
-        let (mut forecast, mut slow, typed) = (Forecast::default(), false, tools.method);
-        let (prints, watched) = (options.word("monitor") == "true" && comm.rank() == 0, comm.any(self.monitor.is_some()));
+        let (mut forecast, mut slow, typed) = (Forecast::new(report.history.capacity()), false, tools.method);
+        let (prints, watched) =
+            (options.word("monitor") == "true" && comm.rank() == 0, comm.any(self.monitor.is_some()));
         let label = options.text("name").unwrap_or("downwind");
         let traffic = comm.traffic();
         let result = iterate.attempt(&mut tools, &mut |iteration, share| {

@@ -143,7 +143,9 @@ impl<'a> Iterate<'a> {
     /// Solves the rows that only fix a value, each for its own unknown.
     fn settle_fixed_rows(&mut self) {
         let Task { a, profile, fixed_first, .. } = self.task;
-        if (fixed_first || profile.penalties) && a.comm().any(profile.fixed.iter().any(|fixed| self.vectors.r[fixed.row] != 0.0)) {
+        if (fixed_first || profile.penalties)
+            && a.comm().any(profile.fixed.iter().any(|fixed| self.vectors.r[fixed.row] != 0.0))
+        {
             self.save();
             let Vectors { x, r, .. } = &mut *self.vectors;
             profile.fixed.iter().for_each(|fixed| x[fixed.row] += r[fixed.row] / fixed.diagonal);
@@ -171,7 +173,8 @@ impl<'a> Iterate<'a> {
             futile = if end.is_none() || size < enough * record { 0 } else { futile + 1 };
             record = record.min(size);
             // Preconditioning from the left lowers another norm, and this one may rise for a while.
-            let patience = if end == Some(End::Restart) && tools.side != Side::Right { 10 * FUTILE_RUNS } else { FUTILE_RUNS };
+            let patience =
+                if end == Some(End::Restart) && tools.side != Side::Right { 10 * FUTILE_RUNS } else { FUTILE_RUNS };
             match end {
                 Some(End::Interrupted) => return fail(Status::Stopped, "the monitor stopped the solve"),
                 _ if end == Some(End::Diverged) || !size.is_finite() => {
@@ -182,8 +185,18 @@ impl<'a> Iterate<'a> {
                 }
                 _ if futile < patience => {}
                 Some(End::Breakdown(cause)) => return fail(Status::Breakdown, cause),
-                Some(End::Restart) => return fail(Status::Stagnated, "restarts gain nothing: raise `restart`, or use a stronger preconditioner"),
-                _ => return fail(Status::Stagnated, "rounding allows no smaller residual: loosen rtol, or check that the system has a solution"),
+                Some(End::Restart) => {
+                    return fail(
+                        Status::Stagnated,
+                        "restarts gain nothing: raise `restart`, or use a stronger preconditioner",
+                    );
+                }
+                _ => {
+                    return fail(
+                        Status::Stagnated,
+                        "rounding allows no smaller residual: loosen rtol, or check that the system has a solution",
+                    );
+                }
             }
             // A running residual that has proved too hopeful is asked for more.
             let margin = if end == Some(End::Reached) { 0.5 * 0.03f64.powi(futile) } else { 0.99 };
@@ -209,7 +222,12 @@ impl<'a> Iterate<'a> {
         gather(schedule.block, &schedule.new_to_old, unit, r, rhs);
         step.fill(0.0);
         progress.seed = self.runs;
-        let end = tools.method.run_on(tools.side, Problem { a: tools.a, m: tools.m, r: rhs, x: step }, tools.work, &mut progress);
+        let end = tools.method.run_on(
+            tools.side,
+            Problem { a: tools.a, m: tools.m, r: rhs, x: step },
+            tools.work,
+            &mut progress,
+        );
         scatter_add(schedule.block, &schedule.new_to_old, 1.0 / unit, step, x);
         if let Some(nullspace) = self.task.nullspace {
             nullspace.project(x);

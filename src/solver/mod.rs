@@ -1,6 +1,7 @@
 //! Joins matrix, preconditioner and method: set-up and refresh, the automatic choice, the stopping test, the report.
 
 mod engine;
+mod forcing;
 mod iterate;
 mod nullspace;
 mod plan;
@@ -8,10 +9,13 @@ mod prepared;
 mod profile;
 mod report;
 mod stopping;
+mod team;
 
 pub(crate) use engine::Engine;
+pub(crate) use forcing::Forcing;
 pub(crate) use prepared::Prepared;
 pub use report::{Level, Report, Status};
+pub(crate) use team::Team;
 
 use crate::parallel::System;
 use crate::preconditioner::Hints;

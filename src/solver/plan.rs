@@ -105,13 +105,16 @@ pub(super) fn typed(method: &Spec) -> Method {
 }
 
 /// Foresees from a falling residual how many more iterations a solve will take.
-#[derive(Default)]
 pub(super) struct Forecast {
     /// The logarithm of the least residual after each iteration, as a share of the first.
     least: Vec<f64>,
 }
 
 impl Forecast {
+    pub fn new(steps: usize) -> Self {
+        Self { least: Vec::with_capacity(steps) }
+    }
+
     /// Notes the next residual, and returns the digits and the iterations that remain until `target`. The rate is that
     /// of the later half of the iterations, since the first ones flatter any method.
     pub fn after(&mut self, residual: f64, target: f64) -> (f64, f64) {

@@ -28,7 +28,7 @@ pub(super) struct Fixed {
 /// From one pass over the values.
 pub(super) struct Profile {
     pub fixed: Array<Fixed>,
-    /// For each row, its sum as a share of the sum of its magnitudes.
+    /// For each row, its sum as a share of the sum of its magnitudes. It goes once the null space is known.
     pub imbalance: Array<f32>,
     /// These are over all ranks.
     pub rows: usize,
@@ -47,10 +47,12 @@ impl Profile {
         let mut boundary = shape.boundary.iter().zip(shape.remote.start.windows(2)).peekable();
         with_size!(a.block, |b, CAPACITY| for i in 0..a.nodes() {
             let (mut sums, mut sizes, own) = ([0.0; CAPACITY], [0.0; CAPACITY], shape.local.range(i));
-            let mut add = |blocks: &[f64]| for column in blocks.chunks_exact(b) {
-                for r in 0..b {
-                    sums[r] += column[r];
-                    sizes[r] += column[r].abs();
+            let mut add = |blocks: &[f64]| {
+                for column in blocks.chunks_exact(b) {
+                    for r in 0..b {
+                        sums[r] += column[r];
+                        sizes[r] += column[r].abs();
+                    }
                 }
             };
             add(&local.values[own.start * b * b..own.end * b * b]);
@@ -74,9 +76,13 @@ impl Profile {
         let largest_fixed = fixed.iter().fold(0.0, |most: f64, row| most.max(row.diagonal.abs()));
         let [ordinary, largest_fixed] = a.comm().max([ordinary, largest_fixed]);
         let is_penalty = |diagonal: f64| ordinary > 0.0 && diagonal.abs() > PENALTY * ordinary;
-        fixed.iter_mut().filter(|row| is_penalty(row.diagonal)).for_each(|row| row.weight = ordinary / row.diagonal.abs());
+        fixed
+            .iter_mut()
+            .filter(|row| is_penalty(row.diagonal))
+            .for_each(|row| row.weight = ordinary / row.diagonal.abs());
         let free = a.unknowns() - fixed.len();
-        let [rows, free, zero_diagonals, coupling] = a.comm().sum([a.unknowns() as f64, free as f64, zero_diagonals as f64, coupling]);
+        let [rows, free, zero_diagonals, coupling] =
+            a.comm().sum([a.unknowns() as f64, free as f64, zero_diagonals as f64, coupling]);
         let (rows, zero_diagonals, coupling) = (rows as usize, zero_diagonals as usize, coupling / free.max(1.0));
         Self { fixed, imbalance, rows, zero_diagonals, penalties: is_penalty(largest_fixed), coupling }
     }
@@ -85,7 +91,8 @@ impl Profile {
 /// Whether row `i` only fixes its value. It then has no say in symmetry, since its column multiplies a known number.
 fn is_fixed(a: &System, i: usize) -> bool {
     let (local, on_boundary) = (a.local(), a.shape.boundary.binary_search(&(i as u32)).ok());
-    let others: f64 = a.shape.row(i, on_boundary).filter(|&(_, j)| j != i).map(|(entry, _)| a.values[entry].abs()).sum();
+    let others: f64 =
+        a.shape.row(i, on_boundary).filter(|&(_, j)| j != i).map(|(entry, _)| a.values[entry].abs()).sum();
     a.block == 1 && local.values[local.pattern.diagonal(i)].abs() > FIXING * others
 }
 
@@ -107,7 +114,8 @@ fn mirrors(a: &System, (i, j): (usize, usize), entry: usize, mirror: Option<usiz
 pub(super) fn looks_symmetric(a: &System) -> bool {
     let pattern = &a.shape.local;
     let mut sample = (0..a.nodes()).step_by((a.nodes() / SAMPLE) | 1);
-    let symmetric = sample.all(|i| pattern.entries(i).take(SAMPLE).all(|(entry, j)| mirrors(a, (i, j), entry, pattern.find(j, i))));
+    let symmetric =
+        sample.all(|i| pattern.entries(i).take(SAMPLE).all(|(entry, j)| mirrors(a, (i, j), entry, pattern.find(j, i))));
     !a.comm().any(!symmetric)
 }
 

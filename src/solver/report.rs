@@ -55,7 +55,10 @@ impl Level {
             *sum = [share.rows, share.entries, share.rows.min(1)].map(|count| count as f64);
         }
         comm.sum_each(sums.as_flattened_mut());
-        sums.iter().map(|sum| sum.map(|v| v as usize)).map(|[rows, entries, ranks]| Self { rows, entries, ranks }).collect()
+        sums.iter()
+            .map(|sum| sum.map(|v| v as usize))
+            .map(|[rows, entries, ranks]| Self { rows, entries, ranks })
+            .collect()
     }
 }
 
@@ -107,7 +110,11 @@ impl Report {
     /// The entries of all levels, as a multiple of the matrix's.
     pub fn operator_complexity(&self) -> f64 {
         let finest = self.levels.first().map_or(0, |level| level.entries);
-        if finest == 0 { 1.0 } else { self.levels.iter().map(|level| level.entries).sum::<usize>() as f64 / finest as f64 }
+        if finest == 0 {
+            1.0
+        } else {
+            self.levels.iter().map(|level| level.entries).sum::<usize>() as f64 / finest as f64
+        }
     }
 }
 
@@ -121,7 +128,12 @@ impl fmt::Display for Report {
         writeln!(f, "  options    {}", self.configuration)?;
         self.reasons.iter().try_for_each(|reason| writeln!(f, "  chose      {reason}"))?;
         writeln!(f, "  time       {:.4} s set-up, {:.4} s solve", self.setup_seconds, self.solve_seconds)?;
-        writeln!(f, "  memory     {:.1} MB, of which vectors {:.1} MB", megabytes(self.bytes), megabytes(self.vector_bytes))?;
+        writeln!(
+            f,
+            "  memory     {:.1} MB, of which vectors {:.1} MB",
+            megabytes(self.bytes),
+            megabytes(self.vector_bytes)
+        )?;
         if self.reductions > 0 {
             writeln!(f, "  traffic    {} messages from this rank, {} reductions", self.messages, self.reductions)?;
         }

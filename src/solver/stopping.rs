@@ -19,7 +19,11 @@ impl Norm {
         let rescaled = || {
             let [most] = comm.max([largest(x)]);
             let unit = unit_scale(most);
-            if most.is_finite() { comm.sum(fused([x], [], |[x], []| [(unit * x).powi(2)]))[0].sqrt() / unit } else { most }
+            if most.is_finite() {
+                comm.sum(fused([x], [], |[x], []| [(unit * x).powi(2)]))[0].sqrt() / unit
+            } else {
+                most
+            }
         };
         match self {
             Self::Max => comm.max([largest(x)])[0],
@@ -67,7 +71,8 @@ impl Test {
             reference = if options.word("relative-to") == "initial" { reference } else { terms };
         }
         test.reference = reference.plain;
-        test.tolerance = Size { plain: atol.max(rtol * reference.plain), weighted: atol.max(rtol * reference.weighted) };
+        test.tolerance =
+            Size { plain: atol.max(rtol * reference.plain), weighted: atol.max(rtol * reference.weighted) };
         test
     }
 
@@ -85,7 +90,11 @@ impl Test {
     /// How many times too large a residual is. It has converged if this is at most 1.
     pub fn excess(&self, size: Size) -> f64 {
         let ratio = |size: f64, tolerance: f64| if size == 0.0 { 0.0 } else { size / tolerance.max(f64::MIN_POSITIVE) };
-        if size.plain.is_finite() { ratio(size.plain, self.tolerance.plain).max(ratio(size.weighted, self.tolerance.weighted)) } else { f64::INFINITY }
+        if size.plain.is_finite() {
+            ratio(size.plain, self.tolerance.plain).max(ratio(size.weighted, self.tolerance.weighted))
+        } else {
+            f64::INFINITY
+        }
     }
 
     /// Orders iterates, whatever the tolerance.

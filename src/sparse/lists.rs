@@ -145,7 +145,8 @@ impl Pattern {
     pub fn mirror(&self) -> Array<u32> {
         let mut all = Array::filled(self.items.len(), NONE);
         // Rows are visited in order, so each meets its column at the cursor of an earlier row.
-        let mut cursors: Array<[u32; 2]> = self.diagonal.iter().zip(&self.start[1..]).map(|(d, &end)| [d + 1, end]).collect();
+        let mut cursors: Array<[u32; 2]> =
+            self.diagonal.iter().zip(&self.start[1..]).map(|(d, &end)| [d + 1, end]).collect();
         let (mirror, cursors, items, mut pairs) = (&mut all[..], &mut cursors[..], &self.items[..], 0);
         for (i, (&first, &diagonal)) in self.start.iter().zip(&self.diagonal).enumerate() {
             mirror[diagonal as usize] = diagonal;

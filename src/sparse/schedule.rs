@@ -37,7 +37,10 @@ impl Schedule {
     pub fn in_stages(pattern: &Pattern, block: usize, order: &[u32], stage_start: &[u32]) -> (Self, Array<u32>) {
         if block > 1 {
             let slice_start = (0..=order.len() as u32).collect();
-            return (Self { block, new_to_old: order.into(), old_to_new: inverse(order), slice_start }, stage_start.into());
+            return (
+                Self { block, new_to_old: order.into(), old_to_new: inverse(order), slice_start },
+                stage_start.into(),
+            );
         }
         let (keys, first_depth) = depths(pattern, order, stage_start);
         let classes = (SORTED_LENGTH as usize + 1).pow(2);
@@ -53,7 +56,12 @@ impl Schedule {
     pub fn for_product(nodes: usize, block: usize) -> Self {
         let items: Array<u32> = (0..nodes as u32).collect();
         if block > 1 {
-            return Self { block, old_to_new: items.clone(), new_to_old: items, slice_start: (0..=nodes as u32).collect() };
+            return Self {
+                block,
+                old_to_new: items.clone(),
+                new_to_old: items,
+                slice_start: (0..=nodes as u32).collect(),
+            };
         }
         Self::from_fronts(Lists { start: [0, nodes as u32][..].into(), items }).0
     }

@@ -172,7 +172,7 @@ impl Split {
             let last = slices.min(first + BATCH) - 1;
             let rows = self.schedule.rows(first).start..self.schedule.rows(last).end;
             for &diagonal in self.diagonal_source.get(rows.start + AHEAD..rows.end + AHEAD).unwrap_or_default() {
-                [0, reach, 2 * reach].map(|offset| prefetch(values, (diagonal as usize * area + offset).wrapping_sub(reach)));
+                (0..3).for_each(|k| prefetch(values, (diagonal as usize * area + k * reach).wrapping_sub(reach)));
             }
             let diagonal = &mut self.diagonal[rows.start * area..rows.end * area];
             load(area, &self.diagonal_source[rows], values, diagonal);

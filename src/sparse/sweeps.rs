@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
-use super::slab::for_slabs;
 use super::Split;
+use super::slab::for_slabs;
 use super::split::View;
 
 /// One of the two strict triangles, and so the direction of a sweep.

@@ -50,7 +50,8 @@ fn files_are_read_as_people_save_them() {
         format!("\u{feff}{}", clean.replace('\n', "\r\n\r\n").replace(' ', "\t")).into(),
         format!("\u{feff}{clean}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
         clean.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        b"%%MatrixMarket matrix coordinate real symmetric\n% caf\xe9\n2 2 4\n1 1 0.2D+01\n2 1 5e-1\n2 2 1\n2 2 1.0-270".into(),
+        b"%%MatrixMarket matrix coordinate real symmetric\n% caf\xe9\n2 2 4\n1 1 0.2D+01\n2 1 5e-1\n2 2 1\n2 2 1.0-270"
+            .into(),
         b"%%MatrixMarket matrix array real symmetric\n2 2\n2\n.5\n1\n".into(),
         gzip.finish().unwrap(),
         [petsc, [2.0, 0.5, 0.5, 1.0].map(f64::to_be_bytes).concat()].concat(),
@@ -58,7 +59,11 @@ fn files_are_read_as_people_save_them() {
     for (k, matrix) in matrices.iter().enumerate() {
         assert_close(&solve(&folder, matrix, b"3\n2.5\n").unwrap(), &[1.0, 2.0], 1e-14, k);
     }
-    for rhs in ["%%MatrixMarket matrix array real general\n2 1\n3\n2.5", &format!("{BANNER}2 1 2\n2 1 2.5\n1 1 3\n"), "2 1\n3\n2.5\n"] {
+    for rhs in [
+        "%%MatrixMarket matrix array real general\n2 1\n3\n2.5",
+        &format!("{BANNER}2 1 2\n2 1 2.5\n1 1 3\n"),
+        "2 1\n3\n2.5\n",
+    ] {
         assert_close(&solve(&folder, clean.as_bytes(), rhs.as_bytes()).unwrap(), &[1.0, 2.0], 1e-14, rhs);
     }
     let skew = b"%%MatrixMarket matrix coordinate integer skew-symmetric\n2 2 1\n2 1 -1\n";
@@ -95,12 +100,17 @@ fn a_repeated_solve_reports_each_run_and_writes_the_last_answer() {
     fs::write(folder.join("A.mtx"), format!("{BANNER}200 200 {}\n{entries}", a.entries.len())).unwrap();
     let output = run(&folder, &["solve", "A.mtx", "--block-size", "2", "--repeat", "3", "--json", "--output", "x.mtx"]);
     let report: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert!(output.status.success() && report["runs"][2]["status"] == "converged" && report["configuration"].is_string());
+    assert!(
+        output.status.success() && report["runs"][2]["status"] == "converged" && report["configuration"].is_string()
+    );
     assert_close(&answer(&folder), &[1.001f64.powi(-2); 200], 1e-6, "the last answer");
 
     let status = |arguments: &[&str]| run(&folder, &[&["solve", "A.mtx"], arguments].concat()).status.code();
     assert_eq!(status(&["--options", "max-iterations=1"]), Some(1));
-    assert_eq!([status(&["--options", "pc=nothing"]), status(&["--block-size", "3"]), status(&["--output", "/dev/full"])], [Some(2); 3]);
+    assert_eq!(
+        [status(&["--options", "pc=nothing"]), status(&["--block-size", "3"]), status(&["--output", "/dev/full"])],
+        [Some(2); 3]
+    );
 }
 
 #[test]

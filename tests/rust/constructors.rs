@@ -8,7 +8,9 @@ use crate::support::*;
 
 /// `blocks` are the row, the column and the position among `values` of each row-major block.
 fn check(a: &Matrix, b: usize, blocks: &[(usize, usize, usize)], values: &[f64]) {
-    let entry = |&(i, j, at): &(usize, usize, usize)| (0..b * b).map(move |k| (i * b + k / b, j * b + k % b, values[at * b * b + k]));
+    let entry = |&(i, j, at): &(usize, usize, usize)| {
+        (0..b * b).map(move |k| (i * b + k / b, j * b + k % b, values[at * b * b + k]))
+    };
     let reference = System::new(a.nodes() * b, blocks.iter().flat_map(entry));
     let (x, mut y) = (Random(9).vector(reference.rows), vec![f64::NAN; reference.rows]);
     a.multiply(&x, &mut y).unwrap();
@@ -87,14 +89,22 @@ proptest! {
 fn a_coefficient_that_points_outside_is_an_error_with_its_cell() {
     let (zero, mut north) = ([0.0; 6], [0.0; 6]);
     north[4] = 1.0;
-    let error = Matrix::from_stencil(Format::default().index_base(1), &[3, 2], &[&[1.0; 6], &zero, &zero, &zero, &north]).err().unwrap();
+    let error =
+        Matrix::from_stencil(Format::default().index_base(1), &[3, 2], &[&[1.0; 6], &zero, &zero, &zero, &north])
+            .err()
+            .unwrap();
     assert!(error.kind() == ErrorKind::Value && error.to_string().contains("aN of cell (2, 2)"), "{error}");
 }
 
 #[test]
 fn the_padding_of_a_vector_is_neither_read_nor_written() {
     let zero = [0.0; 2];
-    let a = Matrix::from_stencil(Format::default().options("vector-halo=1"), &[2, 1], &[&[2.0, 3.0], &zero, &zero, &zero, &zero]).unwrap();
+    let a = Matrix::from_stencil(
+        Format::default().options("vector-halo=1"),
+        &[2, 1],
+        &[&[2.0, 3.0], &zero, &zero, &zero, &zero],
+    )
+    .unwrap();
     let (mut x, mut y) = ([f64::NAN; 12], [9.0; 12]);
     x[5..7].fill(1.0);
     a.multiply(&x, &mut y).unwrap();

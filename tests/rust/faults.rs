@@ -30,7 +30,10 @@ fn trivial_systems_take_no_steps_and_exact_preconditioners_divide_by_no_zero() {
         for (b, expected) in [(vec![0.0; 9], [0.0; 9]), (a.times(&[3.0; 9]), [3.0; 9])] {
             let mut x = [3.0; 9];
             let report = solver.solve(&b, &mut x).unwrap();
-            assert!(report.converged() && report.iterations == 0 && report.residual == 0.0 && x == expected, "{options}");
+            assert!(
+                report.converged() && report.iterations == 0 && report.residual == 0.0 && x == expected,
+                "{options}"
+            );
         }
         for n in [0, 1, 300] {
             System::new(n, (0..n).map(|i| (i, i, 1.0))).iterations(&options);
@@ -47,7 +50,10 @@ fn scale_and_sign_change_nothing() {
         let (reference, exact) = a.solve_for(&a.rhs(), options);
         for (on_a, on_b) in [(1.0, 1e100), (1.0, 1e-100), (1e100, 1.0), (1e-100, 1e100), (-1.0, -1.0)] {
             let (report, x) = a.scaled(on_a).solve_for(&a.rhs().iter().map(|b| b * on_b).collect::<Vec<_>>(), options);
-            assert!(report.converged() && report.iterations == reference.iterations, "{options} at {on_a}, {on_b}: {report}");
+            assert!(
+                report.converged() && report.iterations == reference.iterations,
+                "{options} at {on_a}, {on_b}: {report}"
+            );
             assert_close(&x.iter().map(|x| x * on_a / on_b).collect::<Vec<_>>(), &exact, 1e-6, options);
         }
     }
@@ -75,7 +81,10 @@ fn an_impossible_tolerance_stagnates_soon_with_the_best_answer() {
     let b = Random(1).vector(a.rows);
     for options in settings() {
         let (report, x) = a.solve_for(&b, &format!("rtol=1e-20 {options}"));
-        assert!(report.status == Status::Stagnated && report.iterations < 1500 && a.residual(&b, &x) < 1e-13, "{options}: {report}");
+        assert!(
+            report.status == Status::Stagnated && report.iterations < 1500 && a.residual(&b, &x) < 1e-13,
+            "{options}: {report}"
+        );
     }
 }
 
@@ -92,18 +101,30 @@ fn convergence_on_the_last_allowed_iteration_counts() {
 
 #[test]
 fn cg_on_the_wrong_matrix_is_right_or_names_the_cause() {
-    let indefinite = System::new(100, System::tridiagonal(100).entries.into_iter().chain((0..100).map(|i| (i, i, -1.3))));
+    let indefinite =
+        System::new(100, System::tridiagonal(100).entries.into_iter().chain((0..100).map(|i| (i, i, -1.3))));
     for (a, cause) in [(System::swirl(20, 1e-3), "symmetric"), (indefinite, "indefinite")] {
         let (report, x) = a.solve_for(&a.rhs(), "method=cg pc=jacobi");
-        assert!(if report.converged() { a.residual(&a.rhs(), &x) <= 1e-8 } else { report.message.contains(cause) }, "{report}");
+        assert!(
+            if report.converged() { a.residual(&a.rhs(), &x) <= 1e-8 } else { report.message.contains(cause) },
+            "{report}"
+        );
     }
 }
 
 #[test]
 fn bad_options_name_the_nearest_word() {
     let a = System::tridiagonal(3).matrix();
-    let cases = [("rtoll=1", "`rtol`"), ("pc=gaus-seidel", "`gauss-seidel`"), ("pc=ilu(levl=1)", "`level`"), ("rtol=-1", "from 0"), ("pc=ilu(", "`)`")];
-    for (options, hint) in cases.into_iter().chain([("pc=additive(ilu)", "2 preconditioner"), (&*"pc=schwarz(".repeat(10_000), "nested")]) {
+    let cases = [
+        ("rtoll=1", "`rtol`"),
+        ("pc=gaus-seidel", "`gauss-seidel`"),
+        ("pc=ilu(levl=1)", "`level`"),
+        ("rtol=-1", "from 0"),
+        ("pc=ilu(", "`)`"),
+    ];
+    for (options, hint) in
+        cases.into_iter().chain([("pc=additive(ilu)", "2 preconditioner"), (&*"pc=schwarz(".repeat(10_000), "nested")])
+    {
         let error = Solver::new(&a, None, options).err().unwrap();
         assert!(error.kind() == ErrorKind::Options && error.to_string().contains(hint), "{error}");
     }
@@ -114,13 +135,23 @@ fn bad_options_name_the_nearest_word() {
 fn awkward_matrices_cost_memory_in_proportion_to_their_entries() {
     let n = 100_000;
     let arrow = |hub: usize| System::new(n, (0..n).flat_map(|i| [(i, i, 3.0), (i, hub, -1.0), (hub, i, -1e-5)]));
-    let chain = System::new(n, (0..n).flat_map(|i| [(i, i, 2.0), (i, i.saturating_sub(1), -1e-3), (i, (i + 1).min(n - 1), -1.0)]));
+    let chain = System::new(
+        n,
+        (0..n).flat_map(|i| [(i, i, 2.0), (i, i.saturating_sub(1), -1e-3), (i, (i + 1).min(n - 1), -1.0)]),
+    );
     let pairs = System::new(n, (0..n).flat_map(|i| [(i, i, 2e60), (i, i ^ 1, -1e60), (i, i / 2, 0.0)]));
     for a in [arrow(0), arrow(n - 1), chain, pairs] {
         let orders = ["downwind", "rcm", "coupling"].map(|order| format!("ilu(level=1, order={order})"));
-        for pc in general_preconditioners().into_iter().chain(orders).filter(|pc| !["lu", "band-lu", "schur-direct"].contains(&pc.as_str())) {
+        for pc in general_preconditioners()
+            .into_iter()
+            .chain(orders)
+            .filter(|pc| !["lu", "band-lu", "schur-direct"].contains(&pc.as_str()))
+        {
             let (report, x) = a.solve_for(&a.rhs(), &format!("pc={pc}"));
-            assert!(a.residual(&a.rhs(), &x) <= 1e-8 && report.bytes - report.vector_bytes < 400 * a.entries.len(), "{pc}: {report}");
+            assert!(
+                a.residual(&a.rhs(), &x) <= 1e-8 && report.bytes - report.vector_bytes < 400 * a.entries.len(),
+                "{pc}: {report}"
+            );
         }
     }
 }
@@ -133,19 +164,29 @@ fn ten_thousand_random_systems_are_converged_only_where_an_independent_residual_
         let (nodes, block) = (1 + random.below(25), 1 + random.below(4) / 3 * random.below(4));
         let (dominance, decades) = ([0.0, 1.0, 5.0][random.below(3)], [0.0, 0.0, 3.0, 40.0][random.below(4)]);
         let scales: Vec<f64> = random.vector(nodes).iter().map(|v| 10f64.powf(decades * v)).collect();
-        let mut entries: Vec<_> = (0..random.below(4 * nodes)).map(|_| (random.below(nodes), random.below(nodes), random.next() - 0.5)).collect();
+        let mut entries: Vec<_> = (0..random.below(4 * nodes))
+            .map(|_| (random.below(nodes), random.below(nodes), random.next() - 0.5))
+            .collect();
         entries.extend((0..nodes).map(|i| (i, i, dominance)));
         let a = System::new(nodes, entries.into_iter().map(|(i, j, v)| (i, j, v * scales[i]))).in_blocks(block, 0.5);
         let b = if random.below(2) == 0 { a.rhs() } else { random.vector(a.rows) };
-        let (method, pc, side) = (&methods[random.below(methods.len())], &pcs[random.below(pcs.len())], ["left", "right", "split"][random.below(3)]);
+        let (method, pc, side) = (
+            &methods[random.below(methods.len())],
+            &pcs[random.below(pcs.len())],
+            ["left", "right", "split"][random.below(3)],
+        );
         let options = format!("method={method} pc={pc} side={side} max-iterations=200");
         let mut x = vec![0.0; a.rows];
         match Solver::new(&a.matrix(), None, &options).unwrap().solve(&b, &mut x) {
             Ok(report) => {
                 // The reference sums in another order, so it may differ by the rounding of its largest terms.
-                let rounding = a.entries.iter().map(|&(_, j, v)| (v * x[j]).abs()).fold(0.0, f64::max) * 1e-14 / dot(&b, &b).sqrt().max(1e-300);
+                let rounding = a.entries.iter().map(|&(_, j, v)| (v * x[j]).abs()).fold(0.0, f64::max) * 1e-14
+                    / dot(&b, &b).sqrt().max(1e-300);
                 assert!(x.iter().all(|x| x.is_finite()), "seed {seed}: {options}");
-                assert!(!report.converged() || a.residual(&b, &x) <= 1.001e-8 + rounding.min(1e-7), "seed {seed}: {options}: {report}");
+                assert!(
+                    !report.converged() || a.residual(&b, &x) <= 1.001e-8 + rounding.min(1e-7),
+                    "seed {seed}: {options}: {report}"
+                );
                 converged += usize::from(report.converged());
             }
             Err(error) => assert_eq!(error.kind(), ErrorKind::Setup, "seed {seed}: {options}: {error}"),

@@ -20,11 +20,14 @@ fn the_header_is_current_and_fortran_reaches_all_of_it() {
     check("include/downwind.h", &header);
 
     let declarations = header.lines().filter(|line| line.starts_with("int dw_") || line.starts_with("const char *dw_"));
-    let mut names: Vec<_> = declarations.map(|line| &line[line.find("dw_").unwrap()..line.find('(').unwrap()]).collect();
+    let mut names: Vec<_> =
+        declarations.map(|line| &line[line.find("dw_").unwrap()..line.find('(').unwrap()]).collect();
     names.sort();
     check("tests/c/symbols.txt", &(names.join("\n") + "\n"));
     let fortran = fs::read_to_string(root.join("fortran/downwind.f90")).unwrap();
-    names.iter().for_each(|name| assert!(fortran.matches(&format!("c_{}(", &name[3..])).count() > 1, "{name} is not used in Fortran"));
+    names.iter().for_each(|name| {
+        assert!(fortran.matches(&format!("c_{}(", &name[3..])).count() > 1, "{name} is not used in Fortran")
+    });
 }
 
 #[test]

@@ -10,8 +10,11 @@ use crate::support::*;
 fn every_method_with_every_preconditioner_on_every_side_agrees_with_a_dense_solve() {
     let symmetric = System::flow([17, 14], [1.0, 3.0], true, |_, _| [0.0; 2]);
     let exact = dense_solve(symmetric.dense(), &symmetric.rhs());
-    for (method, pc) in values_of("method").iter().flat_map(|m| general_preconditioners().into_iter().map(move |pc| (m, pc))) {
-        let one_way = ["gauss-seidel", "bidiagonal", "line-gauss-seidel", "multiplicative", "restricted", "spai", "ilut"];
+    for (method, pc) in
+        values_of("method").iter().flat_map(|m| general_preconditioners().into_iter().map(move |pc| (m, pc)))
+    {
+        let one_way =
+            ["gauss-seidel", "bidiagonal", "line-gauss-seidel", "multiplicative", "restricted", "spai", "ilut"];
         if method.ends_with("cg") && one_way.iter().any(|name| pc.starts_with(name)) {
             continue;
         }
@@ -41,7 +44,7 @@ fn every_preconditioner_in_every_order_serves_scalars_and_blocks() {
 
 #[test]
 fn gmres_ends_within_as_many_steps_as_there_are_eigenvalues() {
-    let a = System::new(300, (0..300).map(|i| (i, i, 1.0 + (i % 5) as f64)));
+    let a = System::new(300, (0..300).flat_map(|i| [(i, i, 1.0 + (i / 2 % 4) as f64), (i, i ^ 1, 0.5)]));
     for method in ["cg", "gmres", "fgmres", "orthomin"] {
         assert_eq!(a.iterations(&format!("method={method} pc=none")), 5, "{method}");
     }
@@ -64,7 +67,10 @@ fn reference_ilu(a: &System, level: Option<usize>, r: &[f64]) -> Vec<f64> {
         }
     }
     let all = (0..a.rows).flat_map(|i| (0..a.rows).map(move |j| (i, j)));
-    let kept = System { block: b, ..System::new(a.rows, all.filter(|&(i, j)| levels[i / b][j / b] <= most).map(|(i, j)| (i, j, f[i][j]))) };
+    let kept = System {
+        block: b,
+        ..System::new(a.rows, all.filter(|&(i, j)| levels[i / b][j / b] <= most).map(|(i, j)| (i, j, f[i][j])))
+    };
     let diagonal = System::new(a.rows, kept.entries.iter().copied().filter(|&(i, j, _)| i / b == j / b));
     solve_part(&kept, &diagonal.times(&solve_part(&kept, r, |i, j| j <= i)), |i, j| j >= i)
 }
@@ -72,7 +78,8 @@ fn reference_ilu(a: &System, level: Option<usize>, r: &[f64]) -> Vec<f64> {
 /// Diagonally dominant, with an unsymmetric pattern and repeats.
 fn random_system(seed: u64, nodes: usize, block: usize) -> System {
     let mut random = Random(seed);
-    let mut entries: Vec<_> = (0..2 * nodes).map(|_| (random.below(nodes), random.below(nodes), random.next() - 0.5)).collect();
+    let mut entries: Vec<_> =
+        (0..2 * nodes).map(|_| (random.below(nodes), random.below(nodes), random.next() - 0.5)).collect();
     entries.extend((0..nodes).map(|i| (i, i, 6.0)));
     System::new(nodes, entries).in_blocks(block, 0.5)
 }
@@ -134,23 +141,62 @@ fn each_norm_and_reference_is_met_and_reported() {
     let l2 = |v: &[f64]| dot(v, v).sqrt();
     let of_mean = a.times(&vec![guess.iter().sum::<f64>() / a.rows as f64; a.rows]);
     let factor = (0..a.rows).map(|i| (a.times(&guess)[i] - of_mean[i]).abs() + (b[i] - of_mean[i]).abs()).sum();
-    let cases: [(&str, &dyn Fn(&[f64]) -> f64, f64); 4] =
-        [("norm=l1", &l1, l1(&b)), ("norm=max", &max, max(&b)), ("relative-to=initial", &l2, l2(&residual(&guess))), ("norm=openfoam", &l1, factor)];
+    let cases: [(&str, &dyn Fn(&[f64]) -> f64, f64); 4] = [
+        ("norm=l1", &l1, l1(&b)),
+        ("norm=max", &max, max(&b)),
+        ("relative-to=initial", &l2, l2(&residual(&guess))),
+        ("norm=openfoam", &l1, factor),
+    ];
     for (options, norm, reference) in cases {
         let mut x = guess.clone();
         let solver = Solver::new(&a.matrix(), None, &format!("rtol=1e-5 method=gmres pc=jacobi {options}")).unwrap();
         let report = solver.solve(&b, &mut x).unwrap();
         let found = norm(&residual(&x)) / reference;
-        assert!(report.converged() && (1e-7..=1e-5).contains(&found) && (report.residual / found - 1.0).abs() < 1e-6, "{options}");
+        assert!(
+            report.converged() && (1e-7..=1e-5).contains(&found) && (report.residual / found - 1.0).abs() < 1e-6,
+            "{options}"
+        );
     }
 }
 
 #[test]
 fn the_reported_configuration_reproduces_the_solve() {
-    for (a, options) in [(System::laplacian([70, 70], true), ""), (System::swirl(15, 0.1), "NAME='a b' Max_Iterations=500,PC=ILU(1)")] {
+    for (a, options) in
+        [(System::laplacian([70, 70], true), ""), (System::swirl(15, 0.1), "NAME='a b' Max_Iterations=500,PC=ILU(1)")]
+    {
         let (first, x) = a.solve_for(&a.rhs(), options);
         let (second, again) = a.solve_for(&a.rhs(), &first.configuration);
         assert_eq!((first.iterations, x, &first.configuration), (second.iterations, again, &second.configuration));
+    }
+}
+
+#[test]
+fn threads_serve_every_preconditioner_and_repeat_to_the_bit() {
+    let a = System::swirl(70, 0.05);
+    for pc in general_preconditioners() {
+        let options = format!("threads=3 pc={pc}");
+        let [(report, x), (_, again)] = [(); 2].map(|()| a.solve_for(&a.rhs(), &options));
+        assert!(report.converged() && a.residual(&a.rhs(), &x) <= 1e-8 && x == again, "{options}: {report}");
+    }
+    System::tridiagonal(2).iterations("threads=4");
+    System::laplacian([90, 90], false).iterations("threads=2 grid=[90,90] pc=wavelet(filter=daubechies, smoother=sip)");
+    let mut broken = System::tridiagonal(8);
+    broken.entries.retain(|&(i, j, _)| (i, j) != (6, 6));
+    let error =
+        Solver::new(&broken.matrix(), None, "threads=2 pc=ilu").unwrap().solve(&[1.0; 8], &mut [0.0; 8]).unwrap_err();
+    assert!(error.to_string().starts_with("row 6"), "{error}");
+}
+
+#[test]
+fn a_reported_nonlinear_residual_sets_the_tolerance() {
+    let a = System::swirl(20, 0.1);
+    for (rule, tolerances) in [("diosady", [1e-2, 1e-4, 1e-8]), ("eisenstat-walker", [0.1, 9e-3, 1e-8])] {
+        let solver = Solver::new(&a.matrix(), None, &format!("method=gmres pc=jacobi forcing={rule}")).unwrap();
+        for (norm, tolerance) in [1.0, 0.1, 1e-7].into_iter().zip(tolerances) {
+            solver.set_nonlinear_residual(norm).unwrap();
+            let residual = solver.solve(&a.rhs(), &mut vec![0.0; a.rows]).unwrap().residual;
+            assert!((0.2 * tolerance..=tolerance).contains(&residual), "{rule}: {residual} for {tolerance}");
+        }
     }
 }
 

@@ -22,7 +22,12 @@ fn iterations_stay_flat_as_the_mesh_is_refined() {
 fn every_cycle_and_every_smoother_converges() {
     let (pressure, transport) = (System::laplacian([50, 50], true), System::swirl(50, 0.05));
     for cycle in ["v", "w", "k"] {
-        assert!(pressure.iterations(&format!("pc=amg(cycle={cycle})")).max(transport.iterations(&format!("pc=amg(cycle={cycle})"))) <= 40);
+        assert!(
+            pressure
+                .iterations(&format!("pc=amg(cycle={cycle})"))
+                .max(transport.iterations(&format!("pc=amg(cycle={cycle})")))
+                <= 40
+        );
     }
     for smoother in general_preconditioners() {
         transport.iterations(&format!("pc=amg(smoother={smoother})"));
@@ -34,7 +39,13 @@ fn every_cycle_and_every_smoother_converges() {
 fn a_cycle_for_a_host_is_linear_and_symmetric() {
     let a = System::laplacian([45, 45], true);
     let (u, v) = (Random(1).vector(a.rows), Random(2).vector(a.rows));
-    for pc in ["amg", "amg(cycle=v)", "amg(smoother=gauss-seidel)", "amg(smoother=gauss-seidel(sweeps=2))", "line-jacobi(order=coupling)"] {
+    for pc in [
+        "amg",
+        "amg(cycle=v)",
+        "amg(smoother=gauss-seidel)",
+        "amg(smoother=gauss-seidel(sweeps=2))",
+        "line-jacobi(order=coupling)",
+    ] {
         let [uv, vu] = [dot(&u, &a.apply(pc, &v)), dot(&v, &a.apply(pc, &u))];
         assert!((uv / vu - 1.0).abs() < 1e-9, "{pc}: {uv} and {vu}");
     }
@@ -47,13 +58,16 @@ fn the_report_lists_the_levels() {
     assert_eq!((report.levels[0].rows, report.levels[0].entries, report.levels[0].ranks), (10_000, 49_600, 1));
     assert!(report.levels.len() > 2 && report.levels.is_sorted_by(|fine, coarse| fine.rows > 3 * coarse.rows));
     assert!((1.1..1.5).contains(&report.operator_complexity()));
-    assert!(report.bytes - report.vector_bytes <= 5 * (12 * 49_600 + 4 * 10_001));
+    assert!(report.bytes - report.vector_bytes <= 5 * (12 * 49_600 + 4 * 10_001), "{report}");
 }
 
 #[test]
 fn a_matrix_that_will_not_coarsen_gets_one_level() {
     let identity = System::new(5000, (0..5000).map(|i| (i, i, 1.0)));
-    let mass = System::new(5000, System::tridiagonal(5000).entries.iter().map(|&(i, j, v)| (i, j, if i == j { 2.5 } else { -v })));
+    let mass = System::new(
+        5000,
+        System::tridiagonal(5000).entries.iter().map(|&(i, j, v)| (i, j, if i == j { 2.5 } else { -v })),
+    );
     for a in [identity, mass] {
         let report = a.solve_for(&a.rhs(), "pc=amg").0;
         assert!(report.converged() && report.levels.len() == 1);
@@ -64,7 +78,10 @@ fn a_matrix_that_will_not_coarsen_gets_one_level() {
 fn deflation_cuts_the_iterations_with_aggregates_and_with_the_groups_of_the_host() {
     let a = System::laplacian([80, 80], true);
     for pc in ["jacobi", "line-jacobi(order=coupling)", "dilu"] {
-        assert!(2 * a.iterations(&format!("method=deflated-cg pc={pc}")) < a.iterations(&format!("method=cg pc={pc}")), "{pc}");
+        assert!(
+            2 * a.iterations(&format!("method=deflated-cg pc={pc}")) < a.iterations(&format!("method=cg pc={pc}")),
+            "{pc}"
+        );
     }
     let (matrix, mut x) = (a.matrix(), vec![0.0; a.rows]);
     matrix.set_groups(&(0..6400).map(|i| i % 80 / 8 + i / 640 * 12 - 1).collect::<Vec<i32>>()).unwrap();
@@ -75,13 +92,18 @@ fn deflation_cuts_the_iterations_with_aggregates_and_with_the_groups_of_the_host
 /// Two floating regions, and one that is held.
 fn regions(side: usize) -> System {
     let n = side * side;
-    let part = |k: usize| System::laplacian([side, side], k == 2).entries.into_iter().map(move |(i, j, v)| (k * n + i, k * n + j, v));
+    let part = |k: usize| {
+        System::laplacian([side, side], k == 2).entries.into_iter().map(move |(i, j, v)| (k * n + i, k * n + j, v))
+    };
     System::new(3 * n, (0..3).flat_map(part))
 }
 
 #[test]
 fn each_floating_region_gets_the_solution_of_zero_mean() {
-    for (side, options) in [2, 40].into_iter().flat_map(|side| ["", "pc=amg", "method=direct", "method=deflated-cg", "pc=ilu"].map(|o| (side, o))) {
+    for (side, options) in [2, 40]
+        .into_iter()
+        .flat_map(|side| ["", "pc=amg", "method=direct", "method=deflated-cg", "pc=ilu"].map(|o| (side, o)))
+    {
         let (a, n) = (regions(side), side * side);
         let mut exact = Random(1).vector(3 * n);
         for region in exact.chunks_mut(n).take(2) {
@@ -109,7 +131,10 @@ fn an_inconsistent_right_hand_side_is_reported_or_on_request_projected() {
 #[test]
 fn the_null_vectors_of_the_host_are_kept_out_of_the_answer() {
     let scale = |i: usize| 1.0 + (i % 3) as f64;
-    let a = System::new(900, System::laplacian([30, 30], false).entries.iter().map(|&(i, j, v)| (i, j, v * scale(i) * scale(j))));
+    let a = System::new(
+        900,
+        System::laplacian([30, 30], false).entries.iter().map(|&(i, j, v)| (i, j, v * scale(i) * scale(j))),
+    );
     let (null, matrix, mut x) = ((0..900).map(|i| 1.0 / scale(i)).collect::<Vec<_>>(), a.matrix(), vec![0.0; 900]);
     matrix.set_nullspace(1, &null).unwrap();
     let b: Vec<f64> = a.rhs().iter().zip(&null).map(|(b, v)| b + 0.1 * v).collect();

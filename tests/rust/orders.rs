@@ -6,7 +6,8 @@ use crate::support::*;
 
 #[test]
 fn one_sweep_in_a_flow_order_solves_pure_advection_numbered_at_random() {
-    let winds: [fn(f64, f64) -> [f64; 2]; 4] = [|_, _| [1.0, 0.0], |_, _| [-1.0, 0.6], |_, _| [0.7, 0.7], |x, _| [1.0, (9.0 * x).sin()]];
+    let winds: [fn(f64, f64) -> [f64; 2]; 4] =
+        [|_, _| [1.0, 0.0], |_, _| [-1.0, 0.6], |_, _| [0.7, 0.7], |x, _| [1.0, (9.0 * x).sin()]];
     for (seed, wind) in (1..).zip(winds) {
         let a = System::flow([30, 25], [0.0; 2], true, wind).renumbered(&Random(seed).permutation(750));
         assert!(a.iterations("method=richardson pc=gauss-seidel(order=given)") > 5);
@@ -36,9 +37,14 @@ fn every_order_is_a_permutation_whose_lines_are_consecutive_neighbours() {
         let dense = a.dense();
         for order in values_of("order") {
             let permutation = Permutation::new(&a.matrix(), &order).unwrap();
-            let (mut nodes, line): (Vec<_>, Vec<_>) = (permutation.new_to_old().collect(), permutation.line_of_node().collect());
+            let (mut nodes, line): (Vec<_>, Vec<_>) =
+                (permutation.new_to_old().collect(), permutation.line_of_node().collect());
             for pair in nodes.windows(2) {
-                assert!(line[pair[1]] == line[pair[0]] + 1 || line[pair[1]] == line[pair[0]] && dense[pair[0]][pair[1]] != 0.0, "{order}");
+                assert!(
+                    line[pair[1]] == line[pair[0]] + 1
+                        || line[pair[1]] == line[pair[0]] && dense[pair[0]][pair[1]] != 0.0,
+                    "{order}"
+                );
             }
             nodes.sort();
             assert!(nodes.into_iter().eq(0..a.rows), "{order}");

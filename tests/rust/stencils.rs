@@ -30,9 +30,14 @@ fn sip_is_stones_procedure() {
 fn each_serves_as_a_solver_a_preconditioner_and_a_smoother() {
     let a = System::laplacian([33, 27], true);
     let count = |options: &str| a.iterations(&format!("grid=[33,27] {options}"));
-    for pc in ["sip", "msip", "sis", "ic", "ilut", "spai", "polynomial", "band-lu", "wavelet", "wavelet(filter=daubechies)"] {
+    for pc in
+        ["sip", "msip", "sis", "ic", "ilut", "spai", "polynomial", "band-lu", "wavelet", "wavelet(filter=daubechies)"]
+    {
         for method in ["richardson", "bicgstab"] {
-            assert!(count(&format!("method={method} pc={pc}")) < count(&format!("method={method} pc=jacobi")), "{method}, {pc}");
+            assert!(
+                count(&format!("method={method} pc={pc}")) < count(&format!("method={method} pc=jacobi")),
+                "{method}, {pc}"
+            );
         }
         assert!(count(&format!("pc=amg(aggregation=grid, smoother={pc})")) <= 30, "{pc}");
     }
@@ -44,11 +49,21 @@ fn each_serves_as_a_solver_a_preconditioner_and_a_smoother() {
 #[test]
 fn wavelets_serve_odd_and_singular_grids_in_three_dimensions() {
     let (size, mut a) = ([13, 9, 15], System::new(13 * 9 * 15, []));
-    for (p, (stride, cells)) in (0..a.rows).flat_map(|p| [1, 13, 117].into_iter().zip(size).map(move |axis| (p, axis))) {
+    for (p, (stride, cells)) in (0..a.rows).flat_map(|p| [1, 13, 117].into_iter().zip(size).map(move |axis| (p, axis)))
+    {
         let q = p + stride;
-        a.entries.extend([(p, p, 1.0), (q, q, 1.0), (p, q, -1.0), (q, p, -1.0)].into_iter().filter(|_| p / stride % cells + 1 < cells));
+        a.entries.extend(
+            [(p, p, 1.0), (q, q, 1.0), (p, q, -1.0), (q, p, -1.0)]
+                .into_iter()
+                .filter(|_| p / stride % cells + 1 < cells),
+        );
     }
-    for pc in ["wavelet", "wavelet(filter=daubechies)", "wavelet(filter=daubechies, cycle=v, smoother=sip)", "amg(aggregation=grid, smoother=msip)"] {
+    for pc in [
+        "wavelet",
+        "wavelet(filter=daubechies)",
+        "wavelet(filter=daubechies, cycle=v, smoother=sip)",
+        "amg(aggregation=grid, smoother=msip)",
+    ] {
         assert!(a.iterations(&format!("grid=[13,9,15] pc={pc}")) <= 20, "{pc}");
     }
 }
@@ -56,7 +71,12 @@ fn wavelets_serve_odd_and_singular_grids_in_three_dimensions() {
 #[test]
 fn a_stencil_method_on_another_matrix_names_one_that_works() {
     let a = System::swirl(6, 1.0).renumbered(&Random(1).permutation(36));
-    for (options, other) in [("pc=sip", "pc=ilu"), ("pc=msip grid=[6,6]", "pc=ilu"), ("pc=wavelet grid=[5,6]", "pc=amg"), ("pc=ic", "pc=ilu")] {
+    for (options, other) in [
+        ("pc=sip", "pc=ilu"),
+        ("pc=msip grid=[6,6]", "pc=ilu"),
+        ("pc=wavelet grid=[5,6]", "pc=amg"),
+        ("pc=ic", "pc=ilu"),
+    ] {
         let error = Solver::new(&a.matrix(), None, options).unwrap().solve(&a.rhs(), &mut [0.0; 36]).unwrap_err();
         assert!(error.kind() == ErrorKind::Options && error.to_string().contains(other), "{error}");
     }
@@ -66,14 +86,37 @@ fn a_stencil_method_on_another_matrix_names_one_that_works() {
 fn p_multigrid_goes_down_the_orders_and_on_by_aggregation() {
     let a = System::swirl(24, 0.05).in_blocks(6, 0.05);
     let report = a.solve_for(&a.rhs(), "pc=p-multigrid coarse-block-sizes=[3,1]").0;
-    assert!(report.converged() && report.levels.iter().take(3).map(|level| level.rows).eq([3456, 1728, 576]), "{report}");
+    assert!(
+        report.converged() && report.levels.iter().take(3).map(|level| level.rows).eq([3456, 1728, 576]),
+        "{report}"
+    );
     assert!(report.levels.len() > 3 && report.iterations <= a.iterations("method=orthomin(4) pc=dilu(order=mdf)"));
     assert_eq!(Solver::new(&a.matrix(), None, "coarse-block-sizes=[3,4]").err().unwrap().kind(), ErrorKind::Options);
 }
 
 #[test]
+fn a_prolongation_or_a_coarse_matrix_from_the_host_gives_the_same_cycle() {
+    let a = System::swirl(12, 0.05).in_blocks(3, 0.1);
+    let leading = |factor: f64| {
+        a.values().chunks(9).flat_map(|v| [v[0], v[1], v[3], v[4]].map(|v| factor * v)).collect::<Vec<_>>()
+    };
+    let cycle = |prolongation: [f64; 6], factor: Option<f64>| {
+        let matrix = a.matrix();
+        matrix.set_prolongation(2, &prolongation).unwrap();
+        factor.inspect(|&factor| matrix.set_lower_order(2, &leading(factor)).unwrap());
+        apply(&downwind::Preconditioner::new(&matrix, None, "p-multigrid(levels=2)").unwrap(), &a.rhs())
+    };
+    let (truncation, mixed) = ([1.0, 0.0, 0.0, 1.0, 0.0, 0.0], [1.0, 2.0, -1.0, 3.0, 0.0, 0.0]);
+    let expected = cycle(truncation, None);
+    assert_close(&cycle(mixed, None), &expected, 1e-10, "another basis of the same space");
+    assert_close(&cycle(truncation, Some(1.0)), &expected, 1e-10, "the host's matrix");
+    assert!(distance(&cycle(truncation, Some(2.0)), &expected) > 1e-3);
+}
+
+#[test]
 fn mdf_finds_the_order_in_which_a_tree_has_no_fill() {
-    let tree = System::new(500, (1..500).flat_map(|i| [(i, i, 4.0), (i, i / 2, -1.0), (i / 2, i, -1.3)]).chain([(0, 0, 4.0)]));
+    let tree =
+        System::new(500, (1..500).flat_map(|i| [(i, i, 4.0), (i, i / 2, -1.0), (i / 2, i, -1.3)]).chain([(0, 0, 4.0)]));
     assert!(tree.iterations("method=richardson pc=ilu(order=given)") > 3);
     assert_eq!(tree.iterations("method=richardson pc=ilu(order=mdf)"), 1);
 }

@@ -58,7 +58,9 @@ impl System {
             for (axis, sign, inside, stride) in sides {
                 let weight = diffusion[axis] + (-sign * velocity[axis]).max(0.0);
                 diagonal += if inside || fixed { weight } else { 0.0 };
-                system.entries.extend(inside.then(|| (row, if sign > 0.0 { row + stride } else { row - stride }, -weight)));
+                system
+                    .entries
+                    .extend(inside.then(|| (row, if sign > 0.0 { row + stride } else { row - stride }, -weight)));
             }
             system.entries.push((row, row, diagonal));
             system.coords.extend([x, y]);
@@ -111,7 +113,8 @@ impl System {
     }
 
     pub fn matrix(&self) -> Matrix {
-        let (rows, columns): (Vec<_>, Vec<_>) = self.entries.iter().map(|&(i, j, _)| (i / self.block, j / self.block)).unzip();
+        let (rows, columns): (Vec<_>, Vec<_>) =
+            self.entries.iter().map(|&(i, j, _)| (i / self.block, j / self.block)).unzip();
         let format = Format::default().block_size(self.block);
         let a = Matrix::from_triplets(format, self.rows / self.block, &rows, &columns, &self.values()).unwrap();
         if !self.coords.is_empty() {

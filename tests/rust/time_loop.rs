@@ -38,7 +38,12 @@ fn the_order_is_rebuilt_when_the_flow_starts_or_turns() {
 
 #[test]
 fn a_kept_preconditioner_still_solves_the_new_matrix() {
-    let a = |k: usize| System::new(200, System::tridiagonal(200).entries.into_iter().chain((0..200).map(|i| (i, i, (k * (i % 7)) as f64))));
+    let a = |k: usize| {
+        System::new(
+            200,
+            System::tridiagonal(200).entries.into_iter().chain((0..200).map(|i| (i, i, (k * (i % 7)) as f64))),
+        )
+    };
     let counts = |refresh: &str| {
         let solver = Solver::new(&a(0).matrix(), None, &format!("method=gmres pc=ilu refresh={refresh}")).unwrap();
         [1, 2, 3, 4].map(|k| step(&solver, &a(k)).iterations == 1)
@@ -62,7 +67,9 @@ fn memory_stays_flat_and_runs_repeat_to_the_bit() {
     for options in ["pc=ilu", "pc=gauss-seidel", "pc=amg"] {
         let solver = Solver::new(&a.matrix(), None, options).unwrap();
         let reports: Vec<_> = (0..20).map(|_| step(&solver, &a)).collect();
-        assert!(reports.iter().all(|report| (report.bytes, report.residual) == (reports[0].bytes, reports[0].residual)));
+        assert!(
+            reports.iter().all(|report| (report.bytes, report.residual) == (reports[0].bytes, reports[0].residual))
+        );
     }
 }
 
@@ -90,10 +97,16 @@ static ALLOCATOR: Counting = Counting;
 #[test]
 fn iterating_does_not_allocate() {
     let a = System::laplacian([30, 30], true);
-    for options in values_of("method").iter().filter(|m| *m != "direct").flat_map(|m| ["ilu", "amg"].map(|pc| format!("method={m} pc={pc}"))) {
+    for options in values_of("method")
+        .iter()
+        .filter(|m| *m != "direct")
+        .flat_map(|m| ["ilu", "amg"].map(|pc| format!("method={m} pc={pc}")))
+    {
         let solver = Solver::new(&a.matrix(), None, &options).unwrap();
         let mut last = 0;
-        solver.set_monitor(move |iteration, _| std::mem::replace(&mut last, ALLOCATIONS.get()) == last || iteration == 1 || iteration > 20);
+        solver.set_monitor(move |iteration, _| {
+            std::mem::replace(&mut last, ALLOCATIONS.get()) == last || iteration == 1 || iteration > 20
+        });
         assert!(solver.solve(&a.rhs(), &mut vec![0.0; a.rows]).unwrap().converged(), "{options}");
     }
 }

@@ -29,7 +29,8 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     print(format_args!("{:32} {:>10} {:>9} {:>9}\n", "", "iterations", "seconds", "residual"))?;
     let mut converged = true;
     for (name, options) in RUNS {
-        let report = Solver::new(&system.matrix(None, system.given())?, None, options)?.solve(&system.rhs, &mut system.guess.clone())?;
+        let report = Solver::new(&system.matrix(None, system.given())?, None, options)?
+            .solve(&system.rhs, &mut system.guess.clone())?;
         let seconds = report.setup_seconds + report.solve_seconds;
         print(format_args!("{name:32} {:>10} {seconds:>9.3} {:>9.1e}\n", report.iterations, report.residual))?;
         converged &= report.converged();

@@ -36,7 +36,9 @@ enum Command {
 /// Writes to standard output. A reader that has had enough is no error.
 fn print(text: impl std::fmt::Display) -> Result<()> {
     match write!(std::io::stdout(), "{text}").and_then(|()| std::io::stdout().flush()) {
-        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}").into()),
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(format!("cannot write the output: {error}").into())
+        }
         _ => Ok(()),
     }
 }

@@ -22,12 +22,15 @@ impl Partition {
     pub fn ranks(self, system: &System, ranks: usize) -> Result<Vec<usize>> {
         let n = system.nodes();
         let vertex_of: Vec<usize> = match self {
-            Self::Lines => downwind::Permutation::new(&system.matrix(None, system.given())?, "coupling")?.line_of_node().collect(),
+            Self::Lines => {
+                downwind::Permutation::new(&system.matrix(None, system.given())?, "coupling")?.line_of_node().collect()
+            }
             _ => (0..n).collect(),
         };
         let vertices = vertex_of.iter().max().map_or(0, |last| last + 1);
         if self == Self::Rows || vertices < 2 * ranks {
-            let sizes = (0..ranks).flat_map(|rank| std::iter::repeat_n(rank, vertices / ranks + usize::from(rank < vertices % ranks)));
+            let sizes = (0..ranks)
+                .flat_map(|rank| std::iter::repeat_n(rank, vertices / ranks + usize::from(rank < vertices % ranks)));
             let rank_of: Vec<usize> = sizes.collect();
             return Ok(vertex_of.iter().map(|&vertex| rank_of[vertex]).collect());
         }
@@ -57,7 +60,8 @@ fn edges(system: &System, vertex_of: &[usize]) -> Vec<((i32, i32), i32)> {
         let others = || system.row(i).map(|entry| (entry, system.columns[entry] as usize)).filter(|&(_, j)| j != i);
         let largest = others().map(|(entry, _)| size(entry)).fold(f64::MIN_POSITIVE, f64::max);
         for (entry, j) in others().filter(|&(_, j)| vertex_of[j] != vertex_of[i]) {
-            let (from, to, weight) = (vertex_of[i] as i32, vertex_of[j] as i32, 1 + (heaviest * (size(entry) / largest).powi(2)) as i32);
+            let (from, to, weight) =
+                (vertex_of[i] as i32, vertex_of[j] as i32, 1 + (heaviest * (size(entry) / largest).powi(2)) as i32);
             edges.extend([((from, to), weight), ((to, from), weight)]);
         }
     }
@@ -90,7 +94,8 @@ pub fn deal(ranks: &Ranks, block: usize, whole: Option<(System, Vec<usize>)>) ->
     let mut ghosts: Vec<i64> = columns.iter().copied().filter(|j| ids.binary_search(j).is_err()).collect();
     ghosts.sort_unstable();
     ghosts.dedup();
-    let local = |j: &i64| ids.binary_search(j).unwrap_or_else(|_| ids.len() + ghosts.partition_point(|ghost| ghost < j)) as i32;
+    let local =
+        |j: &i64| ids.binary_search(j).unwrap_or_else(|_| ids.len() + ghosts.partition_point(|ghost| ghost < j)) as i32;
     let ends = lengths.iter().scan(0, |end, length| {
         *end += length;
         Some(*end)
@@ -101,7 +106,8 @@ pub fn deal(ranks: &Ranks, block: usize, whole: Option<(System, Vec<usize>)>) ->
         block,
         row_start: [0].into_iter().chain(ends).collect(),
         columns: columns.iter().map(local).collect(),
-        values: ranks.hand_out(|rank| entries(rank).flat_map(|entry| &whole.values[entry * area..][..area]).copied().collect()),
+        values: ranks
+            .hand_out(|rank| entries(rank).flat_map(|entry| &whole.values[entry * area..][..area]).copied().collect()),
         rhs: by_node(&whole.rhs),
         guess: by_node(&whole.guess),
         coords: by_node(&whole.coords),
@@ -112,7 +118,16 @@ pub fn deal(ranks: &Ranks, block: usize, whole: Option<(System, Vec<usize>)>) ->
     let Given { coords, velocity, fields, mass } = whole.given();
     let given = ranks.hand_out(|_| vec![coords as i32, velocity as i32, fields.into(), mass.into()]);
     ids.extend(ghosts);
-    Part { system, ids, given: Given { coords: given[0] as usize, velocity: given[1] as usize, fields: given[2] > 0, mass: given[3] > 0 } }
+    Part {
+        system,
+        ids,
+        given: Given {
+            coords: given[0] as usize,
+            velocity: given[1] as usize,
+            fields: given[2] > 0,
+            mass: given[3] > 0,
+        },
+    }
 }
 
 /// Puts the ranks' parts of a vector together on rank 0, in the numbering of the whole system.
@@ -120,6 +135,8 @@ pub fn reunite(ranks: &Ranks, part: &Part, x: Vec<f64>) -> Vec<f64> {
     let block = part.system.block;
     let (ids, values) = (ranks.collect(part.ids[..part.system.nodes()].to_vec()).concat(), ranks.collect(x).concat());
     let mut whole = vec![0.0; values.len()];
-    ids.iter().zip(values.chunks_exact(block)).for_each(|(&id, node)| whole[id as usize * block..][..block].copy_from_slice(node));
+    ids.iter()
+        .zip(values.chunks_exact(block))
+        .for_each(|(&id, node)| whole[id as usize * block..][..block].copy_from_slice(node));
     whole
 }

@@ -4,7 +4,8 @@ use crate::Result;
 
 /// How many processes a launcher such as mpirun has started.
 fn launched() -> usize {
-    let size = ["OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS"].iter().find_map(|name| std::env::var(name).ok());
+    let size =
+        ["OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS"].iter().find_map(|name| std::env::var(name).ok());
     size.and_then(|size| size.parse().ok()).unwrap_or(1)
 }
 
@@ -18,7 +19,11 @@ impl Ranks {
     /// Runs `work` on rank 0. If it fails there, it fails everywhere.
     pub fn on_root<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
         let result = self.is_root().then(work).transpose();
-        if self.hand_out(|_| vec![i32::from(result.is_err())])[0] == 0 { result } else { result.and(Err("rank 0 failed".into())) }
+        if self.hand_out(|_| vec![i32::from(result.is_err())])[0] == 0 {
+            result
+        } else {
+            result.and(Err("rank 0 failed".into()))
+        }
     }
 }
 
@@ -67,7 +72,9 @@ mod implementation {
         pub fn hand_out<T: Equivalence>(&self, part: impl Fn(usize) -> Vec<T>) -> Vec<T> {
             match self.world() {
                 Some(world) if world.rank() > 0 => return world.process_at_rank(0).receive_vec().0,
-                Some(world) => (1..world.size()).for_each(|rank| world.process_at_rank(rank).send(&part(rank as usize)[..])),
+                Some(world) => {
+                    (1..world.size()).for_each(|rank| world.process_at_rank(rank).send(&part(rank as usize)[..]))
+                }
                 None => {}
             }
             part(0)
@@ -80,7 +87,10 @@ mod implementation {
                 world.process_at_rank(0).send(&part[..]);
                 return Vec::new();
             }
-            [part].into_iter().chain((1..world.size()).map(|rank| world.process_at_rank(rank).receive_vec().0)).collect()
+            [part]
+                .into_iter()
+                .chain((1..world.size()).map(|rank| world.process_at_rank(rank).receive_vec().0))
+                .collect()
         }
     }
 }
@@ -91,7 +101,8 @@ mod implementation {
 
     impl Ranks {
         pub fn start() -> crate::Result<Self> {
-            let advice = "this program was built without MPI: rebuild it with `make`, or `cargo build --release --features mpi`";
+            let advice =
+                "this program was built without MPI: rebuild it with `make`, or `cargo build --release --features mpi`";
             if super::launched() > 1 { Err(advice.into()) } else { Ok(Self) }
         }
 

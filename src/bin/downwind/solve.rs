@@ -40,7 +40,9 @@ pub fn run(arguments: &Arguments, ranks: &Ranks) -> Result<bool> {
         Ok((system, rank_of))
     })?;
     let part = match whole {
-        Some((system, _)) if ranks.size() == 1 => Part { ids: (0..system.nodes() as i64).collect(), given: system.given(), system },
+        Some((system, _)) if ranks.size() == 1 => {
+            Part { ids: (0..system.nodes() as i64).collect(), given: system.given(), system }
+        }
         whole => deal(ranks, arguments.files.block_size.into(), whole),
     };
 
@@ -51,7 +53,10 @@ pub fn run(arguments: &Arguments, ranks: &Ranks) -> Result<bool> {
         if !arguments.json {
             return reports.iter().try_for_each(print);
         }
-        reports.iter().filter(|report| !report.converged()).for_each(|report| eprintln!("downwind: {}", report.message));
+        reports
+            .iter()
+            .filter(|report| !report.converged())
+            .for_each(|report| eprintln!("downwind: {}", report.message));
         print(format_args!("{}\n", as_json(&reports)))
     })?;
     Ok(reports.iter().all(Report::converged))
@@ -62,7 +67,8 @@ pub fn time_loop(part: &Part, options: &str, runs: i32, ranks: &Ranks) -> Result
     let system = &part.system;
     let (mut reports, mut x, mut kept) = (Vec::new(), system.guess.clone(), None::<Solver>);
     for run in 0..runs {
-        let values: Vec<f64> = if run > 0 { system.values.iter().map(|value| 1.001f64.powi(run) * value).collect() } else { Vec::new() };
+        let values: Vec<f64> =
+            if run > 0 { system.values.iter().map(|value| 1.001f64.powi(run) * value).collect() } else { Vec::new() };
         x.copy_from_slice(&system.guess);
         ranks.barrier();
         let start = Instant::now();
@@ -74,7 +80,8 @@ pub fn time_loop(part: &Part, options: &str, runs: i32, ranks: &Ranks) -> Result
             }
         };
         let mut report = solver.solve(&system.rhs, &mut x)?;
-        let figures = ranks.collect(vec![start.elapsed().as_secs_f64(), report.bytes as f64, report.vector_bytes as f64]);
+        let figures =
+            ranks.collect(vec![start.elapsed().as_secs_f64(), report.bytes as f64, report.vector_bytes as f64]);
         report.setup_seconds = figures.iter().map(|rank| rank[0]).fold(0.0, f64::max) - report.solve_seconds;
         [report.bytes, report.vector_bytes] = [1, 2].map(|k| figures.iter().map(|rank| rank[k] as usize).sum());
         reports.push(report);
@@ -96,7 +103,8 @@ fn as_json(reports: &[Report]) -> serde_json::Value {
         })
     };
     let last = &reports[reports.len() - 1];
-    let levels = last.levels.iter().map(|level| json!({"rows": level.rows, "entries": level.entries, "ranks": level.ranks}));
+    let levels =
+        last.levels.iter().map(|level| json!({"rows": level.rows, "entries": level.entries, "ranks": level.ranks}));
     json!({
         "runs": reports.iter().map(run).collect::<Vec<_>>(),
         "configuration": last.configuration,

@@ -65,9 +65,13 @@ impl System {
         let (table, block) = (files::read_matrix(&files.matrix)?, usize::from(files.block_size));
         let (rows, nodes) = (table.rows, table.rows / block);
         if rows % block != 0 {
-            return Err(format!("{}: {rows} rows are no multiple of --block-size {block}", files.matrix.display()).into());
+            return Err(
+                format!("{}: {rows} rows are no multiple of --block-size {block}", files.matrix.display()).into()
+            );
         }
-        let read = |path: &Option<PathBuf>, rows, columns| path.as_ref().map(|path| files::read_array(path, rows, columns)).transpose();
+        let read = |path: &Option<PathBuf>, rows, columns| {
+            path.as_ref().map(|path| files::read_array(path, rows, columns)).transpose()
+        };
         let row_sums = || {
             let mut sums = vec![0.0; rows];
             table.entries.iter().for_each(|&(i, _, value)| sums[i as usize] += value);
@@ -83,7 +87,12 @@ impl System {
             ..Self::from_table(table, block)
         };
         if let Some(row) = system.fields.iter().position(|&field| field != 0.0 && field != 1.0) {
-            return Err(format!("row {} of --fields is {}: use 0 for a velocity and 1 for a pressure", row + 1, system.fields[row]).into());
+            return Err(format!(
+                "row {} of --fields is {}: use 0 for a velocity and 1 for a pressure",
+                row + 1,
+                system.fields[row]
+            )
+            .into());
         }
         Ok(system)
     }
@@ -96,7 +105,9 @@ impl System {
         for entries in table.entries.chunk_by(|a, b| (node(a.0), node(a.1)) == (node(b.0), node(b.1))) {
             let first = system.values.len();
             system.values.resize(first + block * block, 0.0);
-            entries.iter().for_each(|&(i, j, value)| system.values[first + i as usize % block * block + j as usize % block] += value);
+            entries.iter().for_each(|&(i, j, value)| {
+                system.values[first + i as usize % block * block + j as usize % block] += value
+            });
             system.columns.push(node(entries[0].1) as i32);
             system.row_start[node(entries[0].0) + 1] += 1;
         }

@@ -5,8 +5,8 @@
 //! flow is strong, as repeated pairing does (Notay, 2010), without the matrices between the pairings.
 
 use crate::memory::Array;
-use crate::parallel::System;
 use crate::ordering::Graph;
+use crate::parallel::System;
 use crate::sparse::{NONE, block};
 
 /// A tie is strong from this share of its node's strongest. It is above the quarter that the diagonal ties of stretched
@@ -38,7 +38,8 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
     // Each node's strong ties, as shares of its strongest.
     let (mut start, mut ties) = (Array::with_capacity(n + 1), Array::<(u32, f32)>::new());
     let mut label = Array::with_capacity(n);
-    let mut strengths = Array::zeros(graph.pattern.start.windows(2).map(|row| row[1] - row[0]).max().unwrap_or(0) as usize);
+    let mut strengths =
+        Array::zeros(graph.pattern.start.windows(2).map(|row| row[1] - row[0]).max().unwrap_or(0) as usize);
     let (mut strong, strengths) = (ties.appender(graph.weights.len()), &mut strengths[..]);
     start.push(0);
     for i in 0..n {
@@ -89,7 +90,8 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
         candidates.iter().for_each(|&j| score[j as usize] = 0.0);
         candidates.clear();
         // A node whose strong neighbours are all taken joins one of them, or coarsening would stall.
-        let open = |&&(j, _): &&(u32, f32)| sizes.get(label[j as usize] as usize).is_some_and(|&s| (s as usize) < 2 * size);
+        let open =
+            |&&(j, _): &&(u32, f32)| sizes.get(label[j as usize] as usize).is_some_and(|&s| (s as usize) < 2 * size);
         match (members == 1).then(|| ties_of(seed).iter().filter(open).max_by(|a, b| a.1.total_cmp(&b.1))).flatten() {
             Some(&(j, _)) => {
                 label[seed] = label[j as usize];

@@ -14,9 +14,9 @@ use crate::parallel::{NodeMap, System};
 use crate::preconditioner::{Hints, Setup};
 
 /// A level of no more unknowns moves to one rank.
-pub(super) const GATHERED: usize = 2000;
+pub(super) const GATHERED: usize = 4000;
 /// Ranks merge, four into one, until each holds about this many unknowns.
-const LEAST_SHARE: usize = 250;
+const LEAST_SHARE: usize = 2000;
 /// A coarse level must be this many times smaller than its fine one to be built.
 const WORTH_BUILDING: f64 = 1.3;
 
@@ -33,11 +33,17 @@ pub(super) struct Coarsening {
 /// The next level under one of so many `unknowns` on every `stride`-th rank, if one is worth having. Collective.
 pub(super) fn coarsen(spec: &Spec, setup: &Setup, unknowns: usize, stride: usize) -> Result<Option<Coarsening>> {
     let (a, comm, coarse) = (setup.a, setup.a.comm(), setup.context.coarse);
-    let found = |transfer, system: System, hints| Ok(Some(Coarsening { unknowns: comm.total(system.unknowns()), transfer, system, hints, stride }));
+    let found = |transfer, system: System, hints| {
+        Ok(Some(Coarsening { unknowns: comm.total(system.unknowns()), transfer, system, hints, stride }))
+    };
 
     if spec.name() == "p-multigrid" {
         let size = setup.block_sizes().filter(|&size| size < a.block).max();
-        ensure!(size.is_some() || coarse, Options, "pc=p-multigrid needs the lower orders: set coarse-block-sizes, or call dw_matrix_set_prolongation");
+        ensure!(
+            size.is_some() || coarse,
+            Options,
+            "pc=p-multigrid needs the lower orders: set coarse-block-sizes, or call dw_matrix_set_prolongation"
+        );
         if let Some(size) = size {
             let prolongations = setup.hints.prolongations.clone();
             let (modes, system) = comm.agree(|| Modes::new(a, size, prolongations.get(&size).cloned()))?;
@@ -50,7 +56,9 @@ pub(super) fn coarsen(spec: &Spec, setup: &Setup, unknowns: usize, stride: usize
         let grid = comm.agree(|| setup.grid(spec.name(), "amg"))?;
         let (halved, label) = grid.halved([true; 3]);
         let left = comm.total(halved.nodes() * a.block);
-        if (comm.is_serial() || left > GATHERED.max(LEAST_SHARE * comm.size())) && unknowns as f64 >= WORTH_BUILDING * left as f64 {
+        if (comm.is_serial() || left > GATHERED.max(LEAST_SHARE * comm.size()))
+            && unknowns as f64 >= WORTH_BUILDING * left as f64
+        {
             if spec.takes("filter") && spec.word("filter") == "daubechies" {
                 let (wavelet, system, grid) = Wavelet::new(a, &grid);
                 return found(Box::new(wavelet), system, Hints { grid: Some(grid.into()), ..Hints::default() });
@@ -64,15 +72,21 @@ pub(super) fn coarsen(spec: &Spec, setup: &Setup, unknowns: usize, stride: usize
     let size = size.unwrap_or(if setup.context.symmetric { 6 } else { 4 });
     let Aggregates { label, count } = comm.agree(|| Ok(aggregate(a, setup.graph(), size)))?;
     let left = comm.total(count * a.block);
-    let gathered = !comm.is_serial() && left <= GATHERED;
-    if left == 0 || !gathered && (unknowns as f64) < WORTH_BUILDING * left as f64 {
-        return Ok(None);
-    }
-    let mut wider = if gathered { comm.size() } else { stride };
-    while wider < comm.size() && left < LEAST_SHARE * comm.size().div_ceil(wider) {
+    let mut wider = stride;
+    while wider < comm.size() && (left <= GATHERED || left < LEAST_SHARE * comm.size().div_ceil(wider)) {
         wider *= 4;
+    }
+    let gathered = !comm.is_serial() && wider >= comm.size();
+    if left == 0 || wider == stride && (unknowns as f64) < WORTH_BUILDING * left as f64 {
+        return Ok(None);
     }
     let map = merged(comm, label, count, if wider == stride { 1 } else { wider });
     let (grouping, system) = Grouping::new(a, map, gathered, !coarse);
-    Ok(Some(Coarsening { transfer: Box::new(grouping), system, hints: Hints::default(), unknowns: left, stride: wider }))
+    Ok(Some(Coarsening {
+        transfer: Box::new(grouping),
+        system,
+        hints: Hints::default(),
+        unknowns: left,
+        stride: wider,
+    }))
 }

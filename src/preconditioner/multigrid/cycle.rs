@@ -15,7 +15,7 @@ pub(super) struct Level {
     /// Whether the smoother also runs before the correction, as symmetry needs.
     presmooths: bool,
     varies: bool,
-    work: RefCell<Workspace>,
+    work: RefCell<[Workspace; 2]>,
 }
 
 impl Level {
@@ -24,13 +24,14 @@ impl Level {
     }
 
     fn cycle(&self, r: &[f64], z: &mut [f64], product: Product) {
-        let mut work = self.work.borrow_mut();
-        let [left, e, scratch] = work.vectors(r.len());
+        let [work, scratch] = &mut *self.work.borrow_mut();
         if !self.presmooths {
+            let [left] = work.vectors(r.len());
             self.correction.apply(r, z);
             left.copy_from_slice(r);
-            return self.smoother.improve(left, z, e, product);
+            return self.smoother.improve(left, z, scratch, product);
         }
+        let [left, e] = work.vectors(r.len());
         self.smoother.smooth(r, z, left);
         self.correction.apply(left, e);
         self.smoother.improve(left, e, scratch, product);

@@ -42,7 +42,10 @@ impl Grouping {
             for i in 0..fine.nodes() {
                 let entry = fine.shape.local.diagonal(i);
                 if let Some(at) = self.assembly.target(entry) {
-                    coarse.values[at * area..].iter_mut().zip(fine.entry(entry)).for_each(|(sum, d)| *sum += REGULARIZATION * d);
+                    coarse.values[at * area..]
+                        .iter_mut()
+                        .zip(fine.entry(entry))
+                        .for_each(|(sum, d)| *sum += REGULARIZATION * d);
                 }
             }
         }

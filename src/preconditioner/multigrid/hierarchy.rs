@@ -48,7 +48,8 @@ pub(crate) fn on_smoother(spec: &Spec, setup: &Setup, smoother: Box<dyn Stage>) 
 }
 
 fn smoother_of(spec: &Spec, setup: &Setup) -> Spec {
-    let smoother = spec.spec_or_auto("smoother").cloned().unwrap_or_else(|| default_sweep(setup.a, setup.context.symmetric));
+    let smoother =
+        spec.spec_or_auto("smoother").cloned().unwrap_or_else(|| default_sweep(setup.a, setup.context.symmetric));
     if setup.context.coarse { smoother } else { spec.hand_down(&smoother) }
 }
 
@@ -70,16 +71,27 @@ fn last_level(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     }
 }
 
-fn level(spec: &Spec, setup: &Setup, smoother: Box<dyn Stage>, unknowns: usize, place: Place) -> Result<Box<dyn Stage>> {
+fn level(
+    spec: &Spec,
+    setup: &Setup,
+    smoother: Box<dyn Stage>,
+    unknowns: usize,
+    place: Place,
+) -> Result<Box<dyn Stage>> {
     let (a, context) = (setup.a, setup.context);
     let Some(coarsening) = coarsen(spec, setup, unknowns, place.stride)? else { return Ok(smoother) };
     let Coarsening { mut transfer, system, hints, unknowns: coarse_unknowns, stride } = coarsening;
 
     let cycle = spec.word_or_auto("cycle").unwrap_or(if context.flexible { "k" } else { "w" });
     let doubled = cycle != "v" && place.last_doubled as f64 >= WORTH_TWO_VISITS * coarse_unknowns as f64;
-    let next = Place { depth: place.depth + 1, stride, last_doubled: if doubled { coarse_unknowns } else { place.last_doubled } };
+    let next = Place {
+        depth: place.depth + 1,
+        stride,
+        last_doubled: if doubled { coarse_unknowns } else { place.last_doubled },
+    };
+    let below = Context { coarse: true, jacobi_interface: false, ..context };
     let (solver, last) = on_coarse(a, &system, || {
-        let setup = Setup::new(&system, &hints, Context { coarse: true, jacobi_interface: false, ..context });
+        let setup = Setup::new(&system, &hints, below);
         let unknowns = if system.comm().is_serial() { system.unknowns() } else { coarse_unknowns };
         if is_last(spec, &setup, next.depth, unknowns) {
             return Ok((last_level(spec, &setup)?, true));
@@ -94,8 +106,17 @@ fn level(spec: &Spec, setup: &Setup, smoother: Box<dyn Stage>, unknowns: usize, 
         _ if context.symmetric => Visit::Twice { method: Method::Cg, enough: ENOUGH },
         _ => Visit::Twice { method: Method::Orthomin { keep: 1 }, enough: ENOUGH },
     };
-    let omega = spec.real_or_auto("omega").unwrap_or(if cycle != "k" && context.symmetric && is_plain(spec) { 1.5 } else { 1.0 });
+    let omega = spec.real_or_auto("omega").unwrap_or(if cycle != "k" && context.symmetric && is_plain(spec) {
+        1.5
+    } else {
+        1.0
+    });
     transfer.order(smoother.matrix().schedule(), solver.matrix().schedule());
     let correction = Correction { transfer, system, solver, visit, omega, work: Default::default() };
-    Ok(Level::boxed(smoother, correction, spec.word_or_auto("smoothing").map_or(context.symmetric, |when| when == "both"), cycle == "k"))
+    Ok(Level::boxed(
+        smoother,
+        correction,
+        spec.word_or_auto("smoothing").map_or(context.symmetric, |when| when == "both"),
+        cycle == "k",
+    ))
 }

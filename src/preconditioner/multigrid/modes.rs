@@ -22,7 +22,11 @@ impl Modes {
     /// Also returns the coarse system, with blocks of `size`.
     pub fn new(a: &System, size: usize, prolongation: Option<Array<f64>>) -> Result<(Self, System)> {
         let (fits, b) = (prolongation.as_ref().is_none_or(|block| block.len() == a.block * size), a.block);
-        ensure!(fits, Options, "the prolongation to blocks of {b} from blocks of {size} must have {b} rows: check coarse-block-sizes");
+        ensure!(
+            fits,
+            Options,
+            "the prolongation to blocks of {b} from blocks of {size} must have {b} rows: check coarse-block-sizes"
+        );
         let mut modes = Self { fine: a.block, coarse: size, prolongation, position: Array::new() };
         let mut coarse = System::on(a.shape.clone(), size, Names::Inner("a lower order"));
         modes.coarsen(a, &mut coarse)?;
@@ -46,7 +50,8 @@ impl Transfer for Modes {
     }
 
     fn restrict(&self, fine: &[f64], coarse: &mut [f64]) {
-        (fine.chunks_exact(self.fine).zip(&self.position)).for_each(|(x, &i)| self.lower(x, 1, &mut coarse[i as usize * self.coarse..], 1));
+        (fine.chunks_exact(self.fine).zip(&self.position))
+            .for_each(|(x, &i)| self.lower(x, 1, &mut coarse[i as usize * self.coarse..], 1));
     }
 
     fn prolong(&self, coarse: &[f64], fine: &mut [f64]) {

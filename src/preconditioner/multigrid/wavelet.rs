@@ -43,7 +43,11 @@ impl Halving {
         let (coarse, label) = grid.halved(std::array::from_fn(|d| d == axis));
         let (mut slot, mut weights) = (Array::with_capacity(2 * a.nodes()), Array::with_capacity(2 * a.nodes()));
         for (i, &own) in label.iter().enumerate() {
-            let before = coarse.neighbour(own as usize, coarse.cell(own as usize), std::array::from_fn(|d| -isize::from(d == axis)));
+            let before = coarse.neighbour(
+                own as usize,
+                coarse.cell(own as usize),
+                std::array::from_fn(|d| -isize::from(d == axis)),
+            );
             let weight = if before.is_some() { BEFORE[grid.cell(i)[axis] % 2] } else { 0.0 };
             slot.extend([own, before.map_or(own, |node| node as u32)]);
             weights.extend([1.0 - weight, weight]);
@@ -53,9 +57,14 @@ impl Halving {
         let [first, second] = [0, 1].map(|copy| a.shape.exchange.fetch_words(|i| map.home(2 * i + copy).0));
         let beyond: Array<Home> = first.iter().zip(&second).flat_map(|(&p, &q)| [Home(p), Home(q)]).collect();
         let rows = a.shape.rows();
-        let row = |copy: usize| rows.get(copy / 2).flat_map(move |(entry, j)| [0, 1].map(|c| (4 * entry + copy % 2 * 2 + c, 2 * j + c)));
+        let row = |copy: usize| {
+            rows.get(copy / 2).flat_map(move |(entry, j)| [0, 1].map(|c| (4 * entry + copy % 2 * 2 + c, 2 * j + c)))
+        };
         let (assembly, shape) = Assembly::new(&map, &beyond, index(4 * a.shape.entries()) as usize, row);
-        let (halving, mut system) = (Self { map, weights, assembly, system: None }, System::new(shape, a.block, Names::Inner("a coarse level")));
+        let (halving, mut system) = (
+            Self { map, weights, assembly, system: None },
+            System::new(shape, a.block, Names::Inner("a coarse level")),
+        );
         halving.sum(a, &mut system);
         (halving, system, coarse)
     }
@@ -65,9 +74,14 @@ impl Halving {
         coarse.values.fill(0.0);
         for i in 0..fine.nodes() {
             for ((entry, j), pair) in rows.get(i).flat_map(|entry| (0..4).map(move |pair| (entry, pair))) {
-                let weight = self.weights[2 * i + pair / 2] * self.weights[2 * j + pair % 2] * (1.0 + f64::from(i == j) * REGULARIZATION);
+                let weight = self.weights[2 * i + pair / 2]
+                    * self.weights[2 * j + pair % 2]
+                    * (1.0 + f64::from(i == j) * REGULARIZATION);
                 let at = self.assembly.target(4 * entry + pair).expect("no entry leaves its rank");
-                coarse.values[at * area..].iter_mut().zip(fine.entry(entry)).for_each(|(sum, value)| *sum += weight * value);
+                coarse.values[at * area..]
+                    .iter_mut()
+                    .zip(fine.entry(entry))
+                    .for_each(|(sum, value)| *sum += weight * value);
             }
         }
     }
@@ -92,7 +106,8 @@ impl Wavelet {
 
 impl Transfer for Wavelet {
     fn order(&mut self, fine: &Schedule, coarse: &Schedule) {
-        self.numberings = [fine, coarse].map(|schedule| [schedule.new_to_old.clone(), schedule.old_to_new.clone()]).into();
+        self.numberings =
+            [fine, coarse].map(|schedule| [schedule.new_to_old.clone(), schedule.old_to_new.clone()]).into();
     }
 
     fn restrict(&self, fine: &[f64], coarse: &mut [f64]) {

@@ -41,7 +41,9 @@ impl<'a> Line<'a> {
         match real(word) {
             Some(value) if value.is_finite() => Ok(value),
             Some(_) => self.error(format!("`{}` holds a number that is not finite", self.shown())),
-            None if word.contains(',') => self.error(format!("`{}` has a comma: use a decimal point, and blanks between numbers", self.shown())),
+            None if word.contains(',') => {
+                self.error(format!("`{}` has a comma: use a decimal point, and blanks between numbers", self.shown()))
+            }
             None => self.error(format!("`{}` holds something that is not a number", self.shown())),
         }
     }
@@ -54,14 +56,19 @@ impl<'a> Line<'a> {
 
 pub fn parse(text: &str, expect: Expect) -> Result<Table> {
     let all = text.lines().zip(1..).map(|(text, number)| Line { number, text });
-    let is_banner = |line: &Line| line.text.trim_start_matches(['%', ' ', '\t']).get(..12).is_some_and(|w| w.eq_ignore_ascii_case("MatrixMarket"));
+    let is_banner = |line: &Line| {
+        line.text.trim_start_matches(['%', ' ', '\t']).get(..12).is_some_and(|w| w.eq_ignore_ascii_case("MatrixMarket"))
+    };
     let stated = all.clone().take_while(|line| is_banner(line) || line.words().next().is_none()).find(is_banner);
     let mut lines = all.skip(stated.map_or(0, |line| line.number)).filter(|line| line.words().next().is_some());
     let first = lines.clone().next().ok_or("the file holds no numbers")?;
 
     let banner = match (stated, expect) {
         (Some(line), _) => banner(line)?,
-        (None, Expect::Array { rows }) if lines.clone().count() == rows && first.sizes::<3>().is_none_or(|[n, _, m]| (n, m + 1) != (rows, rows)) => {
+        (None, Expect::Array { rows })
+            if lines.clone().count() == rows
+                && first.sizes::<3>().is_none_or(|[n, _, m]| (n, m + 1) != (rows, rows)) =>
+        {
             return bare_rows(lines, rows);
         }
         (None, _) => Banner { coordinate: first.words().count() > 2, pattern: false, symmetry: Symmetry::General },
@@ -81,32 +88,46 @@ pub fn parse(text: &str, expect: Expect) -> Result<Table> {
     let claimed = match banner.symmetry {
         _ if banner.coordinate => entries,
         Symmetry::General => rows.saturating_mul(columns),
-        Symmetry::Mirrored(sign) => rows.saturating_mul(if sign > 0.0 { rows.saturating_add(1) } else { rows.saturating_sub(1) }) / 2,
+        Symmetry::Mirrored(sign) => {
+            rows.saturating_mul(if sign > 0.0 { rows.saturating_add(1) } else { rows.saturating_sub(1) }) / 2
+        }
     };
     if rows.max(columns).max(claimed) > LIMIT || claimed > text.len() {
-        return first.error(format!("the size line claims {rows} by {columns} with {claimed} entries, more than this file can hold"));
+        return first.error(format!(
+            "the size line claims {rows} by {columns} with {claimed} entries, more than this file can hold"
+        ));
     }
 
     let mut table = Table { rows, columns, entries: Vec::with_capacity(claimed) };
-    let last = if banner.coordinate { coordinates(lines, &banner, claimed, &mut table)? } else { dense(lines, &banner, claimed, &mut table)? };
+    let last = if banner.coordinate {
+        coordinates(lines, &banner, claimed, &mut table)?
+    } else {
+        dense(lines, &banner, claimed, &mut table)?
+    };
     let last = last.unwrap_or(first);
     if table.entries.len() < claimed {
-        return last.error(format!("the file is cut short: it has {} of the {claimed} entries that its size line claims", table.entries.len()));
+        return last.error(format!(
+            "the file is cut short: it has {} of the {claimed} entries that its size line claims",
+            table.entries.len()
+        ));
     }
     let holds = |side: fn(&u32, &u32) -> bool| table.entries.iter().any(|(i, j, _)| side(i, j));
     match banner.symmetry {
         Symmetry::Mirrored(_) if holds(u32::lt) && holds(u32::gt) => {
-            Err("the banner says that one triangle is stored, but there are entries in both: write `general` in it".into())
+            Err("the banner says that one triangle is stored, but there are entries in both: write `general` in it"
+                .into())
         }
         Symmetry::Mirrored(sign) => {
-            let mirrors: Vec<_> = table.entries.iter().filter(|(i, j, _)| i != j).map(|&(i, j, value)| (j, i, sign * value)).collect();
+            let mirrors: Vec<_> =
+                table.entries.iter().filter(|(i, j, _)| i != j).map(|&(i, j, value)| (j, i, sign * value)).collect();
             table.entries.extend(mirrors);
             Ok(table)
         }
-        Symmetry::General if stated.is_none() && expect == Expect::Matrix && holds(u32::lt) != holds(u32::gt) => first.error(
-            "with no banner and entries in one triangle only, this may be a symmetric or a triangular matrix: \
+        Symmetry::General if stated.is_none() && expect == Expect::Matrix && holds(u32::lt) != holds(u32::gt) => first
+            .error(
+                "with no banner and entries in one triangle only, this may be a symmetric or a triangular matrix: \
              start the file with `%%MatrixMarket matrix coordinate real symmetric`, or `general`",
-        ),
+            ),
         Symmetry::General => Ok(table),
     }
 }
@@ -122,7 +143,12 @@ fn banner(line: Line) -> Result<Banner> {
             "symmetric" | "hermitian" => banner.symmetry = Symmetry::Mirrored(1.0),
             "skew-symmetric" => banner.symmetry = Symmetry::Mirrored(-1.0),
             "complex" => return line.error("the numbers are complex, and downwind solves real systems only"),
-            _ => return line.error(format!("`{}` is no word of a Matrix Market banner", word.chars().take(40).collect::<String>())),
+            _ => {
+                return line.error(format!(
+                    "`{}` is no word of a Matrix Market banner",
+                    word.chars().take(40).collect::<String>()
+                ));
+            }
         }
     }
     Ok(banner)
@@ -131,17 +157,26 @@ fn banner(line: Line) -> Result<Banner> {
 const TOO_MANY: &str = "there are more entries than the size line claims";
 
 /// Returns the last line.
-fn coordinates<'a>(lines: impl Iterator<Item = Line<'a>>, banner: &Banner, claimed: usize, table: &mut Table) -> Result<Option<Line<'a>>> {
+fn coordinates<'a>(
+    lines: impl Iterator<Item = Line<'a>>,
+    banner: &Banner,
+    claimed: usize,
+    table: &mut Table,
+) -> Result<Option<Line<'a>>> {
     let mut last = None;
     for line in lines {
         let mut words = line.words();
-        let (place, value, more) = ([words.next().and_then(count), words.next().and_then(count)], words.next(), words.next());
+        let (place, value, more) =
+            ([words.next().and_then(count), words.next().and_then(count)], words.next(), words.next());
         let ([Some(i), Some(j)], true) = (place, more.is_none() && value.is_some() != banner.pattern) else {
             let wanted = if banner.pattern { "a row and a column" } else { "a row, a column and one real value" };
             return line.error(format!("`{}` should be {wanted}", line.shown()));
         };
         if !(1..=table.rows).contains(&i) || !(1..=table.columns).contains(&j) {
-            return line.error(format!("entry ({i}, {j}) is outside the {} by {} matrix: indices count from 1", table.rows, table.columns));
+            return line.error(format!(
+                "entry ({i}, {j}) is outside the {} by {} matrix: indices count from 1",
+                table.rows, table.columns
+            ));
         }
         if table.entries.len() == claimed {
             return line.error(TOO_MANY);
@@ -157,11 +192,20 @@ fn coordinates<'a>(lines: impl Iterator<Item = Line<'a>>, banner: &Banner, claim
 }
 
 /// Column by column. Returns the last line.
-fn dense<'a>(lines: impl Iterator<Item = Line<'a>> + Clone, banner: &Banner, claimed: usize, table: &mut Table) -> Result<Option<Line<'a>>> {
+fn dense<'a>(
+    lines: impl Iterator<Item = Line<'a>> + Clone,
+    banner: &Banner,
+    claimed: usize,
+    table: &mut Table,
+) -> Result<Option<Line<'a>>> {
     let (rows, columns) = (table.rows as u32, table.columns as u32);
-    if let Some(line) = lines.clone().next().filter(|line| rows > 1 && columns > 1 && line.words().count() == table.columns) {
-        return line.error("an array is stored column by column, one number a line, but this looks like a row: \
-                           write it that way, or remove the banner and the size line");
+    if let Some(line) =
+        lines.clone().next().filter(|line| rows > 1 && columns > 1 && line.words().count() == table.columns)
+    {
+        return line.error(
+            "an array is stored column by column, one number a line, but this looks like a row: \
+                           write it that way, or remove the banner and the size line",
+        );
     }
     let first_row = |j: u32| match banner.symmetry {
         Symmetry::General => 0,
@@ -185,7 +229,9 @@ fn bare_rows<'a>(lines: impl Iterator<Item = Line<'a>>, rows: usize) -> Result<T
         if std::mem::replace(&mut table.columns, columns) != columns && i > 0 {
             return line.error("this line has another count of numbers than the one before");
         }
-        line.words().zip(0..).try_for_each(|(word, j)| line.value(word).map(|value| table.entries.push((i, j, value))))?;
+        line.words()
+            .zip(0..)
+            .try_for_each(|(word, j)| line.value(word).map(|value| table.entries.push((i, j, value))))?;
     }
     Ok(table)
 }

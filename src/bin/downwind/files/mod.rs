@@ -41,7 +41,11 @@ fn read(path: &Path, expect: Expect) -> Result<Table> {
 }
 
 pub fn parse(bytes: Vec<u8>, expect: Expect) -> Result<Table> {
-    if petsc::recognises(&bytes) { petsc::parse(&bytes, expect) } else { matrix_market::parse(&text::decode(bytes)?, expect) }
+    if petsc::recognises(&bytes) {
+        petsc::parse(&bytes, expect)
+    } else {
+        matrix_market::parse(&text::decode(bytes)?, expect)
+    }
 }
 
 /// A square matrix.
@@ -65,7 +69,10 @@ pub fn read_array(path: &Path, rows: usize, most_columns: usize) -> Result<Vec<f
     let columns = if is_row_vector { 1 } else { table.columns };
     if !is_row_vector && (table.rows != rows || !(1..=most_columns).contains(&columns)) {
         let (path, found) = (path.display(), format!("{} by {}", table.rows, table.columns));
-        return Err(format!("{path}: the array is {found}, but the matrix needs {rows} rows and at most {most_columns} column(s)").into());
+        return Err(format!(
+            "{path}: the array is {found}, but the matrix needs {rows} rows and at most {most_columns} column(s)"
+        )
+        .into());
     }
     let mut values = vec![0.0; rows * columns];
     table.entries.iter().for_each(|&(i, j, value)| values[i as usize * columns + j as usize] += value);

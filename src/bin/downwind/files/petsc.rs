@@ -14,7 +14,9 @@ struct Reader<'a> {
 }
 
 fn index_width(bytes: &[u8]) -> Option<usize> {
-    [4, 8].into_iter().find(|&width| Reader { rest: bytes, width }.integers(1).is_ok_and(|id| [MATRIX, VECTOR].contains(&id[0])))
+    [4, 8]
+        .into_iter()
+        .find(|&width| Reader { rest: bytes, width }.integers(1).is_ok_and(|id| [MATRIX, VECTOR].contains(&id[0])))
 }
 
 pub fn recognises(bytes: &[u8]) -> bool {
@@ -37,12 +39,14 @@ impl<'a> Reader<'a> {
 
     fn size(&mut self) -> Result<usize> {
         let size = self.integers(1)?[0];
-        let refusal = || format!("the PETSc file claims a size of {size}: it is damaged, or holds a dense matrix").into();
+        let refusal =
+            || format!("the PETSc file claims a size of {size}: it is damaged, or holds a dense matrix").into();
         usize::try_from(size).ok().filter(|&size| size <= LIMIT).ok_or_else(refusal)
     }
 
     fn reals(&mut self, count: usize) -> Result<Vec<f64>> {
-        let values: Vec<f64> = self.take(count, 8)?.as_chunks().0.iter().map(|&word| f64::from_be_bytes(word)).collect();
+        let values: Vec<f64> =
+            self.take(count, 8)?.as_chunks().0.iter().map(|&word| f64::from_be_bytes(word)).collect();
         match values.iter().position(|value| !value.is_finite()) {
             Some(k) => Err(format!("value {k} (counting from 0) is not finite").into()),
             None => Ok(values),
@@ -57,12 +61,20 @@ impl<'a> Reader<'a> {
             return Err("the row lengths or the columns of the PETSc matrix do not fit its header".into());
         }
         let row_of_entry = lengths.iter().zip(0..).flat_map(|(&length, i)| std::iter::repeat_n(i, length as usize));
-        Ok(Table { rows, columns, entries: row_of_entry.zip(indices).zip(values).map(|((i, j), v)| (i, j as u32, v)).collect() })
+        Ok(Table {
+            rows,
+            columns,
+            entries: row_of_entry.zip(indices).zip(values).map(|((i, j), v)| (i, j as u32, v)).collect(),
+        })
     }
 
     fn vector(&mut self) -> Result<Table> {
         let rows = self.size()?;
-        Ok(Table { rows, columns: 1, entries: self.reals(rows)?.into_iter().zip(0..).map(|(value, i)| (i, 0, value)).collect() })
+        Ok(Table {
+            rows,
+            columns: 1,
+            entries: self.reals(rows)?.into_iter().zip(0..).map(|(value, i)| (i, 0, value)).collect(),
+        })
     }
 }
 

@@ -18,7 +18,11 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
     }
     // The end-of-file mark of DOS, no-break spaces, and line ends that are a carriage return alone.
     let plain = text.is_ascii() && !text.contains(['\r', '\x1a']);
-    Ok(if plain { text } else { text.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{feff}', '\u{a0}', '\x1a'], " ") })
+    Ok(if plain {
+        text
+    } else {
+        text.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{feff}', '\u{a0}', '\x1a'], " ")
+    })
 }
 
 /// A real number, also as Fortran writes it: `1.0D+00`, or `1.0-270` with no letter for a long exponent.

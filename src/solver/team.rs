@@ -1,0 +1,197 @@
+//! A solve on several threads. Each takes an equal run of the rank's nodes, and is a rank of its own from there on.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::thread::JoinHandle;
+
+use super::engine::Monitor;
+use super::{Engine, Operand, Report};
+use crate::error::{Error, ErrorKind, Result, error, guarded};
+use crate::memory::{Array, metered};
+use crate::options::Spec;
+use crate::parallel::{Assembly, Board, Comm, Home, Names, NodeMap, System};
+
+/// One thread's rows, and its solver for them.
+struct Member {
+    comm: Comm,
+    nodes: Range<usize>,
+    engine: Engine,
+    copy: Option<(Assembly, Operand)>,
+    /// Its part of `x`, which reaches the host only if all threads succeed.
+    x: Array<f64>,
+    bytes: isize,
+}
+
+pub(crate) struct Team {
+    board: Arc<Board>,
+    members: Vec<Member>,
+    /// The home of each ghost of the rank, among the threads of all ranks.
+    ghosts: Array<Home>,
+    /// The host's thread is the first member, so the pool has one fewer. It is dropped before its threads are joined.
+    pool: rayon::ThreadPool,
+    _threads: Joined,
+}
+
+struct Joined(Vec<JoinHandle<()>>);
+
+impl Drop for Joined {
+    fn drop(&mut self) {
+        self.0.drain(..).for_each(|thread| _ = thread.join());
+    }
+}
+
+/// The home of node `i` of `nodes`, when the threads of this rank start at rank `first`.
+fn home(i: usize, nodes: usize, first: usize, threads: usize) -> Home {
+    let run = nodes.div_ceil(threads);
+    Home::new(first + i / run, i % run)
+}
+
+impl Team {
+    /// Whether threads are asked for, and can help: a direct solve is not split. Collective.
+    pub fn suits(options: &Spec, a: &System) -> bool {
+        let has_zeros = || {
+            (0..a.nodes()).any(|i| a.entry(a.shape.local.diagonal(i)).iter().step_by(a.block + 1).any(|&v| v == 0.0))
+        };
+        let is_direct =
+            options.spec("method").name() == "direct" || ["lu", "band-lu"].contains(&options.spec("pc").name());
+        options.integer("threads") > 1
+            && !is_direct
+            && (options.spec("pc").name() != "auto" || !a.comm().any(has_zeros()))
+    }
+
+    /// Collective.
+    pub fn new(options: &Spec, a: &System) -> Result<Self> {
+        let (threads, n, mut handles) = (options.integer("threads"), a.nodes(), Joined(Vec::new()));
+        let spawn = |thread: rayon::ThreadBuilder| {
+            std::thread::Builder::new().spawn(|| thread.run()).map(|handle| handles.0.push(handle))
+        };
+        let pool = a.comm().agree(|| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads - 1).spawn_handler(spawn).build();
+            pool.map_err(|cause| error!(Memory, "cannot start {threads} threads: {cause}; set threads=1"))
+        })?;
+        let ghosts = a.shape.exchange.fetch_words(|i| home(i, n, a.comm().rank() * threads, threads).0);
+        let ((board, comms), start) =
+            (Board::comms(a.comm(), threads), |thread: usize| n.min(thread * n.div_ceil(threads)));
+        let member = |(comm, t)| Member {
+            comm,
+            nodes: start(t)..start(t + 1),
+            engine: Engine::new(options.clone()),
+            copy: None,
+            x: Array::new(),
+            bytes: 0,
+        };
+        let (members, ghosts) =
+            (comms.into_iter().zip(0..).map(member).collect(), ghosts.iter().map(|&word| Home(word)).collect());
+        Ok(Self { board, members, ghosts, pool, _threads: handles })
+    }
+
+    /// As [`Engine::solve`]. After an error the team must not be used again.
+    pub fn solve(
+        &mut self,
+        a: &Operand,
+        b: &[f64],
+        x: &mut [f64],
+        forcing: Option<f64>,
+        monitor: Monitor,
+    ) -> Result<Report> {
+        let (board, ghosts, threads, guess) = (&*self.board, &self.ghosts[..], self.members.len(), &*x);
+        let run = |member: &mut Member, monitor: Monitor| {
+            member.engine.forcing = forcing;
+            guarded(|| member.solve(a, (ghosts, threads), [b, guess], monitor)).inspect_err(|_| board.abandon())
+        };
+        let mut results = vec![Ok(Report::default()); threads];
+        self.pool.in_place_scope(|scope| {
+            let mut work = self.members.iter_mut().zip(&mut results);
+            let first = work.next();
+            work.for_each(|(member, result)| scope.spawn(move |_| *result = run(member, None)));
+            if let Some((member, result)) = first {
+                *result = run(member, monitor);
+            }
+        });
+
+        // The thread that failed first has the cause, and the others only know that one did.
+        let errors = results.iter().filter_map(|result| result.as_ref().err());
+        errors
+            .min_by_key(|error| error.kind() == ErrorKind::Internal)
+            .map_or(Ok(()), |error: &Error| Err(error.clone()))?;
+        for member in &self.members {
+            x[member.nodes.start * a.system.block..][..member.x.len()].copy_from_slice(&member.x);
+        }
+        let sum = |all: Report, one: Report| Report {
+            bytes: all.bytes + one.bytes,
+            vector_bytes: all.vector_bytes + one.vector_bytes,
+            ..all
+        };
+        Ok(results.into_iter().flatten().reduce(sum).unwrap_or_default())
+    }
+}
+
+impl Member {
+    fn solve(
+        &mut self,
+        a: &Operand,
+        ghosts: (&[Home], usize),
+        [b, guess]: [&[f64]; 2],
+        monitor: Monitor,
+    ) -> Result<Report> {
+        let (start, unknowns) =
+            (std::time::Instant::now(), self.nodes.start * a.system.block..self.nodes.end * a.system.block);
+        let mut bytes = self.bytes;
+        metered(&mut bytes, || {
+            self.update_copy(a, ghosts);
+            self.x.clear();
+            self.x.extend_from_slice(&guess[unknowns.clone()]);
+        });
+        self.bytes = bytes;
+        let (seconds, (_, own)) = (start.elapsed().as_secs_f64(), self.copy.as_ref().expect("it has just been made"));
+        let report = self.engine.solve(own, None, &b[unknowns], &mut self.x, monitor)?;
+        Ok(Report {
+            bytes: report.bytes.saturating_add_signed(bytes),
+            setup_seconds: report.setup_seconds + seconds,
+            ..report
+        })
+    }
+
+    fn update_copy(&mut self, a: &Operand, (ghosts, threads): (&[Home], usize)) {
+        let (system, shape, nodes) = (&a.system, &*a.system.shape, &self.nodes);
+        // The entries of a run of rows are one run among the local values, and one among the remote.
+        let boundary = [nodes.start, nodes.end].map(|i| shape.boundary.partition_point(|&row| (row as usize) < i));
+        let local = shape.local.start[nodes.start] as usize..shape.local.start[nodes.end] as usize;
+        let remote = boundary.map(|k| shape.local.items.len() + shape.remote.start[k] as usize);
+
+        let (assembly, own) = self.copy.get_or_insert_with(|| {
+            let (rows, n, first) = (shape.rows(), system.nodes(), system.comm().rank() * threads);
+            let reached = shape.local.items[local.clone()].iter().map(|&j| j as usize).filter(|j| !nodes.contains(j));
+            let outside = reached.chain(n..n + ghosts.len()).collect::<Array<_>>().distinct();
+            let beyond: Array<Home> =
+                outside.iter().map(|&j| if j < n { home(j, n, first, threads) } else { ghosts[j - n] }).collect();
+            let place =
+                |entry: usize| if entry < local.end { entry - local.start } else { entry - remote[0] + local.len() };
+            let column = |j: usize| {
+                if nodes.contains(&j) { j - nodes.start } else { nodes.len() + outside.partition_point(|&k| k < j) }
+            };
+            let map = NodeMap::local(&self.comm, nodes.len(), (0..nodes.len() as u32).collect());
+            let row = |i: usize| rows.get(nodes.start + i).map(|(entry, j)| (place(entry), column(j)));
+            let (assembly, shape) = Assembly::new(&map, &beyond, local.len() + remote[1] - remote[0], row);
+            let system = System::new(shape, system.block, Names::Shifted(nodes.start, Box::new(system.names.clone())));
+            (assembly, Operand { system, hints: Default::default(), values_version: 0, hints_version: u64::MAX })
+        });
+        if own.values_version != a.values_version {
+            let sum = |block: usize, values: &[f64], out: &mut [f64]| {
+                let part =
+                    |entries: Range<usize>| (1.0, &values[entries.start * block * block..entries.end * block * block]);
+                assembly.sum(block * block, &[part(local.clone()), part(remote[0]..remote[1])], out);
+            };
+            sum(system.block, &system.values, &mut own.system.values);
+            for (&size, values) in &system.lower_orders {
+                let mut part = Array::zeros(own.system.shape.entries() * size * size);
+                sum(size, values, &mut part);
+                own.system.lower_orders.insert(size, Arc::new(part));
+            }
+        }
+        if (own.values_version, own.hints_version) != (a.values_version, a.hints_version) {
+            own.hints = a.hints.of_run(nodes.clone(), system);
+        }
+        (own.values_version, own.hints_version) = (a.values_version, a.hints_version);
+    }
+}

@@ -1,0 +1,92 @@
+# The tests, and the example hosts that they run.
+
+HOSTS := $(abspath $(TARGET))/hosts
+MPIFC ?= mpifort
+MPIRUN ?= mpirun --oversubscribe
+RUN := timeout 600 $(MPIRUN)
+export OMPI_ALLOW_RUN_AS_ROOT = 1
+export OMPI_ALLOW_RUN_AS_ROOT_CONFIRM = 1
+
+C_FLAGS := -std=c99 -O2 -g -Wall -Wextra -pedantic -Werror -Iinclude
+F_FLAGS := -std=f2008 -O2 -g -Wall -Wextra -Werror -fcheck=all,no-array-temps -ffpe-trap=invalid,zero,overflow -J$(HOSTS)
+LINK := -L$(LIB) -Wl,-rpath,$(LIB) -ldownwind -lm -pthread
+HEADERS := include/downwind.h include/downwind_mpi.h tests/c/check.h
+MODULES := $(HOSTS)/downwind.o $(HOSTS)/downwind_alya.o $(HOSTS)/finite_elements.o
+vpath %.c examples tests/c
+vpath %.f90 examples tests/fortran fortran
+
+.PHONY: test-rust test-hosts test-mpi test-mpich test-install published
+.SECONDARY: $(MODULES)
+
+$(HOSTS):
+	mkdir -p $@
+$(HOSTS)/%.o: %.f90 | $(HOSTS)
+	$(FC) $(F_FLAGS) -c $< -o $@
+$(HOSTS)/downwind_alya.o: $(HOSTS)/downwind.o
+$(HOSTS)/%: %.f90 $(MODULES) | all
+	$(if $(findstring _mpi,$@),$(MPIFC),$(FC)) $(F_FLAGS) $^ $(LINK) -o $@
+$(HOSTS)/%: %.c $(HEADERS) | all $(HOSTS)
+	$(if $(findstring _mpi,$@)$(findstring parallel,$@),$(MPICC),$(CC)) $(C_FLAGS) $< $(LINK) -o $@
+$(HOSTS)/cavity_mpi: cavity.c $(HEADERS) | all $(HOSTS)
+	$(MPICC) $(C_FLAGS) -DWITH_MPI $< $(LINK) -o $@
+
+test-rust:
+	$(CARGO) test $(FLAGS)
+
+test-hosts: all $(addprefix $(HOSTS)/,serial handles minimal rotating_flow boundary_layer mora cavity)
+	nm -D --defined-only $(LIB)/libdownwind.so | awk '{ print $$3 }' | LC_ALL=C sort | diff tests/c/symbols.txt -
+	$(CXX) -Wall -Wextra -pedantic -Werror -fsyntax-only -x c++ include/downwind.h
+	$(HOSTS)/serial
+	valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect --show-leak-kinds=definite,indirect \
+	  $(HOSTS)/serial --valgrind
+	for host in handles minimal rotating_flow boundary_layer; do $(HOSTS)/$$host || exit 1; done
+	$(HOSTS)/mora 20
+	$(HOSTS)/cavity cells=32 expect=-0.2109
+	$(LIB)/downwind demo --cells 100
+
+# Two files must agree, word for word, to the tolerance $(3).
+SAME = paste $(1) $(2) | awk '{ for (k = 1; k <= NF / 2; k++) if (($$k - $$(k + NF / 2)) ^ 2 > $(3) ^ 2) exit 1 } END { if (NR < 50) exit 1 }'
+
+test-mpi: all $(addprefix $(HOSTS)/,parallel volumes_mpi alya_heat_mpi cavity cavity_mpi)
+	for ranks in 1 2 3 4 8; do $(RUN) -n $$ranks $(HOSTS)/parallel || exit 1; done
+	for ranks in 1 3; do $(RUN) -n $$ranks $(HOSTS)/volumes_mpi || exit 1; done
+	$(RUN) -n 5 $(HOSTS)/alya_heat_mpi
+	for grid in 'cells=16' 'cells=8 dim=3'; do \
+	  $(HOSTS)/cavity $$grid vtk=$(HOSTS)/1.vtk && $(RUN) -n 4 $(HOSTS)/cavity_mpi $$grid vtk=$(HOSTS)/4.vtk && \
+	  $(call SAME,$(HOSTS)/1.vtk,$(HOSTS)/4.vtk,1e-5) || exit 1; done
+	awk 'BEGIN { print 400, 400, 1160; for (i = 1; i <= 400; i++) { print i, i, 3 + i % 7; \
+	  if (i % 20) print i, i + 1, -1; if (i > 20) print i, i - 20, -1.5 } }' > $(HOSTS)/A.mtx
+	seq 400 > $(HOSTS)/b.mtx
+	$(LIB)/downwind solve $(HOSTS)/A.mtx --rhs $(HOSTS)/b.mtx --options method=direct --output $(HOSTS)/1.mtx
+	for partition in metis rows lines; do \
+	  $(RUN) -n 3 $(LIB)/downwind solve $(HOSTS)/A.mtx --rhs $(HOSTS)/b.mtx --partition $$partition \
+	    --options 'rtol=1e-12 pc=msip grid=[20,20]' --output $(HOSTS)/3.mtx --json && \
+	  $(call SAME,$(HOSTS)/1.mtx,$(HOSTS)/3.mtx,1e-7) || exit 1; done
+
+# MPICH spins while it waits, so it gets fewer ranks. It has a build of its own.
+test-mpich:
+ifeq ($(MPICC),mpicc.mpich)
+	$(MAKE) $(HOSTS)/parallel
+	for ranks in $(or $(RANKS),1 2); do timeout 900 mpirun.mpich -n $$ranks $(HOSTS)/parallel || exit 1; done
+else
+	$(MAKE) test-mpich MPICC=mpicc.mpich TARGET=$(TARGET)/mpicc.mpich
+endif
+
+# As a user would: in an empty folder outside the checkout, against an installed prefix.
+test-install: all
+	set -e; folder=$$(mktemp -d); trap 'rm -rf $$folder' EXIT; \
+	$(MAKE) install PREFIX=$$folder/prefix; \
+	cp examples/minimal.c examples/finite_elements.f90 examples/alya_heat_mpi.f90 tests/install/CMakeLists.txt $$folder; \
+	cd $$folder; \
+	$(CC) minimal.c $$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs downwind) -lm -o minimal; \
+	LD_LIBRARY_PATH=prefix/lib ./minimal; \
+	cmake -B build -DCMAKE_PREFIX_PATH=$$folder/prefix > cmake.log; cmake --build build; \
+	$(RUN) -n 3 build/host
+
+# The figures of docs/published.md.
+published: all $(addprefix $(HOSTS)/,rotating_flow boundary_layer mora cavity)
+	for host in rotating_flow boundary_layer mora; do $(HOSTS)/$$host || exit 1; done
+	$(HOSTS)/cavity cells=128 re=100 probe=0.4531 expect=-0.2109
+	$(HOSTS)/cavity cells=128 re=1000 probe=0.1719 expect=-0.3829
+	$(HOSTS)/cavity cells=512 outer=100 pressure='pc=amg'
+	$(HOSTS)/cavity cells=512 outer=100 pressure='method=bicgstab pc=msip'

@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.16)
+project(host Fortran)
+find_package(MPI REQUIRED)
+find_package(downwind 0.1 REQUIRED)
+add_executable(host finite_elements.f90 alya_heat_mpi.f90)
+target_link_libraries(host downwind::fortran MPI::MPI_Fortran)
