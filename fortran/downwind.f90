@@ -89,6 +89,28 @@ module downwind_c
       character(kind=c_char), intent(in) :: options(*)
       type(c_ptr), intent(inout) :: out
     end function
+    integer(c_int) function c_matrix_create_pattern(layout, n_nodes, block_size, index_base, row_start, columns, &
+        options, out) bind(c, name='dw_matrix_create_pattern')
+      import
+      type(c_ptr), value :: layout, row_start, columns
+      integer(c_int64_t), value :: n_nodes
+      integer(c_int), value :: block_size, index_base
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(inout) :: out
+    end function
+    integer(c_int) function c_matrix_zero(a) bind(c, name='dw_matrix_zero')
+      import
+      type(c_ptr), value :: a
+    end function
+    integer(c_int) function c_matrix_add_block(a, row, column, block) bind(c, name='dw_matrix_add_block')
+      import
+      type(c_ptr), value :: a, block
+      integer(c_int64_t), value :: row, column
+    end function
+    integer(c_int) function c_matrix_assemble(a) bind(c, name='dw_matrix_assemble')
+      import
+      type(c_ptr), value :: a
+    end function
     integer(c_int) function c_matrix_create_triplets(layout, n_nodes, block_size, index_base, n_entries, rows, &
         columns, values, options, out) bind(c, name='dw_matrix_create_triplets')
       import
@@ -210,6 +232,11 @@ module downwind_c
       import
       type(c_ptr), value :: p, new_to_old, old_to_new, line_of_node
       integer(c_int), value :: index_base
+    end function
+    integer(c_int) function c_permutation_line_graph(p, a, counts, sizes, start, neighbours, weights) &
+        bind(c, name='dw_permutation_line_graph')
+      import
+      type(c_ptr), value :: p, a, counts, sizes, start, neighbours, weights
     end function
     integer(c_int) function c_permutation_apply(p, block_size, inverse, v) bind(c, name='dw_permutation_apply')
       import
@@ -464,6 +491,7 @@ module downwind
     generic :: update => update_1, update_3
     generic :: multiply => multiply_1, multiply_2
     procedure :: create_triplets, create_elements, create_faces, create_stencil, update_faces, update_stencil
+    procedure :: create_pattern, zero, add_block, assemble => assemble_matrix
     procedure :: set_geometry, set_inflow, set_groups, set_fields, set_nullspace, set_prolongation, set_lower_order
     procedure :: condition => matrix_condition, get_int => matrix_int, destroy => destroy_matrix
   end type
@@ -472,7 +500,8 @@ module downwind
     type(c_ptr) :: handle = c_null_ptr
     integer(i8), private :: nodes = 0
   contains
-    procedure :: create => create_permutation, create_from, get, apply => permute, destroy => destroy_permutation
+    procedure :: create => create_permutation, create_from, get, line_graph, apply => permute
+    procedure :: destroy => destroy_permutation
     procedure, private :: apply_csr_4, apply_csr_8
     generic :: apply_csr => apply_csr_4, apply_csr_8
   end type
@@ -797,6 +826,49 @@ contains
     extent = size(an, 1)
     if (present(block_size)) extent = block_size
   end function
+
+  subroutine create_pattern(self, ia, ja, block_size, layout, options, stat)
+    class(dw_matrix), intent(inout) :: self
+    class(*), intent(in) :: ia(:), ja(:)
+    integer, intent(in), optional :: block_size
+    type(dw_layout), intent(in), optional :: layout
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(i4), allocatable, target :: start(:), columns(:)
+    integer(i8) :: n, entries
+    type(c_ptr) :: new
+    integer(c_int) :: status
+    call narrow(ia, start)
+    call narrow(ja, columns)
+    n = max(size(start, kind=i8) - 1, 0_i8)
+    entries = 0
+    if (n > 0) entries = start(n + 1) - 1_i8
+    status = c_matrix_create_pattern(handle_of(layout), n, block_of(block_size), base, shorts(start, n, n), &
+      shorts(columns, size(columns, kind=i8), entries), to_c(options), new)
+    call adopt_matrix(self, status, new, stat)
+  end subroutine
+
+  subroutine zero(self, stat)
+    class(dw_matrix), intent(in) :: self
+    integer, intent(out), optional :: stat
+    call finish(c_matrix_zero(self%handle), stat)
+  end subroutine
+
+  subroutine add_block(self, row, column, block, stat)
+    class(dw_matrix), intent(in) :: self
+    class(*), intent(in) :: row, column
+    real(dp), intent(in), contiguous, target :: block(:, :)
+    integer, intent(out), optional :: stat
+    integer(i8) :: area
+    area = count_of(self, 'block-size')**2
+    call finish(c_matrix_add_block(self%handle, long(row), long(column), reals(block, size(block, kind=i8), area)), stat)
+  end subroutine
+
+  subroutine assemble_matrix(self, stat)
+    class(dw_matrix), intent(in) :: self
+    integer, intent(out), optional :: stat
+    call finish(c_matrix_assemble(self%handle), stat)
+  end subroutine
 
   subroutine create_triplets(self, n_nodes, rows, columns, values, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
@@ -1185,6 +1257,27 @@ contains
     if (status == DW_OK .and. present(new_to_old)) call store(wide(:n, 1), new_to_old)
     if (status == DW_OK .and. present(old_to_new)) call store(wide(:n, 2), old_to_new)
     if (status == DW_OK .and. present(line_of_node)) call store(wide(:n, 3), line_of_node)
+    call finish(status, stat)
+  end subroutine
+
+  ! Lines and offsets count from 1, and lines count on through the ranks from this rank's `first`.
+  subroutine line_graph(self, a, sizes, start, neighbours, weights, first, stat)
+    class(dw_permutation), intent(in) :: self
+    type(dw_matrix), intent(in) :: a
+    integer(i8), allocatable, target, intent(out) :: sizes(:), start(:), neighbours(:), weights(:)
+    integer(i8), intent(out), optional :: first
+    integer, intent(out), optional :: stat
+    integer(i8), target :: n(3)
+    integer(c_int) :: status
+    status = c_permutation_line_graph(self%handle, a%handle, c_loc(n), c_null_ptr, c_null_ptr, c_null_ptr, c_null_ptr)
+    if (status == DW_OK) then
+      allocate (sizes(n(2)), start(n(2) + 1), neighbours(n(3)), weights(n(3)), source=0_i8)
+      status = c_permutation_line_graph(self%handle, a%handle, c_loc(n), longs(sizes, n(2), n(2)), c_loc(start), &
+        longs(neighbours, n(3), n(3)), longs(weights, n(3), n(3)))
+      start(:) = start + 1
+      neighbours(:) = neighbours + 1
+      if (present(first)) first = n(1) + 1
+    end if
     call finish(status, stat)
   end subroutine
 

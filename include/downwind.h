@@ -98,11 +98,6 @@
 #define DW_ERROR_CALLBACK -10
 
 /**
- * Room for the `fenv_t` of any platform.
- */
-typedef struct Environment Environment;
-
-/**
  * How a host's nodes lie on its MPI ranks.
  */
 typedef struct dw_layout dw_layout;
@@ -135,12 +130,6 @@ typedef int (*dw_monitor)(int64_t iteration, double residual, void *context);
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
-
-extern int feholdexcept(struct Environment *saved);
-
-extern int fesetround(int mode);
-
-extern int fesetenv(const struct Environment *saved);
 
 /**
  * For finite elements: ranks share their interface nodes, and each holds the sum of its own elements only. `comm` is a
@@ -237,6 +226,35 @@ int dw_matrix_create_csr64(const struct dw_layout *layout,
                            const double *values,
                            const char *options,
                            struct dw_matrix **out);
+
+/**
+ * A matrix of zeros on a CSR pattern, for direct assembly: dw_matrix_zero, dw_matrix_add_block, dw_matrix_assemble.
+ * Collective. Errors: DW_ERROR_PATTERN, DW_ERROR_OPTIONS.
+ */
+int dw_matrix_create_pattern(const struct dw_layout *layout,
+                             int64_t n_nodes,
+                             int block_size,
+                             int index_base,
+                             const int32_t *row_start,
+                             const int32_t *columns,
+                             const char *options,
+                             struct dw_matrix **out);
+
+/**
+ * Sets every value of a matrix from a pattern to zero, to begin an assembly. Not collective.
+ */
+int dw_matrix_zero(struct dw_matrix *a);
+
+/**
+ * Adds a block to the entry in `row` and `column`, which count as the pattern's indices do.
+ * Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
+ */
+int dw_matrix_add_block(struct dw_matrix *a, int64_t row, int64_t column, const double *block);
+
+/**
+ * Ends an assembly, and sums the blocks of shared nodes. Until then the matrix cannot be used. Collective.
+ */
+int dw_matrix_assemble(struct dw_matrix *a);
 
 /**
  * From the row, column and block of each entry. Repeats are summed. Collective. Errors: as dw_matrix_create_csr.
@@ -352,6 +370,21 @@ int dw_matrix_set_fields(struct dw_matrix *a, const int32_t *fields);
 int dw_matrix_set_nullspace(struct dw_matrix *a, int count, const double *vectors);
 
 /**
+ * For pc=p-multigrid in a basis that is not hierarchical: the prolongation from blocks of `coarse_size` to those of the
+ * next higher order, `fine_size`, row by row. It is the same for every node. Collective. Errors: DW_ERROR_VALUE.
+ */
+int dw_matrix_set_prolongation(struct dw_matrix *a, int fine_size, int coarse_size, const double *block);
+
+/**
+ * For pc=p-multigrid: the host's own matrix of a lower order, with blocks of `coarse_size` and otherwise in the order and
+ * form of the values. It takes the place of the Galerkin one, and stays until it is given again.
+ * Collective. Errors: DW_ERROR_VALUE.
+ */
+int dw_matrix_set_lower_order(struct dw_matrix *a,
+                              int coarse_size,
+                              const double *values);
+
+/**
  * y = A x. They may be the same array. Collective. Errors: DW_ERROR_VALUE.
  */
 int dw_matrix_multiply(const struct dw_matrix *a, const double *x, double *y);
@@ -397,6 +430,20 @@ int dw_permutation_get(const struct dw_permutation *p,
                        int64_t *new_to_old,
                        int64_t *old_to_new,
                        int64_t *line_of_node);
+
+/**
+ * The lines of the nodes that this rank owns as a weighted graph, for a partition that cuts none: the arrays vwgt, xadj,
+ * adjncy and adjwgt of METIS and ParMETIS, from 0. Lines count on through the ranks. `counts` gets this rank's first
+ * line, its lines and its edges. The other arrays may be NULL, so a first call can find their lengths: lines, lines + 1,
+ * edges and edges. The graph is symmetric if the matrix's pattern is. Collective. Errors: DW_ERROR_ARGUMENT.
+ */
+int dw_permutation_line_graph(const struct dw_permutation *p,
+                              const struct dw_matrix *a,
+                              int64_t *counts,
+                              int64_t *sizes,
+                              int64_t *start,
+                              int64_t *neighbours,
+                              int64_t *weights);
 
 /**
  * Moves a vector of `block_size` numbers a node to the new numbering, or if `inverse` is not 0 back to the old one.
@@ -488,6 +535,13 @@ int dw_solver_create(const struct dw_matrix *a,
  * Collective. Errors: DW_ERROR_VALUE, and those of dw_preconditioner_set_up.
  */
 int dw_solver_solve(struct dw_solver *s, const double *b, double *x);
+
+/**
+ * Tells the solver the norm of a Newton iteration's residual, before the solve for that step. From then on it sets its own
+ * relative tolerance, by the option `forcing` and no lower than `rtol`. Collective. Errors: DW_ERROR_VALUE.
+ */
+int dw_solver_set_nonlinear_residual(struct dw_solver *s,
+                                     double norm);
 
 /**
  * Of the last solve: "iterations", "status", "levels", "null-vectors"; and on this rank "bytes", which is all that the

@@ -28,7 +28,7 @@ fn flow(size: [usize; 3]) -> System {
         }
         rows.end_list();
     }
-    System { values, ..System::new(Shape::serial(Pattern::new(rows)), 1, Names::Inner("the benchmark")) }
+    System { values: values.into(), ..System::new(Shape::serial(Pattern::new(rows)), 1, Names::Inner("the benchmark")) }
 }
 
 fn plain_product(a: &System, x: &[f64], y: &mut [f64]) {

@@ -32,6 +32,6 @@ mod solver;
 mod sparse;
 
 pub use error::{Error, ErrorKind};
-pub use handles::{Format, Index, Layout, Matrix, Permutation, Preconditioner, Solver};
+pub use handles::{Format, Index, Layout, LineGraph, Matrix, Permutation, Preconditioner, Solver};
 pub use options::options_reference;
 pub use solver::{Level, Report, Status};

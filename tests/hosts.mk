@@ -33,13 +33,13 @@ $(HOSTS)/cavity_mpi: cavity.c $(HEADERS) | all $(HOSTS)
 test-rust:
 	$(CARGO) test $(FLAGS)
 
-test-hosts: all $(addprefix $(HOSTS)/,serial handles minimal rotating_flow boundary_layer mora cavity)
+test-hosts: all $(addprefix $(HOSTS)/,serial handles minimal rotating_flow boundary_layer mora cavity galerkin)
 	nm -D --defined-only $(LIB)/libdownwind.so | awk '{ print $$3 }' | LC_ALL=C sort | diff tests/c/symbols.txt -
 	$(CXX) -Wall -Wextra -pedantic -Werror -fsyntax-only -x c++ include/downwind.h
 	$(HOSTS)/serial
 	valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect --show-leak-kinds=definite,indirect \
 	  $(HOSTS)/serial --valgrind
-	for host in handles minimal rotating_flow boundary_layer; do $(HOSTS)/$$host || exit 1; done
+	for host in handles minimal rotating_flow boundary_layer galerkin; do $(HOSTS)/$$host || exit 1; done
 	$(HOSTS)/mora 20
 	$(HOSTS)/cavity cells=32 expect=-0.2109
 	$(LIB)/downwind demo --cells 100

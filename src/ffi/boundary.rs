@@ -16,6 +16,8 @@ thread_local! {
 #[repr(C, align(16))]
 struct Environment([u8; 128]);
 
+/// cbindgen:ignore
+#[allow(unused_doc_comments)]
 unsafe extern "C" {
     fn feholdexcept(saved: *mut Environment) -> c_int;
     fn fesetround(mode: c_int) -> c_int;

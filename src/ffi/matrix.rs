@@ -109,6 +109,56 @@ pub unsafe extern "C" fn dw_matrix_create_csr64(
     unsafe { Common { layout, block_size, index_base, options, out }.csr(n_nodes, row_start, columns, values) }
 }
 
+/// A matrix of zeros on a CSR pattern, for direct assembly: dw_matrix_zero, dw_matrix_add_block, dw_matrix_assemble.
+/// Collective. Errors: DW_ERROR_PATTERN, DW_ERROR_OPTIONS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_create_pattern(
+    layout: *const dw_layout,
+    n_nodes: i64,
+    block_size: c_int,
+    index_base: c_int,
+    row_start: *const i32,
+    columns: *const i32,
+    options: *const c_char,
+    out: *mut *mut dw_matrix,
+) -> c_int {
+    let no_rows = [index_base];
+    // SAFETY: by the header; `columns` is measured only by a `row_start` that has been checked.
+    unsafe {
+        let read = |base, _| {
+            let row_start =
+                if n_nodes == 0 { &no_rows } else { array("row_start", row_start, size("n_nodes", n_nodes)? + 1)? };
+            Ok([row_start, array("columns", columns, entry_count(row_start, base)?)?])
+        };
+        Common { layout, block_size, index_base, options, out }
+            .create(read, |format, [start, columns]| Matrix::from_pattern(format, start, columns))
+    }
+}
+
+/// Sets every value of a matrix from a pattern to zero, to begin an assembly. Not collective.
+#[unsafe(no_mangle)]
+pub extern "C" fn dw_matrix_zero(a: *mut dw_matrix) -> c_int {
+    call(|| get(a)?.zero())
+}
+
+/// Adds a block to the entry in `row` and `column`, which count as the pattern's indices do.
+/// Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_add_block(a: *mut dw_matrix, row: i64, column: i64, block: *const f64) -> c_int {
+    call(|| {
+        let a = get(a)?;
+        // SAFETY: by the header.
+        let block = unsafe { array("block", block, a.block_size().pow(2)) }?;
+        a.add_block(size("row", row)?, size("column", column)?, block)
+    })
+}
+
+/// Ends an assembly, and sums the blocks of shared nodes. Until then the matrix cannot be used. Collective.
+#[unsafe(no_mangle)]
+pub extern "C" fn dw_matrix_assemble(a: *mut dw_matrix) -> c_int {
+    call(|| get(a)?.assemble())
+}
+
 /// From the row, column and block of each entry. Repeats are summed. Collective. Errors: as dw_matrix_create_csr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_matrix_create_triplets(
@@ -402,11 +452,10 @@ pub unsafe extern "C" fn dw_matrix_set_lower_order(a: *mut dw_matrix, coarse_siz
 /// y = A x. They may be the same array. Collective. Errors: DW_ERROR_VALUE.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_matrix_multiply(a: *const dw_matrix, x: *const f64, y: *mut f64) -> c_int {
-    // SAFETY: by the header.
     call(|| {
-        get(a).and_then(|a| unsafe {
-            with_vectors(&a.comm(), a.vector_length(), ("x", x), ("y", y), |x, y| a.multiply(x, y))
-        })
+        let a = get(a)?;
+        // SAFETY: by the header.
+        unsafe { with_vectors(&a.comm(), a.vector_length(), ("x", x), ("y", y), |x, y| a.multiply(x, y)) }
     })
 }
 

@@ -76,6 +76,40 @@ pub unsafe extern "C" fn dw_permutation_get(
     })
 }
 
+/// The lines of the nodes that this rank owns as a weighted graph, for a partition that cuts none: the arrays vwgt, xadj,
+/// adjncy and adjwgt of METIS and ParMETIS, from 0. Lines count on through the ranks. `counts` gets this rank's first
+/// line, its lines and its edges. The other arrays may be NULL, so a first call can find their lengths: lines, lines + 1,
+/// edges and edges. The graph is symmetric if the matrix's pattern is. Collective. Errors: DW_ERROR_ARGUMENT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_permutation_line_graph(
+    p: *const dw_permutation,
+    a: *const dw_matrix,
+    counts: *mut i64,
+    sizes: *mut i64,
+    start: *mut i64,
+    neighbours: *mut i64,
+    weights: *mut i64,
+) -> c_int {
+    call(|| {
+        let a = get(a)?;
+        // SAFETY: by the header; one array is borrowed at a time.
+        let output = |start: *mut i64, len: usize| unsafe { array_mut("an output", start, len) };
+        let graph = checked(&a.comm(), || output(counts, 3).and(get(p)))?.line_graph(&a)?;
+        let figures = vec![graph.first, graph.sizes.len(), graph.neighbours.len()];
+        let outputs = [
+            (counts, figures),
+            (sizes, graph.sizes),
+            (start, graph.start),
+            (neighbours, graph.neighbours),
+            (weights, graph.weights),
+        ];
+        outputs.into_iter().filter(|(start, _)| !start.is_null()).try_for_each(|(start, values)| {
+            output(start, values.len())
+                .map(|out| out.iter_mut().zip(values).for_each(|(out, value)| *out = value as i64))
+        })
+    })
+}
+
 /// Moves a vector of `block_size` numbers a node to the new numbering, or if `inverse` is not 0 back to the old one.
 /// Not collective. Errors: DW_ERROR_ARGUMENT.
 #[unsafe(no_mangle)]

@@ -5,6 +5,7 @@ use std::time::Instant;
 
 use super::Layout;
 use super::checks::{self, Index};
+use super::direct::Direct;
 use super::stencil::{Padding, Stencil};
 use crate::error::{ErrorKind, Result, ensure, guarded};
 use crate::memory::{Array, metered};
@@ -97,8 +98,9 @@ pub(super) struct State {
     sources: Vec<Source>,
     stencil: Option<Stencil>,
     /// `None` if the host's values are already in place.
-    assembly: Option<Assembly>,
-    row_major: bool,
+    pub assembly: Option<Assembly>,
+    pub row_major: bool,
+    pub direct: Option<Direct>,
     pub bytes: isize,
     /// What the latest values took to arrive.
     pub seconds: f64,
@@ -113,15 +115,7 @@ pub struct Matrix(Arc<RwLock<State>>);
 impl Matrix {
     /// From compressed rows. Columns may be in any order, and repeats are summed.
     pub fn from_csr<I: Index>(format: Format, row_start: &[I], columns: &[I], values: &[f64]) -> Result<Self> {
-        Self::create(format, &[values], || {
-            let entries = checks::entry_count(row_start, format.base)?;
-            let (options, reach) = format.check(row_start.len() - 1)?;
-            checks::length("columns", columns.len(), entries)?;
-            let start = checks::indices("row_start", row_start, format.base, entries + 1)?;
-            let rows = Lists { start, items: checks::indices("columns", columns, format.base, reach)? };
-            let sources = vec![Source { name: "values", blocks: entries, factor: 1.0 }];
-            Ok(Entries { options, rows, positions: Array::new(), sources, stencil: None })
-        })
+        Self::create(format, Some(&[values]), || Entries::from_csr(format, row_start, columns))
     }
 
     /// From a `sprs` matrix in either storage. Later values come in the order of its `data()`.
@@ -136,7 +130,11 @@ impl Matrix {
     }
 
     /// `find` checks the host's index arrays, and must not communicate.
-    pub(super) fn create(format: Format, values: &[&[f64]], find: impl FnOnce() -> Result<Entries>) -> Result<Self> {
+    pub(super) fn create(
+        format: Format,
+        values: Option<&[&[f64]]>,
+        find: impl FnOnce() -> Result<Entries>,
+    ) -> Result<Self> {
         let (start, comm, mut bytes) = (Instant::now(), format.comm(), 0);
         comm.check()?;
         let mut state = metered(&mut bytes, || {
@@ -145,7 +143,7 @@ impl Matrix {
                 comm.require_equal(ErrorKind::Argument, "block_size", &format.block.to_string())?;
                 comm.require_equal(ErrorKind::Options, "the matrix's options", &entries.options.to_string())?;
                 let mut state = State::new(format, entries);
-                state.load(values)?;
+                values.map_or(Ok(()), |values| state.load(values))?;
                 Ok(state)
             })
         })?;
@@ -307,7 +305,7 @@ impl State {
         let system = System::new(shape, format.block, Names::Host { base: format.base, table });
         let operand = Operand { system, hints, values_version: 0, hints_version: 0 };
         let (layout, base, row_major) = (format.layout.cloned(), format.base, options.word("blocks") == "row-major");
-        Self { operand, layout, base, sources, stencil, assembly, row_major, bytes: 0, seconds: 0.0 }
+        Self { operand, layout, base, sources, stencil, assembly, row_major, direct: None, bytes: 0, seconds: 0.0 }
     }
 
     pub fn comm(&self) -> &Comm {
@@ -352,6 +350,7 @@ impl State {
             &mut self.operand.system.values,
         );
         self.operand.values_version += 1;
+        self.direct.iter_mut().for_each(Direct::close);
         Ok(())
     }
 
@@ -396,6 +395,7 @@ impl State {
     ) -> Result<T> {
         self.comm().check()?;
         self.comm().agree(|| {
+            self.direct.iter().try_for_each(Direct::check_closed)?;
             self.check_vector(input_name, input)?;
             match role {
                 Output::Guess => self.check_vector("the guess x", output),

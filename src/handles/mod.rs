@@ -4,8 +4,10 @@
 //! what it was made from, and may be dropped at any time.
 
 mod checks;
+mod direct;
 mod hints;
 mod layout;
+mod line_graph;
 mod matrix;
 mod permutation;
 mod preconditioner;
@@ -18,6 +20,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 pub use checks::Index;
 pub(crate) use checks::{base as check_base, entry_count, sizes as check_sizes};
 pub use layout::Layout;
+pub use line_graph::LineGraph;
 pub use matrix::{Format, Matrix};
 pub use permutation::Permutation;
 pub use preconditioner::Preconditioner;

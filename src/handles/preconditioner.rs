@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
+use super::direct::Direct;
 use super::matrix::Output;
 use super::{Matrix, Permutation, lock};
 use crate::error::{ErrorKind, Result, ensure, guarded};
@@ -81,6 +82,7 @@ impl Preconditioner {
     pub fn set_up(&self) -> Result<()> {
         let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
         state.comm().check()?;
+        state.comm().agree(|| state.direct.iter().try_for_each(Direct::check_closed))?;
         guarded(|| prepared.update(&state.operand, Context::default()))
     }
 

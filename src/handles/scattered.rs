@@ -33,7 +33,7 @@ impl Matrix {
         columns: &[I],
         values: &[f64],
     ) -> Result<Self> {
-        Self::create(format, &[values], || {
+        Self::create(format, Some(&[values]), || {
             let (options, reach) = format.check(nodes)?;
             checks::length("columns", columns.len(), rows.len())?;
             let rows = checks::indices("rows", rows, format.base, nodes)?;
@@ -53,7 +53,7 @@ impl Matrix {
         connectivity: &[I],
         values: &[f64],
     ) -> Result<Self> {
-        Self::create(format, &[values], || {
+        Self::create(format, Some(&[values]), || {
             let (options, reach) = format.check(nodes)?;
             let corners = checks::entry_count(element_start, format.base)?;
             checks::length("connectivity", connectivity.len(), corners)?;
@@ -79,7 +79,7 @@ impl Matrix {
         neighbour: &[I],
         values: [&[f64]; 3],
     ) -> Result<Self> {
-        Self::create(format, &values, || {
+        Self::create(format, Some(&values), || {
             let (options, reach) = format.check(nodes)?;
             checks::length("neighbour", neighbour.len(), owner.len())?;
             let owner = checks::indices("owner", owner, format.base, reach)?;

@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
+use super::direct::Direct;
 use super::matrix::Output;
 use super::{Matrix, Preconditioner, lock};
 use crate::error::{Error, ErrorKind, Result, ensure};
@@ -106,6 +107,10 @@ impl Solver {
         let other = self.preconditioner.as_ref().filter(|m| !m.matrix.is(&self.matrix)).map(|m| m.matrix.read());
         let m = prepared.as_deref_mut().map(|m| (m, &other.as_deref().unwrap_or(&a).operand));
 
+        if let Some(other) = &other {
+            a.comm().check()?;
+            a.comm().agree(|| other.direct.iter().try_for_each(Direct::check_closed))?;
+        }
         let monitor = monitor.as_deref_mut().map(|monitor| monitor as _);
         *report = a.through(("b", b), (Output::Guess, x), |b, x| {
             if team.is_none() && (m.is_some() || !Team::suits(options, &a.operand.system)) {

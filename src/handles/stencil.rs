@@ -170,7 +170,7 @@ impl Matrix {
     /// West, south and bottom are the lower first, second and third index. The options are `neighbours`, `periodic`,
     /// `halo` and `vector-halo`. On several ranks the layout comes from [`Layout::grid`].
     pub fn from_stencil(format: Format, cells: &[usize], coefficients: &[&[f64]]) -> Result<Self> {
-        Self::create(format, coefficients, || {
+        Self::create(format, Some(coefficients), || {
             let alone = Block::new(cells, &vec![0; cells.len()], cells)?;
             let block =
                 format.layout.map_or(Some(alone), |layout| layout.block).filter(|block| block.cells == alone.cells);

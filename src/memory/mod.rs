@@ -2,10 +2,12 @@
 
 mod array;
 mod pool;
+mod shared;
 
 use std::cell::Cell;
 
 pub(crate) use array::Array;
+pub(crate) use shared::{Lendable, Loan};
 
 use crate::error::error;
 

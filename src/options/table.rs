@@ -158,9 +158,11 @@ const PRECONDITIONERS: &[Choice] = &[
     choice("ilu", 0, "Incomplete LU by level of fill.", &[
         key("level", Integer(0, 1000), "0", "The level of fill."),
         order("downwind"),
+        key("in-place", TRUTH, "false", "`dilu(in-place=true)`: the same factors unless three nodes are mutually adjacent."),
     ]),
     choice("dilu", 0, "Incomplete LU that changes only the diagonal. It equals ILU(0) on most finite-volume meshes.", &[
         order("downwind"),
+        key("in-place", TRUTH, "false", "Sweeps the matrix's own blocks, and stores only the pivots. It is always refreshed."),
         key("boost", Real(0.0, 1.0), "0", "Adds this share of a row's entries with the diagonal's sign to its pivot. Not for blocks."),
         key("damping", Real(0.0, 1.0), "0", "The same for its entries to other ranks."),
     ]),

@@ -18,8 +18,9 @@ const WEAK: f64 = 0.27;
 
 pub(crate) fn coupling(graph: Graph) -> Order {
     let n = graph.nodes();
-    let couplings =
-        |i: usize| graph.edges(i).filter(move |edge| edge.0 != i).map(|(j, ij, ji)| (j, ij.abs().max(ji.abs())));
+    // Only entries against the sign of the diagonal couple, as in aggregation.
+    let against = |i: usize, weight: f64| -weight * graph.diagonal(i).signum();
+    let couplings = |i: usize| graph.edges(i).map(move |(j, ij, ji)| (j, against(i, ij).max(against(j, ji))));
     let floors: Array<f64> = (0..n).map(|i| WEAK * best(0.0, couplings(i)).map_or(0.0, |(_, most)| most)).collect();
     let strongest = |i: usize, allowed: &dyn Fn(u32) -> bool| {
         best(floors[i], couplings(i).filter(|&(j, _)| allowed(j as u32))).map_or(NONE, |(j, _)| j as u32)

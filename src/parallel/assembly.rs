@@ -93,7 +93,7 @@ impl Assembly {
             scatter_add(area, target, factor, part, values);
             target = &target[part.len() / area..];
         }
-        let arrived = self.shipping.fetch_with(area, |entry, out| {
+        let read = |entry: usize, out: &mut [f64]| {
             let mut at = entry * area;
             for &(factor, part) in parts {
                 if at < part.len() {
@@ -101,8 +101,18 @@ impl Assembly {
                 }
                 at -= part.len();
             }
-        });
-        scatter_add(area, &self.arriving, 1.0, &arrived, values);
+        };
+        self.add_shipped(area, read, values);
+    }
+
+    /// The source entries whose rows live on other ranks.
+    pub fn leaving(&self) -> impl Iterator<Item = u32> {
+        self.shipping.sent().map(|(entry, _)| entry as u32)
+    }
+
+    /// Sends those entries, as `read` gives them, and adds to `values` the ones that arrive. Collective.
+    pub fn add_shipped(&self, area: usize, read: impl Fn(usize, &mut [f64]), values: &mut [f64]) {
+        scatter_add(area, &self.arriving, 1.0, &self.shipping.fetch_with(area, read), values);
     }
 }
 

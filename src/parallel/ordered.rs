@@ -12,6 +12,8 @@ pub(crate) struct Ordered {
     boundary: Array<u32>,
     remote: Array<f64>,
     exchange: Exchange,
+    /// Blocks are swept where the system has them, without a copy.
+    pub in_place: bool,
 }
 
 impl Ordered {
@@ -19,6 +21,7 @@ impl Ordered {
     pub fn new(a: &System, schedule: Arc<Schedule>) -> Self {
         let position = &schedule.old_to_new;
         Self {
+            in_place: false,
             shape: a.shape.clone(),
             boundary: a.shape.boundary.iter().map(|&i| position[i as usize]).collect(),
             remote: Array::zeros(a.remote().values.len()),
@@ -33,7 +36,11 @@ impl Ordered {
     }
 
     pub fn load(&mut self, a: &System) {
-        self.local.load(a.local().values);
+        if self.in_place && a.block > 1 {
+            self.local.borrow(a.values.lend())
+        } else {
+            self.local.load(a.local().values)
+        }
         self.remote.copy_from_slice(a.remote().values);
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Comm, Exchange, Home};
-use crate::memory::Array;
+use crate::memory::{Array, Lendable};
 use crate::sparse::{Csr, Lists, Pattern};
 
 /// How messages name a node.
@@ -101,7 +101,7 @@ pub(crate) struct System {
     pub shape: Arc<Shape>,
     pub block: usize,
     /// The blocks of the local entries, then of the remote ones.
-    pub values: Array<f64>,
+    pub values: Lendable,
     pub names: Names,
     /// The host's own values for smaller blocks on the same pattern, by their size.
     pub lower_orders: BTreeMap<usize, Arc<Array<f64>>>,
@@ -115,7 +115,7 @@ impl System {
 
     pub fn on(shape: Arc<Shape>, block: usize, names: Names) -> Self {
         Self {
-            values: Array::zeros(shape.entries() * block * block),
+            values: Array::zeros(shape.entries() * block * block).into(),
             shape,
             block,
             names,

@@ -1,7 +1,8 @@
 //! Diagonal incomplete LU (Pommerell, 1992): `d_i = a_ii − Σ a_ij d_j⁻¹ a_ji` over the earlier neighbours `j`.
 //!
 //! It is ILU(0) wherever no three nodes are mutually adjacent. Its triangles are those of `A`, so it stores only the
-//! pivots, and gets the product with `A` at half price.
+//! pivots, and gets the product with `A` at half price. So it also works *in place* (Diosady, 2007, section 3.4): it sweeps
+//! the matrix's own blocks, and leaves them as they are for everyone else.
 //!
 //! Off-diagonal entries with the sign of the diagonal, as stabilised finite elements have, can make a sweep amplify
 //! errors. `boost` adds a share of them to the pivots, which cures that and changes nothing in an M-matrix.
@@ -12,7 +13,7 @@ use std::hint::select_unpredictable;
 
 use super::triangular::{Factorization, Form, Triangular, in_sweep_order, invert_pivot, singular};
 use super::{Setup, Stage};
-use crate::error::Result;
+use crate::error::{Result, ensure};
 use crate::memory::Array;
 use crate::options::Spec;
 use crate::parallel::System;
@@ -31,21 +32,24 @@ struct Dilu {
 }
 
 pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let is_filled = spec.takes("level") && spec.integer("level") > 0;
+    ensure!(!is_filled, Options, "fill has no place in the matrix: use ilu(in-place=true) with level=0 only");
     let mirror = &setup.couplings().mirror;
-    let matrix = in_sweep_order(setup, &setup.order_of(spec)?.new_to_old);
-    let mirror = matrix
-        .local
-        .lower
-        .source()
-        .iter()
-        .map(|&at| *select_unpredictable(at == NONE, &NONE, &mirror[(at as usize).min(mirror.len() - 1)]))
-        .collect();
+    let mut matrix = in_sweep_order(setup, &setup.order_of(spec)?.new_to_old);
+    matrix.in_place = spec.word("in-place") == "true";
+    let share = |key| if spec.takes(key) { spec.real(key) } else { 0.0 };
+    let source = matrix.local.lower.source();
+    let mirror_of = |slot: usize| {
+        source.get(slot + AHEAD).inspect(|&&later| prefetch(mirror, later as usize));
+        *select_unpredictable(source[slot] == NONE, &NONE, &mirror[(source[slot] as usize).min(mirror.len() - 1)])
+    };
+    let mirror = (0..source.len()).map(mirror_of).collect();
     Ok(Box::new(Triangular::new(
         setup,
         matrix,
         None,
         Form::Both,
-        Dilu { mirror, boost: spec.real("boost"), damping: spec.real("damping") },
+        Dilu { mirror, boost: share("boost"), damping: share("damping") },
     )))
 }
 
@@ -53,7 +57,15 @@ impl Factorization for Dilu {
     fn factor(&mut self, a: &System, matrix: &Split, _: &mut Option<Split>, pivots: &mut [f64]) -> Result<()> {
         let Split { schedule, lower, diagonal, upper, .. } = matrix;
         let (boost, remote) = (self.boost, a.remote());
-        pivots.copy_from_slice(diagonal);
+        let (local, area) = (a.local(), a.block * a.block);
+        let own_diagonal = |new: usize| local.entry(local.pattern.diagonal(schedule.new_to_old[new] as usize));
+        match a.block {
+            1 => pivots.copy_from_slice(diagonal),
+            _ => pivots
+                .chunks_exact_mut(area)
+                .enumerate()
+                .for_each(|(new, pivot)| pivot.copy_from_slice(own_diagonal(new))),
+        }
         for (k, &i) in a.shape.boundary.iter().enumerate().filter(|_| a.block == 1) {
             let pivot = &mut pivots[schedule.old_to_new[i as usize] as usize];
             *pivot +=
@@ -75,7 +87,13 @@ impl Factorization for Dilu {
                         mirrors.get(slot + AHEAD).inspect(|&&later| prefetch(values, later as usize));
                     } else if let Some(mirror) = values.get(mirror * area..) {
                         scratch[..area].fill(0.0);
-                        block::add_matrix_product(b, 1.0, &entries[slot * area..], &known[j * area..], &mut scratch);
+                        block::add_matrix_product(
+                            b,
+                            1.0,
+                            local.entry(lower.source()[slot] as usize),
+                            &known[j * area..],
+                            &mut scratch,
+                        );
                         block::add_matrix_product(b, -1.0, &scratch, mirror, own);
                     }
                 }
@@ -90,7 +108,7 @@ impl Factorization for Dilu {
                     }
                 }
                 for (pivot, new) in own.chunks_exact_mut(area).zip(rows) {
-                    if !invert_pivot(b, pivot, &diagonal[new * area..]) {
+                    if !invert_pivot(b, pivot, if b == 1 { &diagonal[new..] } else { own_diagonal(new) }) {
                         return Err(singular(a, schedule, new));
                     }
                 }

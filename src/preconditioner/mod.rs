@@ -28,6 +28,9 @@ use crate::options::table::Family;
 use crate::parallel::{Ordered, System};
 use crate::sparse::vector::{add_scaled, update};
 
+/// Smaller blocks are worth a copy in the order of the sweep.
+const LARGE_BLOCK: usize = 8;
+
 /// This rank's share of one level of a preconditioner.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Share {
@@ -107,6 +110,7 @@ pub(crate) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
         "bidiagonal" => lines::bidiagonal,
         "line-jacobi" => lines::line_jacobi,
         "line-gauss-seidel" => lines::line_gauss_seidel,
+        "ilu" if spec.word("in-place") == "true" => dilu::new,
         "ilu" | "ic" | "ilut" | "band-lu" => ilu::new,
         "sip" | "msip" | "sis" => sip::new,
         "spai" => spai::new,
@@ -125,10 +129,18 @@ pub(crate) fn default_sweep(a: &System, symmetric: bool) -> Spec {
         (1, true) if a.comm().is_serial() => "dilu",
         (1, true) => "dilu(damping=0.5)",
         (1, false) => "dilu(boost=0.6)",
-        (_, true) => "dilu",
-        (_, false) => "dilu(order=mdf)",
+        (..LARGE_BLOCK, _) => "dilu",
+        _ => "dilu(in-place=true)",
     };
     Spec::known(Family::Preconditioner, text)
+}
+
+/// Whether the preconditioner may use the blocks of a matrix in place, and so cannot outlast its values.
+pub(crate) fn may_borrow(spec: &Spec, block: usize) -> bool {
+    let inner = ["smoother", "coarse"].into_iter().filter(|key| spec.takes(key)).map(|key| spec.spec(key));
+    let itself =
+        spec.takes("in-place") && spec.word("in-place") == "true" || spec.name() == "auto" && block >= LARGE_BLOCK;
+    block > 1 && (itself || spec.parts.iter().chain(inner).any(|inner| may_borrow(inner, block)))
 }
 
 /// Whether the preconditioner of a symmetric matrix is symmetric, as CG needs.

@@ -46,7 +46,7 @@ pub(super) struct Triangular<F> {
 impl<F: Factorization> Triangular<F> {
     /// The numbers come with the first refresh.
     pub fn new(setup: &Setup, matrix: Ordered, factors: Option<Split>, form: Form, rule: F) -> Self {
-        let pivots = Array::zeros(matrix.local.diagonal.len());
+        let pivots = Array::zeros(matrix.unknowns() * setup.a.block);
         Self { matrix, factors, pivots, form, gain: 1.0, returns: setup.context.symmetric, rule }
     }
 

@@ -17,7 +17,7 @@ use crate::memory::{Array, metered};
 use crate::options::Spec;
 use crate::parallel::Ordered;
 use crate::preconditioner::multigrid::{self, Deflation};
-use crate::preconditioner::{Context, Setup, Share, factor_bytes};
+use crate::preconditioner::{Context, Setup, Share, factor_bytes, may_borrow};
 use crate::sparse::vector::largest;
 
 /// The automatic choice takes a direct solve only if its factors fit in this many bytes on each rank.
@@ -349,6 +349,7 @@ impl<'a> Solve<'_, 'a, '_> {
         let rule = self.engine.options.spec("refresh").clone();
         let is_due = |m: &Prepared, of: &Operand| {
             m.values_version().is_none_or(|version| match rule.name() {
+                _ if may_borrow(&m.spec, of.system.block) => true,
                 "never" => false,
                 "every" => of.values_version - version >= rule.integer("updates") as u64,
                 "adaptive" => wear > WORN_NUMBERS,

@@ -15,7 +15,7 @@ enum Basis {
     /// The constant vector, on so many unknowns.
     Constant(f64),
     /// The constant on each of several regions, with a region's size and a place for its sum.
-    Regions { map: NodeMap, sizes: Array<f64> },
+    Regions { map: Box<NodeMap>, sizes: Array<f64> },
     /// Orthonormal.
     Vectors(Vec<Array<f64>>),
 }
@@ -167,7 +167,7 @@ fn regions(a: &System, anchored: impl Fn(usize) -> bool) -> Option<(Basis, usize
         let map = NodeMap::new(comm, count, region.iter().map(|&k| Home(name[k as usize].wrapping_sub(1))));
         let mut sizes = Array::zeros(count);
         map.sum(1, &Array::filled(n, 1.0), &mut sizes);
-        (Basis::Regions { map, sizes }, floating as usize)
+        (Basis::Regions { map: Box::new(map), sizes }, floating as usize)
     })
 }
 

@@ -6,14 +6,13 @@ use crate::error::{Result, guarded};
 use crate::memory::metered;
 use crate::options::Spec;
 use crate::preconditioner::{self, Context, Setup, Stage};
-use crate::sparse::Split;
 
 /// The order is built anew when the matrix leans towards its lower triangle by less than this share of what it did.
 const TURNED: f64 = 0.7;
 /// Leaning below this is no flow worth following.
 const STILL: f64 = 0.01;
 /// About so many slices are looked at to measure the leaning of a large matrix.
-const SAMPLE: usize = 2048;
+const SAMPLE: usize = 1024;
 
 struct Built {
     stage: Box<dyn Stage>,
@@ -126,11 +125,18 @@ pub(super) fn setup(a: &Operand) -> Setup<'_> {
 
 /// `(|L| − |U|) / (|L| + |U|)` in the stage's order: 0 for diffusion, and 1 for pure advection downwind. Collective.
 fn leaning(stage: &dyn Stage) -> f64 {
-    let Split { lower, upper, schedule, .. } = &stage.matrix().local;
+    let (local, schedule) = (&stage.matrix().local, stage.matrix().schedule());
     let (slices, area) = (schedule.slices(), schedule.block.pow(2));
-    let sums = [lower, upper].map(|triangle| {
-        let sampled = slices.clone().step_by((slices.len() / SAMPLE) | 1).map(|slice| triangle.slice(slice));
-        sampled.flat_map(|slots| &triangle.values[slots.start * area..slots.end * area]).map(|v| v.abs()).sum()
+    let sampled = slices.clone().step_by((slices.len() / (SAMPLE / schedule.block)) | 1);
+    let sums = local.with_views(|[lower, _, upper]| {
+        [lower, upper].map(|part| {
+            sampled
+                .clone()
+                .flat_map(|slice| part.slice(slice))
+                .flat_map(|slot| part.block(slot, area))
+                .map(|v| v.abs())
+                .sum()
+        })
     });
     let [lower, upper] = stage.matrix().comm().sum(sums);
     (lower - upper) / (lower + upper).max(f64::MIN_POSITIVE)

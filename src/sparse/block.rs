@@ -47,7 +47,7 @@ pub(crate) fn add_product<T: Copy + Into<f64>>(b: usize, a: &[T], x: &[f64], y: 
     let (a, x) = (&a[..b * b], &x[..b]);
     let mut first = 0;
     macro_rules! take {
-        ($($count:literal)*) => {$(while first + $count <= b {
+        ($($count:literal)*) => {$(while b - first >= $count {
             rows::<$count, T>(b, first, a, x, y);
             first += $count;
         })*};

@@ -60,6 +60,12 @@ pub(crate) trait Slab<const N: usize>: Copy {
     /// The slab's blocks of a block diagonal matrix, times `x`.
     fn scale(self, diagonal: &[f64], x: Pack<N>) -> Pack<N>;
 
+    /// The same for the matrix's own diagonal.
+    #[inline(always)]
+    fn times(self, diagonal: View, x: Pack<N>) -> Pack<N> {
+        self.scale(diagonal.values, x)
+    }
+
     #[inline(always)]
     fn load(self, x: &[f64]) -> Pack<N> {
         let (first, len) = self.span();
@@ -129,6 +135,20 @@ pub(crate) struct Row<const N: usize> {
 }
 
 impl<const N: usize> Row<N> {
+    /// The block in a slot. Also asks for one further along the sweep.
+    #[inline(always)]
+    fn fetch<'a>(self, part: View<'a>, slot: usize) -> &'a [f64] {
+        let area = self.size * self.size;
+        if N == 1 {
+            return &part.values[slot..=slot];
+        }
+        match part.source.get(slot.wrapping_add_signed(self.ahead.signum() * (2 + 256 / area as isize))) {
+            Some(&later) => (0..area).step_by(8).for_each(|k| prefetch(part.values, later as usize * area + k)),
+            None => self.prefetch_later(part.block(slot, area)),
+        }
+        part.block(slot, area)
+    }
+
     /// Asks for as much of a stream as `block` takes, further along the sweep.
     #[inline(always)]
     fn prefetch_later<T>(self, block: &[T]) {
@@ -150,12 +170,9 @@ impl<const N: usize> Slab<N> for Row<N> {
 
     #[inline(always)]
     fn product(self, triangle: View, x: &[f64]) -> Pack<N> {
-        let (b, slots) = (self.size, triangle.slice(self.slice));
-        let blocks = triangle.values[slots.start * b * b..slots.end * b * b].chunks_exact(b * b);
-        let mut sum = [0.0; N];
-        for (&j, values) in triangle.columns[slots].iter().zip(blocks) {
-            self.prefetch_later(values);
-            block::add_product(b, values, &x[j as usize * b..], &mut sum);
+        let (b, slots, mut sum) = (self.size, triangle.slice(self.slice), [0.0; N]);
+        for (&j, slot) in triangle.columns[slots.clone()].iter().zip(slots) {
+            block::add_product(b, self.fetch(triangle, slot), &x[j as usize * b..], &mut sum);
         }
         Pack(sum)
     }
@@ -166,6 +183,13 @@ impl<const N: usize> Slab<N> for Row<N> {
         let values = &diagonal[self.node * self.size * self.size..][..self.size * self.size];
         self.prefetch_later(values);
         block::add_product(self.size, values, &x.0, &mut product);
+        Pack(product)
+    }
+
+    #[inline(always)]
+    fn times(self, diagonal: View, x: Pack<N>) -> Pack<N> {
+        let mut product = [0.0; N];
+        block::add_product(self.size, self.fetch(diagonal, self.node), &x.0, &mut product);
         Pack(product)
     }
 }

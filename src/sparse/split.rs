@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::simd::{or_zero, prefetch};
 use super::{LANES, NONE, Pattern, Schedule};
-use crate::memory::{Array, index};
+use crate::memory::{Array, Loan, index};
 
 /// Where the entries of a strict triangle go. A slice holds the first entry of each of its rows, then the second, and
 /// so on; each place is a *slot*. Short rows are padded with zeros, on a column that the slice reads anyway.
@@ -27,7 +27,7 @@ pub(crate) struct Triangle {
     pub values: Array<f64>,
 }
 
-/// A [`Triangle`] as the kernels hold it.
+/// A [`Triangle`], or the diagonal, as the kernels hold it.
 #[derive(Clone, Copy)]
 pub(crate) struct View<'a> {
     start: &'a [u32],
@@ -35,20 +35,24 @@ pub(crate) struct View<'a> {
     pub(super) columns: &'a [u32],
     pub(super) nodes: usize,
     pub(super) values: &'a [f64],
+    /// Empty, unless the values are the CSR matrix's own: then where each block is among them.
+    pub(super) source: &'a [u32],
 }
 
-impl View<'_> {
+impl<'a> View<'a> {
+    /// The block of `area` numbers in a slot, or in the diagonal that of a node.
     #[inline(always)]
-    pub(super) fn slice(self, slice: usize) -> Range<usize> {
+    pub fn block(self, slot: usize, area: usize) -> &'a [f64] {
+        &self.values[self.source.get(slot).map_or(slot, |&at| at as usize) * area..][..area]
+    }
+
+    #[inline(always)]
+    pub fn slice(self, slice: usize) -> Range<usize> {
         self.start[slice] as usize..self.start[slice + 1] as usize
     }
 }
 
 impl Triangle {
-    pub fn view(&self) -> View<'_> {
-        View { start: &self.slots.start, columns: &self.slots.columns, nodes: self.slots.nodes, values: &self.values }
-    }
-
     #[inline(always)]
     pub fn columns(&self) -> &[u32] {
         &self.slots.columns
@@ -80,6 +84,8 @@ pub(crate) struct Split {
     pub diagonal: Array<f64>,
     pub upper: Triangle,
     diagonal_source: Arc<Array<u32>>,
+    /// The CSR matrix's own blocks, if they are used in place. The three parts then hold no values.
+    loan: Option<Loan>,
 }
 
 /// Grows one triangle, slice by slice.
@@ -110,15 +116,15 @@ impl Slicer {
         self.slots.start.push(index(self.slots.columns.len()));
     }
 
-    fn finish(self, area: usize) -> Triangle {
+    fn finish(self) -> Triangle {
         let slots = Slots { columns: self.slots.columns.trimmed(), source: self.slots.source.trimmed(), ..self.slots };
         assert!(slots.columns.iter().fold(0, |most, &j| j.max(most)) < slots.nodes.max(1) as u32);
-        Triangle { values: Array::zeros(slots.columns.len() * area), slots: Arc::new(slots) }
+        Triangle { values: Array::new(), slots: Arc::new(slots) }
     }
 }
 
 impl Split {
-    /// Lays out `pattern`, with all values zero. Entry `k` is to be loaded from position `source(k)`.
+    /// Lays out `pattern`, with no values yet. Entry `k` is to be loaded from position `source(k)`.
     pub fn new(schedule: Arc<Schedule>, pattern: &Pattern, source: impl Fn(usize) -> u32) -> Self {
         let (order, position) = (&schedule.new_to_old[..], &schedule.old_to_new[..]);
         let expected = (pattern.items.len() - pattern.len()) * 2 / 3;
@@ -155,9 +161,30 @@ impl Split {
             lower.end_slice(&below[..width]);
             upper.end_slice(&above[..width]);
         }
-        let area = schedule.block * schedule.block;
-        let (lower, upper, diagonal) = (lower.finish(area), upper.finish(area), Array::zeros(order.len() * area));
-        Self { schedule, lower, diagonal, upper, diagonal_source: Arc::new(diagonal_source) }
+        let (lower, upper, diagonal_source) = (lower.finish(), upper.finish(), Arc::new(diagonal_source));
+        Self { schedule, lower, diagonal: Array::new(), upper, diagonal_source, loan: None }
+    }
+
+    /// Uses the blocks of the CSR matrix where they are, until they change. Scalars have to be loaded.
+    pub fn borrow(&mut self, loan: Loan) {
+        assert!(self.schedule.block > 1);
+        self.loan = Some(loan);
+    }
+
+    /// Gives `work` the lower triangle, the diagonal and the upper triangle.
+    #[inline(always)]
+    pub fn with_views<T>(&self, work: impl FnOnce([View; 3]) -> T) -> T {
+        let lent =
+            self.loan.as_ref().map(|loan| loan.upgrade().expect("a matrix in place is refreshed before it is used"));
+        let parts = [
+            (&self.lower, &self.lower.values, self.lower.source()),
+            (&self.lower, &self.diagonal, &self.diagonal_source),
+            (&self.upper, &self.upper.values, self.upper.source()),
+        ];
+        work(parts.map(|(Triangle { slots, .. }, own, source)| {
+            let (values, source) = lent.as_ref().map_or((&own[..], &[][..]), |lent| (&lent[..], source));
+            View { start: &slots.start, columns: &slots.columns, nodes: slots.nodes, values, source }
+        }))
     }
 
     /// Takes new values, in one pass. A source beyond `values` gives zero.
@@ -167,6 +194,12 @@ impl Split {
         /// How many rows ahead their values are asked for.
         const AHEAD: usize = 64;
         let (area, slices) = (self.schedule.block.pow(2), self.schedule.slices().len());
+        if self.diagonal.is_empty() {
+            self.diagonal = Array::zeros(self.schedule.nodes() * area);
+            [&mut self.lower, &mut self.upper]
+                .into_iter()
+                .for_each(|part| part.values = Array::zeros(part.columns().len() * area));
+        }
         let reach = (values.len() / self.schedule.nodes().max(1) / 2).min(16) * usize::from(area == 1);
         for first in (0..slices).step_by(BATCH) {
             let last = slices.min(first + BATCH) - 1;

@@ -219,6 +219,34 @@ static void assembly_counts_the_ranks_of_a_node(MPI_Comm comm, int size) {
   release(s);
 }
 
+/* One line element a rank, added straight into the library; then p-multigrid in place, and the graph of lines. */
+static void direct_assembly_sums_shared_nodes(MPI_Comm comm, int size) {
+  const int rank = rank_in(comm);
+  const int64_t ids[] = {rank, rank + 1};
+  const int32_t start[] = {0, 2, 4}, columns[] = {1, 0, 0, 1};
+  const double own[] = {3, 1, 0, 3}, other[] = {-1, 0, 0, -1}, ones[] = {1, 1, 1, 1};
+  double b[4], x[4] = {0};
+  int64_t counts[3], all[3];
+  dw_layout *layout = NULL;
+  dw_matrix *a = NULL;
+  dw_solver *solver = NULL;
+  dw_permutation *p = NULL;
+  OK(dw_layout_create_shared_mpi(comm, 2, ids, &layout));
+  OK(dw_matrix_create_pattern(layout, 2, 2, 0, start, columns, NULL, &a));
+  for (int k = 0; k < 4; k++) OK(dw_matrix_add_block(a, k / 2, k % 2, k % 3 ? other : own));
+  OK(dw_matrix_assemble(a));
+  OK(dw_matrix_multiply(a, ones, b));
+  for (int k = 0; k < 4; k++) CHECK(b[k] == (3 - k % 2) * (ids[k / 2] % size ? 2 : 1));
+  OK(dw_solver_create(a, NULL, "pc=p-multigrid(smoother=ilu(in-place=true)) coarse-block-sizes=[1]", &solver));
+  OK(dw_solver_solve(solver, b, x));
+  for (int k = 0; k < 4; k++) CHECK(fabs(x[k] - 1) < 1e-7);
+  OK(dw_permutation_create(a, "given", &p));
+  OK(dw_permutation_line_graph(p, a, counts, NULL, NULL, NULL, NULL));
+  MPI_Allreduce(counts, all, 3, MPI_INT64_T, MPI_SUM, comm);
+  CHECK(counts[0] == rank && all[1] == size && all[2] == 2 * (size - 1));
+  dw_permutation_destroy(&p), dw_solver_destroy(&solver), dw_matrix_destroy(&a), dw_layout_destroy(&layout);
+}
+
 static void reductions_are_fused(MPI_Comm comm, int size) {
   const char *const methods[] = {"method=cg pc=jacobi", "method=gmres(500) pc=jacobi", "method=bicgstab pc=jacobi"};
   mesh m = mesh_for(comm, size, 17, 12);
@@ -299,6 +327,7 @@ int main(int argc, char **argv) {
   MPI_Irecv(&pending, 1, MPI_INT, MPI_ANY_SOURCE, MPI_ANY_TAG, MPI_COMM_WORLD, &request);
   every_layout_and_method(MPI_COMM_WORLD, size);
   assembly_counts_the_ranks_of_a_node(MPI_COMM_WORLD, size);
+  direct_assembly_sums_shared_nodes(MPI_COMM_WORLD, size);
   reductions_are_fused(MPI_COMM_WORLD, size);
   if (size > 1) a_fault_on_one_rank_is_an_error_on_all(MPI_COMM_WORLD, size);
   MPI_Test(&request, &arrived, MPI_STATUS_IGNORE);

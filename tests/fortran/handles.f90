@@ -176,6 +176,13 @@ contains
     call a%create_elements(n, [1, (2*i, i=1, n), 2*n + 1], [1, (i, i + 1, i=1, n - 1), n], &
       real([1, (1, -1, -1, 1, i=1, n - 1), 1], dp))
     call check_product(a, 1, 'elements')
+    call a%create_pattern(ia, ja)
+    call a%zero()
+    do k = 1, size(ja)
+      call a%add_block(rows(k), ja(k), reshape(an(k:k), [1, 1]))
+    end do
+    call a%assemble()
+    call check_product(a, 1, 'direct assembly')
     none = 0
     ap = 2
     aw = 0

@@ -1,5 +1,6 @@
 //! Tests through the public Rust interface, against dense solves and plain loops.
 
+mod blocks;
 mod constructors;
 mod faults;
 mod generated;

@@ -141,11 +141,12 @@ fn each_norm_and_reference_is_met_and_reported() {
     let l2 = |v: &[f64]| dot(v, v).sqrt();
     let of_mean = a.times(&vec![guess.iter().sum::<f64>() / a.rows as f64; a.rows]);
     let factor = (0..a.rows).map(|i| (a.times(&guess)[i] - of_mean[i]).abs() + (b[i] - of_mean[i]).abs()).sum();
-    let cases: [(&str, &dyn Fn(&[f64]) -> f64, f64); 4] = [
-        ("norm=l1", &l1, l1(&b)),
-        ("norm=max", &max, max(&b)),
-        ("relative-to=initial", &l2, l2(&residual(&guess))),
-        ("norm=openfoam", &l1, factor),
+    type Norm = fn(&[f64]) -> f64;
+    let cases: [(&str, Norm, f64); 4] = [
+        ("norm=l1", l1, l1(&b)),
+        ("norm=max", max, max(&b)),
+        ("relative-to=initial", l2, l2(&residual(&guess))),
+        ("norm=openfoam", l1, factor),
     ];
     for (options, norm, reference) in cases {
         let mut x = guess.clone();

@@ -1,4 +1,4 @@
-//! The methods for structured grids, and those over polynomial orders.
+//! The methods for structured grids.
 
 use downwind::{ErrorKind, Solver};
 
@@ -80,43 +80,4 @@ fn a_stencil_method_on_another_matrix_names_one_that_works() {
         let error = Solver::new(&a.matrix(), None, options).unwrap().solve(&a.rhs(), &mut [0.0; 36]).unwrap_err();
         assert!(error.kind() == ErrorKind::Options && error.to_string().contains(other), "{error}");
     }
-}
-
-#[test]
-fn p_multigrid_goes_down_the_orders_and_on_by_aggregation() {
-    let a = System::swirl(24, 0.05).in_blocks(6, 0.05);
-    let report = a.solve_for(&a.rhs(), "pc=p-multigrid coarse-block-sizes=[3,1]").0;
-    assert!(
-        report.converged() && report.levels.iter().take(3).map(|level| level.rows).eq([3456, 1728, 576]),
-        "{report}"
-    );
-    assert!(report.levels.len() > 3 && report.iterations <= a.iterations("method=orthomin(4) pc=dilu(order=mdf)"));
-    assert_eq!(Solver::new(&a.matrix(), None, "coarse-block-sizes=[3,4]").err().unwrap().kind(), ErrorKind::Options);
-}
-
-#[test]
-fn a_prolongation_or_a_coarse_matrix_from_the_host_gives_the_same_cycle() {
-    let a = System::swirl(12, 0.05).in_blocks(3, 0.1);
-    let leading = |factor: f64| {
-        a.values().chunks(9).flat_map(|v| [v[0], v[1], v[3], v[4]].map(|v| factor * v)).collect::<Vec<_>>()
-    };
-    let cycle = |prolongation: [f64; 6], factor: Option<f64>| {
-        let matrix = a.matrix();
-        matrix.set_prolongation(2, &prolongation).unwrap();
-        factor.inspect(|&factor| matrix.set_lower_order(2, &leading(factor)).unwrap());
-        apply(&downwind::Preconditioner::new(&matrix, None, "p-multigrid(levels=2)").unwrap(), &a.rhs())
-    };
-    let (truncation, mixed) = ([1.0, 0.0, 0.0, 1.0, 0.0, 0.0], [1.0, 2.0, -1.0, 3.0, 0.0, 0.0]);
-    let expected = cycle(truncation, None);
-    assert_close(&cycle(mixed, None), &expected, 1e-10, "another basis of the same space");
-    assert_close(&cycle(truncation, Some(1.0)), &expected, 1e-10, "the host's matrix");
-    assert!(distance(&cycle(truncation, Some(2.0)), &expected) > 1e-3);
-}
-
-#[test]
-fn mdf_finds_the_order_in_which_a_tree_has_no_fill() {
-    let tree =
-        System::new(500, (1..500).flat_map(|i| [(i, i, 4.0), (i, i / 2, -1.0), (i / 2, i, -1.3)]).chain([(0, 0, 4.0)]));
-    assert!(tree.iterations("method=richardson pc=ilu(order=given)") > 3);
-    assert_eq!(tree.iterations("method=richardson pc=ilu(order=mdf)"), 1);
 }

@@ -38,14 +38,12 @@ impl Grouping {
         let area = self.block * self.block;
         self.assembly.sum(area, &[(1.0, &fine.values)], &mut coarse.values);
         if self.first {
+            let sums = &mut coarse.values[..];
             // Each fine diagonal goes where the assembly has put it, which is a coarse diagonal.
             for i in 0..fine.nodes() {
                 let entry = fine.shape.local.diagonal(i);
                 if let Some(at) = self.assembly.target(entry) {
-                    coarse.values[at * area..]
-                        .iter_mut()
-                        .zip(fine.entry(entry))
-                        .for_each(|(sum, d)| *sum += REGULARIZATION * d);
+                    sums[at * area..].iter_mut().zip(fine.entry(entry)).for_each(|(sum, d)| *sum += REGULARIZATION * d);
                 }
             }
         }

@@ -11,5 +11,5 @@ mod modes;
 mod wavelet;
 
 pub(crate) use deflation::Deflation;
-pub(super) use grouping::merged;
+pub(crate) use grouping::merged;
 pub(crate) use hierarchy::{multigrid, on_smoother};

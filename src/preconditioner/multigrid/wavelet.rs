@@ -71,17 +71,15 @@ impl Halving {
 
     fn sum(&self, fine: &System, coarse: &mut System) {
         let (rows, area) = (fine.shape.rows(), fine.block.pow(2));
-        coarse.values.fill(0.0);
+        let sums = &mut coarse.values[..];
+        sums.fill(0.0);
         for i in 0..fine.nodes() {
             for ((entry, j), pair) in rows.get(i).flat_map(|entry| (0..4).map(move |pair| (entry, pair))) {
                 let weight = self.weights[2 * i + pair / 2]
                     * self.weights[2 * j + pair % 2]
                     * (1.0 + f64::from(i == j) * REGULARIZATION);
                 let at = self.assembly.target(4 * entry + pair).expect("no entry leaves its rank");
-                coarse.values[at * area..]
-                    .iter_mut()
-                    .zip(fine.entry(entry))
-                    .for_each(|(sum, value)| *sum += weight * value);
+                sums[at * area..].iter_mut().zip(fine.entry(entry)).for_each(|(sum, value)| *sum += weight * value);
             }
         }
     }

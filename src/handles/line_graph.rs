@@ -1,0 +1,58 @@
+//! The graph of lines, for a partition that cuts none of them (Mavriplis, 1998; Diosady, 2007, section 6.3).
+
+use super::{Matrix, Permutation};
+use crate::error::{Result, guarded};
+use crate::memory::Array;
+use crate::parallel::Home;
+use crate::preconditioner::multigrid::merged;
+use crate::sparse::Lists;
+
+/// This rank's lines as the vertices of a weighted graph, in the arrays that METIS and ParMETIS take. Everything counts
+/// from 0, and lines count on through the ranks.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct LineGraph {
+    /// The number of this rank's first line.
+    pub first: usize,
+    /// The nodes of each line.
+    pub sizes: Vec<usize>,
+    /// Where each line's neighbours start, and their count last.
+    pub start: Vec<usize>,
+    /// Neighbouring lines.
+    pub neighbours: Vec<usize>,
+    /// The entries of the line's rows in the columns of each neighbour.
+    pub weights: Vec<usize>,
+}
+
+impl Permutation {
+    /// The graph of the lines of the nodes that this rank owns, in their order. It is symmetric if the pattern of `a` is.
+    /// Collective.
+    pub fn line_graph(&self, a: &Matrix) -> Result<LineGraph> {
+        let state = a.read();
+        let (system, comm) = (&state.operand.system, state.comm());
+        comm.check()?;
+        let lines: Lists = comm.agree(|| Ok(self.for_matrix(&state)?.lines(&system.shape.local)))?;
+        guarded(|| {
+            let map = merged(comm, lines.labels(system.nodes()), lines.len(), comm.size());
+            let (beyond, rows) = (system.shape.exchange.fetch_words(|i| map.home(i).0), system.shape.rows());
+            let number = |j: usize| {
+                j.checked_sub(system.nodes()).map_or_else(|| map.home(j), |ghost| Home(beyond[ghost])).index()
+            };
+            let mut graph = LineGraph {
+                start: vec![0],
+                first: lines.items.first().map_or(0, |&i| number(i as usize)),
+                ..LineGraph::default()
+            };
+            for (line, own) in lines.iter().zip(graph.first..) {
+                let reached = line.iter().flat_map(|&i| rows.get(i as usize)).map(|(_, j)| number(j));
+                let mut reached: Array<usize> = reached.filter(|&other| other != own).collect();
+                reached.sort_unstable();
+                graph.neighbours.extend(reached.chunk_by(usize::eq).map(|run| run[0]));
+                graph.weights.extend(reached.chunk_by(usize::eq).map(<[usize]>::len));
+                graph.sizes.push(line.len());
+                graph.start.push(graph.neighbours.len());
+            }
+            Ok(graph)
+        })
+    }
+}

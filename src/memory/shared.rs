@@ -1,0 +1,40 @@
+//! Values that can be lent without a copy.
+
+use std::ops::{Deref, DerefMut};
+use std::sync::{Arc, Weak};
+
+use super::Array;
+
+/// An array whose loans lapse when it is written to, so that no borrower can see values that it was not built for.
+#[derive(Clone)]
+pub(crate) struct Lendable(Arc<Array<f64>>);
+
+pub(crate) type Loan = Weak<Array<f64>>;
+
+impl Lendable {
+    pub fn lend(&self) -> Loan {
+        Arc::downgrade(&self.0)
+    }
+}
+
+impl From<Array<f64>> for Lendable {
+    fn from(values: Array<f64>) -> Self {
+        Self(Arc::new(values))
+    }
+}
+
+impl Deref for Lendable {
+    type Target = [f64];
+
+    #[inline(always)]
+    fn deref(&self) -> &[f64] {
+        &self.0
+    }
+}
+
+impl DerefMut for Lendable {
+    /// Takes an atomic operation, so a loop should do it once.
+    fn deref_mut(&mut self) -> &mut [f64] {
+        Arc::make_mut(&mut self.0).deref_mut()
+    }
+}
