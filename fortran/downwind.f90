@@ -176,6 +176,10 @@ module downwind_c
       import
       type(c_ptr), value :: a, fields
     end function
+    integer(c_int) function c_matrix_set_mass(a, mass) bind(c, name='dw_matrix_set_mass')
+      import
+      type(c_ptr), value :: a, mass
+    end function
     integer(c_int) function c_matrix_set_nullspace(a, count, vectors) bind(c, name='dw_matrix_set_nullspace')
       import
       type(c_ptr), value :: a, vectors
@@ -463,8 +467,7 @@ module downwind
 
   integer, parameter, public :: DW_OK = 0, DW_MAX_ITERATIONS = 1, DW_STAGNATED = 2, DW_BREAKDOWN = 3, &
     DW_DIVERGED = 4, DW_STOPPED = 5, DW_ERROR_ARGUMENT = -1, DW_ERROR_PATTERN = -2, DW_ERROR_VALUE = -3, &
-    DW_ERROR_OPTIONS = -4, DW_ERROR_SETUP = -5, DW_ERROR_MEMORY = -6, DW_ERROR_MPI = -7, DW_ERROR_INTERNAL = -8, &
-    DW_ERROR_FILE = -9, DW_ERROR_CALLBACK = -10
+    DW_ERROR_OPTIONS = -4, DW_ERROR_SETUP = -5, DW_ERROR_MEMORY = -6, DW_ERROR_MPI = -7, DW_ERROR_INTERNAL = -8
 
   integer, parameter :: dp = c_double, i4 = c_int32_t, i8 = c_int64_t
   integer(c_int), parameter :: base = 1
@@ -492,7 +495,8 @@ module downwind
     generic :: multiply => multiply_1, multiply_2
     procedure :: create_triplets, create_elements, create_faces, create_stencil, update_faces, update_stencil
     procedure :: create_pattern, zero, add_block, assemble => assemble_matrix
-    procedure :: set_geometry, set_inflow, set_groups, set_fields, set_nullspace, set_prolongation, set_lower_order
+    procedure :: set_geometry, set_inflow, set_groups, set_fields, set_mass, set_nullspace
+    procedure :: set_prolongation, set_lower_order
     procedure :: condition => matrix_condition, get_int => matrix_int, destroy => destroy_matrix
   end type
 
@@ -1112,6 +1116,15 @@ contains
     call narrow(fields, list)
     unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
     call finish(c_matrix_set_fields(self%handle, shorts(list, size(list, kind=i8), unknowns)), stat)
+  end subroutine
+
+  subroutine set_mass(self, mass, stat)
+    class(dw_matrix), intent(in) :: self
+    real(dp), intent(in), contiguous, target :: mass(:)
+    integer, intent(out), optional :: stat
+    integer(i8) :: unknowns
+    unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
+    call finish(c_matrix_set_mass(self%handle, reals(mass, size(mass, kind=i8), unknowns)), stat)
   end subroutine
 
   ! `vectors` is (unknowns, count).

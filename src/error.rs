@@ -22,10 +22,6 @@ pub enum ErrorKind {
     Mpi = -7,
     /// A defect of the library.
     Internal = -8,
-    /// A file that cannot be written.
-    File = -9,
-    /// A host's callback failed.
-    Callback = -10,
 }
 
 /// A refusal, with a message that says what, where and what to do.
@@ -41,7 +37,7 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 impl ErrorKind {
     pub(crate) fn from_code(code: i32) -> Self {
         use ErrorKind::*;
-        let all = [Argument, Pattern, Value, Options, Setup, Memory, Mpi, File, Callback];
+        let all = [Argument, Pattern, Value, Options, Setup, Memory, Mpi];
         all.into_iter().find(|&kind| kind as i32 == code).unwrap_or(Internal)
     }
 }

@@ -411,6 +411,13 @@ pub unsafe extern "C" fn dw_matrix_set_fields(a: *mut dw_matrix, fields: *const 
     hint(a, |a| unsafe { array("fields", fields, a.nodes() * a.block_size()) }, Matrix::set_fields)
 }
 
+/// The diagonal of the mass matrix, for each unknown, by which pc=lsc scales. Collective. Errors: DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_set_mass(a: *mut dw_matrix, mass: *const f64) -> c_int {
+    // SAFETY: by the header.
+    hint(a, |a| unsafe { array("mass", mass, a.nodes() * a.block_size()) }, Matrix::set_mass)
+}
+
 /// `count` vectors, one after another and without padding, that span the null space. They need not be orthogonal.
 /// Collective. Errors: DW_ERROR_VALUE.
 #[unsafe(no_mangle)]

@@ -104,6 +104,16 @@ impl Matrix {
         })
     }
 
+    /// The diagonal of the mass matrix, for each unknown, by which `lsc` scales. Only the velocities' part is used.
+    pub fn set_mass(&self, mass: &[f64]) -> Result<()> {
+        self.change(|state| {
+            state.comm().agree(|| checks::vector("mass", mass, state.unknowns(), state.base))?;
+            state.operand.hints.mass = Some(state.owned_part(state.operand.system.block, mass));
+            state.operand.hints_version += 1;
+            Ok(())
+        })
+    }
+
     /// For `p-multigrid` in a basis that is not hierarchical: the prolongation from blocks of `size` to those of the next
     /// higher order, row by row. It is the same for every node.
     pub fn set_prolongation(&self, size: usize, block: &[f64]) -> Result<()> {

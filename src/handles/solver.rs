@@ -113,7 +113,7 @@ impl Solver {
         }
         let monitor = monitor.as_deref_mut().map(|monitor| monitor as _);
         *report = a.through(("b", b), (Output::Guess, x), |b, x| {
-            if team.is_none() && (m.is_some() || !Team::suits(options, &a.operand.system)) {
+            if team.is_none() && (m.is_some() || !Team::suits(options, &a.operand)) {
                 engine.forcing = forcing.tolerance;
                 return engine.solve(&a.operand, m, b, x, monitor);
             }

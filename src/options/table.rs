@@ -164,6 +164,7 @@ const PRECONDITIONERS: &[Choice] = &[
         order("downwind"),
         key("in-place", TRUTH, "false", "Sweeps the matrix's own blocks, and stores only the pivots. It is always refreshed."),
         key("boost", Real(0.0, 1.0), "0", "Adds this share of a row's entries with the diagonal's sign to its pivot. Not for blocks."),
+        key("relax", Real(0.0, 1.0), "0", "The share of the dropped fill that goes to the pivots. Not for blocks."),
         key("damping", Real(0.0, 1.0), "0", "The same for its entries to other ranks."),
     ]),
     choice("ilut", 0, "Incomplete LU by size of fill. New values keep the pattern.", &[
@@ -201,6 +202,13 @@ const PRECONDITIONERS: &[Choice] = &[
     ]),
     choice("p-multigrid", 0, "Multigrid over polynomial orders, and `amg` below the lowest.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE,
+    ]),
+    choice("lsc", 0, "For saddle points of scalars. The pressures are those labelled, or else the rows without a diagonal.", &[
+        key("schur", Words(&["commutator", "simple"]), "auto", "`simple` if the pressure block is not zero."),
+        key("velocity", PC, "auto", "The solver of the velocity block: `amg`."),
+        key("pressure", PC, "auto", "The solver of the pressure's Poisson matrix: `amg`."),
+        key("velocity-steps", Integer(0, 100), "2", "Krylov steps around it, inside a solver that allows them."),
+        key("pressure-steps", Integer(0, 100), "3", "The same."),
     ]),
     choice("additive", 2, "z = M₁⁻¹r + α M₂⁻¹r.", &[key("alpha", Between(0.0, f64::MAX), "1", "The weight of the second.")]),
     choice("multiplicative", 2, "z = M₁⁻¹r, then z += ω M₂⁻¹(r − Az).", &[

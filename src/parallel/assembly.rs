@@ -57,6 +57,12 @@ impl Assembly {
         let mut target = Array::filled(entries + arrivals.len(), NONE);
         let mut rows = RowBuilder::new(owned, ghosts.len(), entries * owned / sources.max(1));
         for i in 0..owned {
+            if let &[member] = members.get(i)
+                && (arrivals.is_empty() || arrived.get(i).is_empty())
+                && rows.copy_row(row(member as usize).map(|(entry, j)| (entry, column[j])), &mut target)
+            {
+                continue;
+            }
             for &member in members.get(i) {
                 rows.add(row(member as usize).map(|(entry, j)| (entry, column[j])));
             }
@@ -140,6 +146,29 @@ impl RowBuilder {
             entries: Array::new(),
             columns: Array::new(),
         }
+    }
+
+    /// Takes a whole row as it is, if it is local, sorted and has its diagonal, as most rows of most hosts are. If not,
+    /// the slow way writes the same targets again.
+    #[inline(always)]
+    fn copy_row(&mut self, entries: impl Iterator<Item = (usize, u32)>, target: &mut [u32]) -> bool {
+        let (row, first, Some(most)) = (self.local.len() as u32, self.local.items.len(), entries.size_hint().1) else {
+            return false;
+        };
+        let (mut items, mut least, mut sorted, mut has_diagonal) = (self.local.items.appender(most), 0, true, false);
+        for (entry, column) in entries {
+            target[entry] = items.len() as u32;
+            items.push_if(true, column);
+            (sorted, has_diagonal, least) = (sorted & (column >= least), has_diagonal | (column == row), column + 1);
+        }
+        drop(items);
+        let fits = sorted && has_diagonal && least <= self.owned;
+        if fits {
+            self.local.end_list()
+        } else {
+            self.local.items.truncate(first)
+        }
+        fits
     }
 
     #[inline(always)]

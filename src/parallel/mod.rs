@@ -4,6 +4,7 @@ mod assembly;
 mod comm;
 mod directory;
 mod exchange;
+mod foreign_rows;
 mod layout;
 #[cfg(feature = "mpi")]
 mod mpi;
@@ -15,6 +16,7 @@ mod threads;
 pub(crate) use assembly::Assembly;
 pub(crate) use comm::{Comm, letters};
 pub(crate) use exchange::{Exchange, Home};
+pub(crate) use foreign_rows::ForeignRows;
 pub(crate) use layout::Layout;
 pub(crate) use node_map::NodeMap;
 pub(crate) use ordered::Ordered;

@@ -6,7 +6,9 @@
 //!
 //! Off-diagonal entries with the sign of the diagonal, as stabilised finite elements have, can make a sweep amplify
 //! errors. `boost` adds a share of them to the pivots, which cures that and changes nothing in an M-matrix.
-//! `damping` does the same for the entries that reach other ranks: a sweep that ignores a strong one does not smooth
+//! `relax` moves a share of the dropped fill to the pivots, so that `M` nearly keeps the row sums of `A` (Axelsson and
+//! Lindskog, 1986): a better preconditioner for an M-matrix, and a worse smoother.
+//! `damping` does what `boost` does for the entries that reach other ranks: a sweep that ignores a strong one does not smooth
 //! across it (Baker, Falgout, Kolev and Yang, 2011).
 
 use std::hint::select_unpredictable;
@@ -29,6 +31,7 @@ struct Dilu {
     mirror: Array<u32>,
     boost: f64,
     damping: f64,
+    relax: f64,
 }
 
 pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
@@ -49,7 +52,7 @@ pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
         matrix,
         None,
         Form::Both,
-        Dilu { mirror, boost: share("boost"), damping: share("damping") },
+        Dilu { mirror, boost: share("boost"), damping: share("damping"), relax: share("relax") },
     )))
 }
 
@@ -71,6 +74,8 @@ impl Factorization for Dilu {
             *pivot +=
                 self.damping * remote.values[remote.pattern.range(k)].iter().map(|v| v.copysign(*pivot)).sum::<f64>();
         }
+        // For each finished row, its pivot times the share of its upper entries that later pivots take over.
+        let (relax, mut carried) = (self.relax, Array::<f64>::zeros(if self.relax > 0.0 { a.nodes() } else { 0 }));
         let mut scratch = Array::zeros(a.block * a.block);
         let (values, mirrors, columns, entries) =
             (a.local().values, &self.mirror[..], lower.columns(), &lower.values[..]);
@@ -83,7 +88,8 @@ impl Factorization for Dilu {
                 for (k, slot) in slots.enumerate() {
                     let (j, mirror) = (columns[slot] as usize, mirrors[slot] as usize);
                     if b == 1 {
-                        own[k & lane_mask] -= entries[slot] * known[j] * or_zero(values, mirror);
+                        own[k & lane_mask] -= entries[slot]
+                            * ((1.0 - relax) * known[j] * or_zero(values, mirror) + carried.get(j).unwrap_or(&0.0));
                         mirrors.get(slot + AHEAD).inspect(|&&later| prefetch(values, later as usize));
                     } else if let Some(mirror) = values.get(mirror * area..) {
                         scratch[..area].fill(0.0);
@@ -107,9 +113,15 @@ impl Factorization for Dilu {
                         }
                     }
                 }
-                for (pivot, new) in own.chunks_exact_mut(area).zip(rows) {
+                for (pivot, new) in own.chunks_exact_mut(area).zip(rows.clone()) {
                     if !invert_pivot(b, pivot, if b == 1 { &diagonal[new..] } else { own_diagonal(new) }) {
                         return Err(singular(a, schedule, new));
+                    }
+                }
+                if b == 1 && relax > 0.0 {
+                    for layer in upper.values[upper.slice(slice)].chunks_exact(rows.len()) {
+                        (carried[rows.clone()].iter_mut().zip(layer).zip(&*own))
+                            .for_each(|((sum, entry), pivot)| *sum += relax * pivot * entry);
                     }
                 }
             }

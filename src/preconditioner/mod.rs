@@ -6,6 +6,7 @@ mod fill;
 mod identity;
 mod ilu;
 mod lines;
+mod lsc;
 mod lu;
 pub(crate) mod multigrid;
 mod relaxation;
@@ -99,6 +100,7 @@ pub(crate) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     let local: fn(&Spec, &Setup) -> Result<Box<dyn Stage>> = match spec.name() {
         "auto" => return build(&spec.hand_down(&default_sweep(setup.a, setup.context.symmetric)), setup),
         "amg" | "wavelet" | "p-multigrid" => return multigrid::multigrid(spec, setup),
+        "lsc" => return lsc::build(spec, setup),
         "schur-direct" => return schur::build(setup),
         "schwarz" => return schwarz::build(spec, setup),
         "additive" | "multiplicative" | "restricted" => return composition::build(spec, setup),
@@ -158,9 +160,8 @@ pub(crate) fn is_symmetric(spec: &Spec) -> bool {
             .spec_or_auto("smoother")
             .is_none_or(|smoother| smoother.name() == "gauss-seidel" || is_symmetric(smoother)),
         "additive" => parts(),
-        "bidiagonal" | "line-gauss-seidel" | "multiplicative" | "restricted" | "ilut" | "sip" | "msip" | "spai" => {
-            false
-        }
+        "bidiagonal" | "line-gauss-seidel" | "multiplicative" | "restricted" | "ilut" | "sip" | "msip" | "spai"
+        | "lsc" => false,
         _ => true,
     }
 }

@@ -14,7 +14,7 @@ use crate::krylov::{Preconditioner, Workspace};
 use crate::memory::Array;
 use crate::options::Spec;
 use crate::ordering::Field;
-use crate::parallel::{Comm, Exchange, Home, Names, Ordered, System, letters};
+use crate::parallel::{Comm, Exchange, ForeignRows, Home, Names, Ordered, System, letters};
 use crate::sparse::Lists;
 use crate::sparse::vector::{add_scaled, gather, scramble};
 
@@ -33,44 +33,6 @@ struct Schwarz {
     kind: Kind,
     extended: RefCell<Workspace>,
     own: RefCell<Workspace>,
-}
-
-/// The rows of other ranks' nodes: for each entry the home of its value, and that of its column.
-struct ForeignRows {
-    nodes: Exchange,
-    entries: Exchange,
-    rows: Lists,
-    columns: Array<Home>,
-}
-
-impl ForeignRows {
-    /// `homes` are sorted. Collective.
-    fn fetch(a: &System, homes: &[Home]) -> Self {
-        let (shape, comm) = (&*a.shape, a.comm());
-        let nodes = Exchange::request(comm, homes);
-        let span =
-            |range: std::ops::Range<usize>, offset: usize| ((range.start + offset) as u64) << 32 | range.len() as u64;
-        let local = nodes.fetch_words(|i| span(shape.local.range(i), 0));
-        let remote = nodes.fetch_words(|i| match shape.boundary.binary_search(&(i as u32)) {
-            Ok(k) => span(shape.remote.range(k), shape.local.items.len()),
-            Err(_) => 0,
-        });
-        let (mut rows, mut wanted) = (Lists::with_capacity(homes.len(), 0), Array::new());
-        for (k, home) in homes.iter().enumerate() {
-            for span in [local[k], remote[k]] {
-                let first = (span >> 32) as usize;
-                wanted.extend((first..first + span as u32 as usize).map(|entry| Home::new(home.rank(), entry)));
-            }
-            rows.items.extend(rows.items.len() as u32..wanted.len() as u32);
-            rows.end_list();
-        }
-        let entries = Exchange::request(comm, &wanted);
-        let columns = entries.fetch_words(|entry| match entry.checked_sub(shape.local.items.len()) {
-            None => Home::new(comm.rank(), shape.local.items[entry] as usize).0,
-            Some(entry) => shape.ghosts[shape.remote.items[entry] as usize].0,
-        });
-        Self { nodes, entries, rows, columns: columns.iter().map(|&word| Home(word)).collect() }
-    }
 }
 
 pub(super) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {

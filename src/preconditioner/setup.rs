@@ -33,6 +33,8 @@ pub(crate) struct Hints {
     pub prolongations: BTreeMap<usize, Array<f64>>,
     /// For each unknown, whether it is a pressure.
     pub pressure: Option<Array<bool>>,
+    /// The diagonal of the mass matrix.
+    pub mass: Option<Array<f64>>,
     /// Vectors that the matrix maps to zero.
     pub null_vectors: Vec<Array<f64>>,
 }
@@ -63,6 +65,7 @@ impl Hints {
             numbers: Some(Arc::new(numbers)),
             prolongations: self.prolongations.clone(),
             pressure: self.pressure.as_ref().map(|pressure| part(pressure, a.block, &nodes)),
+            mass: self.mass.as_ref().map(|mass| part(mass, a.block, &nodes)),
             null_vectors: self.null_vectors.iter().map(|vector| part(vector, a.block, &nodes)).collect(),
         }
     }

@@ -237,14 +237,21 @@ impl<'a> Solve<'_, 'a, '_> {
     /// Attempts, each from the best iterate so far, until one converges or nothing is left to try.
     fn climb(&mut self, facts: &Facts, iterate: &mut Iterate) -> Result<std::result::Result<(), Failure>> {
         if self.chooses_preconditioner() && self.engine.rung.is_none() {
-            let (rung, reason) = Rung::first(&facts.profile, facts.symmetric);
-            let fits = rung != Rung::Direct || self.direct_fits()?;
-            ensure!(
-                fits,
-                Setup,
-                "the diagonal has zeros, and a direct solve would need more than {} GiB: set method=direct to try it all the same",
-                DIRECT_LIMIT >> 30
-            );
+            let (a, labels) = (&self.a.system, self.a.hints.pressure.as_deref().unwrap_or_default());
+            let labelled =
+                a.block == 1 && a.comm().any(labels.contains(&true)) && a.comm().any(labels.contains(&false));
+            let (mut rung, mut reason) = Rung::first(&facts.profile, facts.symmetric, labelled);
+            if rung == Rung::Direct && !self.direct_fits()? {
+                let advice = "set method=direct to try it all the same";
+                let is_saddle = a.block == 1 && facts.profile.zero_diagonals < facts.profile.rows;
+                ensure!(
+                    is_saddle,
+                    Setup,
+                    "the diagonal has zeros, and a direct solve may need over {} GiB: {advice}",
+                    DIRECT_LIMIT >> 30
+                );
+                (rung, reason) = (Rung::Saddle, "the diagonal has zeros, and the system is too large for LU");
+            }
             self.choose(rung, facts, reason.into());
         }
         loop {
@@ -295,10 +302,16 @@ impl<'a> Solve<'_, 'a, '_> {
         let method_is_free = self.engine.options.spec("method").name() == "auto";
         let reason = format!("{} {why}", self.report.configuration_core);
         let next = self.engine.rung.and_then(Rung::next).filter(|_| self.chooses_preconditioner());
+        // Short restarts are the likelier fault of coarse levels, and the cheaper to mend.
+        let restarts_are_short =
+            self.report.configuration_core.starts_with("fgmres") && self.engine.rung == Some(Rung::Levels);
+        if method_is_free && restarts_are_short && !self.engine.wary {
+            return Ok(self.grow_wary(&reason));
+        }
         match next {
             Some(rung) if rung != Rung::Direct || self.direct_fits()? => {
-                let smoother_stays =
-                    rung == Rung::Levels && self.engine.own.values_version() == Some(self.a.values_version);
+                let smoother_stays = self.engine.rung == Some(Rung::Sweeps)
+                    && self.engine.own.values_version() == Some(self.a.values_version);
                 self.engine.wary |= rung >= Rung::Fill;
                 self.choose(rung, facts, reason);
                 let (start, setup, usage) = (Instant::now(), self.setup(), self.usage());
@@ -320,13 +333,14 @@ impl<'a> Solve<'_, 'a, '_> {
                 self.engine.rung = Some(Rung::Direct);
                 Ok(true)
             }
-            _ if method_is_free && !blame_preconditioner && !self.engine.wary => {
-                self.engine.wary = true;
-                self.engine.reasons.push(format!("gmres: {reason}"));
-                Ok(true)
-            }
+            _ if method_is_free && !blame_preconditioner && !self.engine.wary => Ok(self.grow_wary(&reason)),
             _ => Ok(false),
         }
+    }
+
+    fn grow_wary(&mut self, reason: &str) -> bool {
+        self.engine.reasons.push(format!("gmres: {reason}"));
+        !std::mem::replace(&mut self.engine.wary, true)
     }
 
     fn usage(&self) -> Context {
@@ -422,7 +436,13 @@ impl<'a> Solve<'_, 'a, '_> {
 
         let named = options.spec("method");
         let method = if named.name() == "auto" {
-            method_for(&prepared.spec, facts.symmetric, m.varies() || is_trial(rung, &facts.profile), *wary)
+            method_for(
+                &prepared.spec,
+                facts.symmetric,
+                m.varies() || is_trial(rung, &facts.profile),
+                *wary,
+                self.a.system.block,
+            )
         } else {
             named.clone()
         };

@@ -12,25 +12,40 @@ use crate::preconditioner;
 
 /// A system of no more rows gains nothing from coarse levels until sweeps have proved slow.
 const SMALL: usize = 3000;
+/// A saddle point of fewer rows is solved directly.
+const SMALL_SADDLE: usize = 20_000;
+/// The iterations of sweeps grow with the cells across a mesh. Rows this long come of three dimensions, where so many rows
+/// are 80 cells across; in two they would be 700.
+const SOLID: f64 = 6.0;
+const SHALLOW: usize = 80 * 80 * 80;
 /// Rows whose off-diagonal sums stay below this share of the diagonal converge fast under sweeps alone.
 const DOMINANT: f64 = 0.98;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Rung {
+    /// Sweeps that keep row sums: fewer iterations on an M-matrix, but no use as a smoother.
+    Relaxed,
     Sweeps,
     Levels,
     Fill,
+    /// Beside the ladder, just under its top.
+    Saddle,
     Direct,
 }
 
 impl Rung {
     /// Where to start, and why.
-    pub fn first(profile: &Profile, symmetric: bool) -> (Self, &'static str) {
+    pub fn first(profile: &Profile, symmetric: bool, labelled: bool) -> (Self, &'static str) {
         match profile {
+            Profile { rows: SMALL_SADDLE.., .. } if labelled => (Self::Saddle, "the system is a large saddle point"),
             Profile { zero_diagonals: 1.., .. } => (Self::Direct, "the diagonal has zeros"),
+            Profile { m_matrix: true, coupling: ..DOMINANT, .. } => (Self::Relaxed, "it is a dominant M-matrix"),
             Profile { coupling: ..DOMINANT, .. } => (Self::Sweeps, "the diagonal dominates"),
             Profile { rows: ..SMALL, .. } => (Self::Sweeps, "the system is small"),
             _ if symmetric => (Self::Levels, "the matrix is symmetric, large and not dominant"),
+            Profile { m_matrix: true, row_length: SOLID.., rows: ..SHALLOW, .. } => {
+                (Self::Relaxed, "it is an M-matrix on a mesh that is few cells across")
+            }
             _ => (Self::Sweeps, "sweeps along the flow may be enough"),
         }
     }
@@ -43,9 +58,11 @@ impl Rung {
         let parallel = !a.comm().is_serial();
         let known = |text| Spec::known(Family::Preconditioner, text);
         match self {
+            Self::Relaxed => known("dilu(relax=0.85)"),
             Self::Sweeps => preconditioner::default_sweep(a, symmetric),
             Self::Levels => known(if has_orders { "p-multigrid" } else { "amg" }),
             Self::Fill => known(if parallel { "schwarz(ilu(level=2))" } else { "ilu(level=2)" }),
+            Self::Saddle => known("lsc"),
             Self::Direct => known(if parallel { "schwarz(lu, overlap=2)" } else { "lu" }),
         }
     }
@@ -53,8 +70,9 @@ impl Rung {
     /// The iterations after which the forecast is believed. BiCGSTAB is too erratic to be judged by a few.
     pub fn probation(self, method: Method) -> usize {
         match (self, method) {
-            (Self::Sweeps, Method::Orthomin { .. }) => 4,
-            (Self::Sweeps, _) => 30,
+            (Self::Sweeps, Method::Gmres { .. }) => 4,
+            (Self::Relaxed | Self::Sweeps, _) => 25,
+            (Self::Levels, _) => 40,
             _ => 100,
         }
     }
@@ -65,8 +83,8 @@ impl Rung {
         let applications = if method == Method::Bicgstab { 2.0 } else { 1.0 };
         match self {
             // Coarse levels cost as much to build as so many sweeps, and so many for each digit.
-            Self::Sweeps => (20.0 + 8.0 * digits) / applications,
-            Self::Levels => 1000.0,
+            Self::Relaxed | Self::Sweeps => (20.0 + 8.0 * digits) / applications,
+            Self::Levels | Self::Saddle => 1000.0,
             Self::Fill => 2000.0,
             Self::Direct => f64::INFINITY,
         }
@@ -80,12 +98,15 @@ pub(super) fn is_trial(rung: Option<Rung>, profile: &Profile) -> bool {
 
 /// The method for a preconditioner, where the host has named none. A `wary` choice follows a failure. A `steady` one
 /// lowers the residual at every step, as a forecast and a varying preconditioner need.
-pub(super) fn method_for(pc: &Spec, symmetric: bool, steady: bool, wary: bool) -> Spec {
+pub(super) fn method_for(pc: &Spec, symmetric: bool, steady: bool, wary: bool, block: usize) -> Spec {
     let exact = |spec: &Spec| spec.name() == "lu";
     let text = match () {
         () if wary || exact(pc) || pc.parts.iter().any(exact) => "gmres(restart=100)",
+        () if pc.name() == "lsc" => "gmres(restart=100)",
         () if symmetric && preconditioner::is_symmetric(pc) => "cg",
-        () if steady => "orthomin(keep=4)",
+        // Beside a row of blocks, a vector costs little.
+        () if steady && block > 1 => "fgmres(restart=30)",
+        () if steady => "fgmres(restart=12)",
         () => "bicgstab",
     };
     Spec::known(Family::Method, text)

@@ -36,13 +36,17 @@ pub(super) struct Profile {
     pub penalties: bool,
     /// The mean of the rows' off-diagonal sums, as shares of their diagonals. Well below 1, sweeps converge fast.
     pub coupling: f64,
+    /// No entry off the diagonal has the sign of its diagonal.
+    pub m_matrix: bool,
+    /// Stored blocks in a row, on average.
+    pub row_length: f64,
 }
 
 impl Profile {
     /// Collective.
     pub fn of(a: &System) -> Self {
         let (mut fixed, mut imbalance) = (Array::new(), Array::with_capacity(a.unknowns()));
-        let (mut ordinary, mut zero_diagonals, mut coupling) = (0.0, 0, 0.0);
+        let (mut ordinary, mut zero_diagonals, mut coupling, mut mixed) = (0.0, 0, 0.0, false);
         let (shape, local, remote) = (&*a.shape, a.local(), a.remote());
         let mut boundary = shape.boundary.iter().zip(shape.remote.start.windows(2)).peekable();
         with_size!(a.block, |b, CAPACITY| for i in 0..a.nodes() {
@@ -63,6 +67,7 @@ impl Profile {
                 let diagonal = local.values[shape.local.diagonal(i) * b * b + r * (b + 1)];
                 let others = sizes[r] - diagonal.abs();
                 imbalance.push((sums[r].abs() / sizes[r].max(f64::MIN_POSITIVE)) as f32);
+                mixed |= sums[r] * diagonal.signum() - (diagonal.abs() - others) > ASYMMETRY * sizes[r];
                 if diagonal.abs() > FIXING * others {
                     fixed.push(Fixed { row: i * b + r, diagonal, weight: 1.0 });
                 } else {
@@ -74,17 +79,28 @@ impl Profile {
         });
 
         let largest_fixed = fixed.iter().fold(0.0, |most: f64, row| most.max(row.diagonal.abs()));
-        let [ordinary, largest_fixed] = a.comm().max([ordinary, largest_fixed]);
+        let [ordinary, largest_fixed, mixed] = a.comm().max([ordinary, largest_fixed, mixed.into()]);
         let is_penalty = |diagonal: f64| ordinary > 0.0 && diagonal.abs() > PENALTY * ordinary;
         fixed
             .iter_mut()
             .filter(|row| is_penalty(row.diagonal))
             .for_each(|row| row.weight = ordinary / row.diagonal.abs());
         let free = a.unknowns() - fixed.len();
-        let [rows, free, zero_diagonals, coupling] =
-            a.comm().sum([a.unknowns() as f64, free as f64, zero_diagonals as f64, coupling]);
+        let counts = [a.unknowns(), free, zero_diagonals, shape.entries() * a.block].map(|count| count as f64);
+        let [rows, free, zero_diagonals, entries, coupling] =
+            a.comm().sum([counts[0], counts[1], counts[2], counts[3], coupling]);
+        let (m_matrix, row_length) = (a.block == 1 && mixed == 0.0, entries / rows.max(1.0));
         let (rows, zero_diagonals, coupling) = (rows as usize, zero_diagonals as usize, coupling / free.max(1.0));
-        Self { fixed, imbalance, rows, zero_diagonals, penalties: is_penalty(largest_fixed), coupling }
+        Self {
+            fixed,
+            imbalance,
+            rows,
+            zero_diagonals,
+            penalties: is_penalty(largest_fixed),
+            coupling,
+            m_matrix,
+            row_length,
+        }
     }
 }
 

@@ -48,7 +48,7 @@ fn home(i: usize, nodes: usize, first: usize, threads: usize) -> Home {
 
 impl Team {
     /// Whether threads are asked for, and can help: a direct solve is not split. Collective.
-    pub fn suits(options: &Spec, a: &System) -> bool {
+    pub fn suits(options: &Spec, Operand { system: a, hints, .. }: &Operand) -> bool {
         let has_zeros = || {
             (0..a.nodes()).any(|i| a.entry(a.shape.local.diagonal(i)).iter().step_by(a.block + 1).any(|&v| v == 0.0))
         };
@@ -56,7 +56,7 @@ impl Team {
             options.spec("method").name() == "direct" || ["lu", "band-lu"].contains(&options.spec("pc").name());
         options.integer("threads") > 1
             && !is_direct
-            && (options.spec("pc").name() != "auto" || !a.comm().any(has_zeros()))
+            && (options.spec("pc").name() != "auto" || !a.comm().any(hints.pressure.is_none() && has_zeros()))
     }
 
     /// Collective.

@@ -171,6 +171,16 @@ impl<const N: usize> Slab<N> for Row<N> {
     #[inline(always)]
     fn product(self, triangle: View, x: &[f64]) -> Pack<N> {
         let (b, slots, mut sum) = (self.size, triangle.slice(self.slice), [0.0; N]);
+        if N == 1 {
+            // Narrow wavefronts leave many rows alone, so this path is nearly as hot as that of the lanes.
+            assert!(x.len() >= triangle.nodes);
+            prefetch(triangle.values, slots.start.wrapping_add_signed(self.ahead));
+            prefetch(triangle.columns, slots.start.wrapping_add_signed(self.ahead));
+            let entries = triangle.values[slots.clone()].iter().zip(&triangle.columns[slots]);
+            // SAFETY: the columns of a triangle are below its count of nodes, and `x` is at least that long.
+            sum[0] = entries.fold(0.0, |sum, (value, &j)| sum + value * unsafe { x.get_unchecked(j as usize) });
+            return Pack(sum);
+        }
         for (&j, slot) in triangle.columns[slots.clone()].iter().zip(slots) {
             block::add_product(b, self.fetch(triangle, slot), &x[j as usize * b..], &mut sum);
         }

@@ -22,7 +22,7 @@ fn factors_in_place_take_less_memory_and_leave_the_matrix_to_its_other_users() {
     let a = System::swirl(12, 0.05).in_blocks(10, 0.1);
     let [separate, in_place] = ["pc=ilu", "pc=ilu(in-place=true)"].map(|options| a.solve_for(&a.rhs(), options).0);
     assert!(in_place.converged() && in_place.iterations == separate.iterations);
-    assert!(separate.bytes - in_place.bytes >= 2 * 8 * a.entries.len());
+    assert!(10 * in_place.bytes <= 6 * separate.bytes, "{separate}{in_place}");
 
     let (matrix, mut x, mut y) = (a.matrix(), vec![0.0; a.rows], vec![0.0; a.rows]);
     let solver = Solver::new(&matrix, None, "pc=ilu(in-place=true) refresh=never").unwrap();
@@ -77,7 +77,7 @@ fn p_multigrid_goes_down_the_orders_and_on_by_aggregation() {
         report.converged() && report.levels.iter().take(3).map(|level| level.rows).eq([3456, 1728, 576]),
         "{report}"
     );
-    assert!(report.levels.len() > 3 && report.iterations <= a.iterations("method=orthomin(4) pc=dilu(order=mdf)"));
+    assert!(report.levels.len() > 3 && report.iterations < a.iterations("method=fgmres pc=dilu"), "{report}");
     assert_eq!(Solver::new(&a.matrix(), None, "coarse-block-sizes=[3,4]").err().unwrap().kind(), ErrorKind::Options);
 }
 

@@ -8,6 +8,7 @@ mod lines;
 mod methods;
 mod multigrid;
 mod orders;
+mod saddles;
 mod stencils;
 mod support;
 mod time_loop;

@@ -7,7 +7,6 @@ use downwind::{Format, Layout, Matrix};
 use crate::Result;
 use crate::files::{self, Table};
 
-/// Matrix Market, also gzipped, or PETSc's binary format.
 #[derive(clap::Args)]
 pub struct Files {
     /// The matrix: Matrix Market, also gzipped, or PETSc's binary format
@@ -142,6 +141,9 @@ impl System {
         }
         if given.fields {
             a.set_fields(&self.fields.iter().map(|&field| field as i32).collect::<Vec<_>>())?;
+        }
+        if given.mass {
+            a.set_mass(&self.mass)?;
         }
         Ok(a)
     }
