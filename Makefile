@@ -23,15 +23,16 @@ export MPICC
 
 all:
 	$(if $(HAS_MPI),$(if $(HAS_CLANG),,@echo "Building without MPI: it needs libclang (Debian: libclang-dev)."))
-	$(CARGO) build $(FLAGS)
+	$(CARGO) build $(FLAGS) $(PARTS)
 
 demo: all
 	@$(LIB)/downwind demo
 
-# New packages change what the later steps find, so each is a run of its own.
+# New packages change what the later steps find, so each is a run of its own. Building the tests along with the
+# library saves compiling that twice.
 test:
 	@sh tests/packages.sh
-	$(MAKE) test-rust test-hosts test-mpi test-install
+	$(MAKE) PARTS='--lib --bins --tests' all test-rust test-hosts test-mpi test-install
 	$(MAKE) test-mpich
 
 lint:

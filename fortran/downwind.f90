@@ -98,19 +98,6 @@ module downwind_c
       character(kind=c_char), intent(in) :: options(*)
       type(c_ptr), intent(inout) :: out
     end function
-    integer(c_int) function c_matrix_zero(a) bind(c, name='dw_matrix_zero')
-      import
-      type(c_ptr), value :: a
-    end function
-    integer(c_int) function c_matrix_add_block(a, row, column, block) bind(c, name='dw_matrix_add_block')
-      import
-      type(c_ptr), value :: a, block
-      integer(c_int64_t), value :: row, column
-    end function
-    integer(c_int) function c_matrix_assemble(a) bind(c, name='dw_matrix_assemble')
-      import
-      type(c_ptr), value :: a
-    end function
     integer(c_int) function c_matrix_create_triplets(layout, n_nodes, block_size, index_base, n_entries, rows, &
         columns, values, options, out) bind(c, name='dw_matrix_create_triplets')
       import
@@ -157,6 +144,19 @@ module downwind_c
     integer(c_int) function c_matrix_update_stencil(a, coefficients) bind(c, name='dw_matrix_update_stencil')
       import
       type(c_ptr), value :: a, coefficients
+    end function
+    integer(c_int) function c_matrix_zero(a) bind(c, name='dw_matrix_zero')
+      import
+      type(c_ptr), value :: a
+    end function
+    integer(c_int) function c_matrix_add_block(a, row, column, block) bind(c, name='dw_matrix_add_block')
+      import
+      type(c_ptr), value :: a, block
+      integer(c_int64_t), value :: row, column
+    end function
+    integer(c_int) function c_matrix_assemble(a) bind(c, name='dw_matrix_assemble')
+      import
+      type(c_ptr), value :: a
     end function
     integer(c_int) function c_matrix_set_geometry(a, dim, coords, velocity) bind(c, name='dw_matrix_set_geometry')
       import

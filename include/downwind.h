@@ -88,16 +88,6 @@
 #define DW_ERROR_INTERNAL -8
 
 /**
- * A file that cannot be written.
- */
-#define DW_ERROR_FILE -9
-
-/**
- * A host's callback failed.
- */
-#define DW_ERROR_CALLBACK -10
-
-/**
  * How a host's nodes lie on its MPI ranks.
  */
 typedef struct dw_layout dw_layout;
@@ -200,6 +190,27 @@ int dw_layout_dot(const struct dw_layout *layout, int block_size, const double *
 int dw_layout_destroy(struct dw_layout **layout);
 
 /**
+ * y = A x. They may be the same array. Collective. Errors: DW_ERROR_VALUE.
+ */
+int dw_matrix_multiply(const struct dw_matrix *a, const double *x, double *y);
+
+/**
+ * dw_preconditioner_condition for the matrix itself. Collective.
+ */
+int dw_matrix_condition(const struct dw_matrix *a, int steps, double *out);
+
+/**
+ * On this rank: "nodes", "block-size", "vector-length", or "values", the length of the first array of values.
+ * Not collective. Errors: DW_ERROR_ARGUMENT.
+ */
+int dw_matrix_get_int(const struct dw_matrix *a, const char *name, int64_t *out);
+
+/**
+ * Lets go of a matrix, and sets `*a` to NULL. Handles that were made from it keep working.
+ */
+int dw_matrix_destroy(struct dw_matrix **a);
+
+/**
  * From compressed rows. `layout` is NULL on one process. Columns are local, may be in any order, and repeats are
  * summed. Blocks are row-major unless `options` has blocks=column-major.
  * Collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE, DW_ERROR_OPTIONS.
@@ -239,22 +250,6 @@ int dw_matrix_create_pattern(const struct dw_layout *layout,
                              const int32_t *columns,
                              const char *options,
                              struct dw_matrix **out);
-
-/**
- * Sets every value of a matrix from a pattern to zero, to begin an assembly. Not collective.
- */
-int dw_matrix_zero(struct dw_matrix *a);
-
-/**
- * Adds a block to the entry in `row` and `column`, which count as the pattern's indices do.
- * Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
- */
-int dw_matrix_add_block(struct dw_matrix *a, int64_t row, int64_t column, const double *block);
-
-/**
- * Ends an assembly, and sums the blocks of shared nodes. Until then the matrix cannot be used. Collective.
- */
-int dw_matrix_assemble(struct dw_matrix *a);
 
 /**
  * From the row, column and block of each entry. Repeats are summed. Collective. Errors: as dw_matrix_create_csr.
@@ -324,22 +319,6 @@ int dw_matrix_create_stencil(const struct dw_layout *layout,
                              struct dw_matrix **out);
 
 /**
- * New values for a matrix from CSR arrays, triplets or elements, in the same order as at its creation. After an error
- * the old ones stay. Collective. Errors: DW_ERROR_VALUE.
- */
-int dw_matrix_update_values(struct dw_matrix *a, const double *values);
-
-/**
- * dw_matrix_update_values for a matrix from faces. Collective.
- */
-int dw_matrix_update_faces(struct dw_matrix *a, const double *lower, const double *diagonal, const double *upper);
-
-/**
- * dw_matrix_update_values for a matrix from a stencil. Collective.
- */
-int dw_matrix_update_stencil(struct dw_matrix *a, const double *const *coefficients);
-
-/**
  * Coordinates and velocity, node by node with `dim` components, for the orders `streamline` and `anisotropy`. One that
  * is NULL stays as it was. Collective. Errors: DW_ERROR_VALUE.
  */
@@ -364,6 +343,11 @@ int dw_matrix_set_groups(struct dw_matrix *a, const int64_t *groups);
 int dw_matrix_set_fields(struct dw_matrix *a, const int32_t *fields);
 
 /**
+ * The diagonal of the mass matrix, for each unknown, by which pc=lsc scales. Collective. Errors: DW_ERROR_VALUE.
+ */
+int dw_matrix_set_mass(struct dw_matrix *a, const double *mass);
+
+/**
  * `count` vectors, one after another and without padding, that span the null space. They need not be orthogonal.
  * Collective. Errors: DW_ERROR_VALUE.
  */
@@ -385,25 +369,36 @@ int dw_matrix_set_lower_order(struct dw_matrix *a,
                               const double *values);
 
 /**
- * y = A x. They may be the same array. Collective. Errors: DW_ERROR_VALUE.
+ * New values for a matrix from CSR arrays, triplets or elements, in the same order as at its creation. After an error
+ * the old ones stay. Collective. Errors: DW_ERROR_VALUE.
  */
-int dw_matrix_multiply(const struct dw_matrix *a, const double *x, double *y);
+int dw_matrix_update_values(struct dw_matrix *a, const double *values);
 
 /**
- * dw_preconditioner_condition for the matrix itself. Collective.
+ * dw_matrix_update_values for a matrix from faces. Collective.
  */
-int dw_matrix_condition(const struct dw_matrix *a, int steps, double *out);
+int dw_matrix_update_faces(struct dw_matrix *a, const double *lower, const double *diagonal, const double *upper);
 
 /**
- * On this rank: "nodes", "block-size", "vector-length", or "values", the length of the first array of values.
- * Not collective. Errors: DW_ERROR_ARGUMENT.
+ * dw_matrix_update_values for a matrix from a stencil. Collective.
  */
-int dw_matrix_get_int(const struct dw_matrix *a, const char *name, int64_t *out);
+int dw_matrix_update_stencil(struct dw_matrix *a, const double *const *coefficients);
 
 /**
- * Lets go of a matrix, and sets `*a` to NULL. Handles that were made from it keep working.
+ * Sets every value of a matrix from a pattern to zero, to begin an assembly. Not collective.
  */
-int dw_matrix_destroy(struct dw_matrix **a);
+int dw_matrix_zero(struct dw_matrix *a);
+
+/**
+ * Adds a block to the entry in `row` and `column`, which count as the pattern's indices do.
+ * Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
+ */
+int dw_matrix_add_block(struct dw_matrix *a, int64_t row, int64_t column, const double *block);
+
+/**
+ * Ends an assembly, and sums the blocks of shared nodes. Until then the matrix cannot be used. Collective.
+ */
+int dw_matrix_assemble(struct dw_matrix *a);
 
 /**
  * The order that `order` names, such as "streamline(min-cosine=0.2)", for the matrix as it is now. NULL is "downwind".

@@ -30,16 +30,21 @@ $(HOSTS)/%: %.c $(HEADERS) | all $(HOSTS)
 $(HOSTS)/cavity_mpi: cavity.c $(HEADERS) | all $(HOSTS)
 	$(MPICC) $(C_FLAGS) -DWITH_MPI $< $(LINK) -o $@
 
+# The host in the README.
+$(HOSTS)/readme: README.md $(MODULES) | all
+	sed -n '/^```fortran/,/^```$$/p' $< | grep -v '^```' > $@.f90
+	$(FC) $(F_FLAGS) $@.f90 $(MODULES) $(LINK) -o $@
+
 test-rust:
 	$(CARGO) test $(FLAGS)
 
-test-hosts: all $(addprefix $(HOSTS)/,serial handles minimal rotating_flow boundary_layer mora cavity galerkin)
+test-hosts: all $(addprefix $(HOSTS)/,serial handles readme minimal rotating_flow boundary_layer mora cavity galerkin)
 	nm -D --defined-only $(LIB)/libdownwind.so | awk '{ print $$3 }' | LC_ALL=C sort | diff tests/c/symbols.txt -
 	$(CXX) -Wall -Wextra -pedantic -Werror -fsyntax-only -x c++ include/downwind.h
 	$(HOSTS)/serial
 	valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect --show-leak-kinds=definite,indirect \
 	  $(HOSTS)/serial --valgrind
-	for host in handles minimal rotating_flow boundary_layer galerkin; do $(HOSTS)/$$host || exit 1; done
+	for host in handles readme minimal rotating_flow boundary_layer galerkin; do $(HOSTS)/$$host || exit 1; done
 	$(HOSTS)/mora 20
 	$(HOSTS)/cavity cells=32 expect=-0.2109
 	$(LIB)/downwind demo --cells 100
@@ -69,7 +74,8 @@ ifeq ($(MPICC),mpicc.mpich)
 	$(MAKE) $(HOSTS)/parallel
 	for ranks in $(or $(RANKS),1 2); do timeout 900 mpirun.mpich -n $$ranks $(HOSTS)/parallel || exit 1; done
 else
-	$(MAKE) test-mpich MPICC=mpicc.mpich TARGET=$(TARGET)/mpicc.mpich
+	CARGO_PROFILE_RELEASE_OPT_LEVEL=1 $(MAKE) test-mpich MPICC=mpicc.mpich TARGET=$(TARGET)/mpich-test \
+	  PARTS='--lib --no-default-features'
 endif
 
 # As a user would: in an empty folder outside the checkout, against an installed prefix.

@@ -33,6 +33,9 @@ impl Matrix {
                 ensure!((1..=3).contains(&dim), Argument, "dim is {dim}: it must be 1, 2 or 3");
                 Ok((field("coords", coords)?, field("velocity", velocity)?))
             })?;
+            let own = if state.nodes() > 0 { [dim as f64, -(dim as f64)] } else { [0.0, -3.0] };
+            let [most, least] = state.comm().max(own).map(f64::abs);
+            ensure!(most <= least, Argument, "ranks disagree on dim: some give {least}, and some {most}");
             // A moving mesh or a changing flow keeps its order for as long as that works.
             let hints = &state.operand.hints;
             let is_first = coords.is_some() && hints.coords.is_none() || velocity.is_some() && hints.velocity.is_none();

@@ -7,6 +7,7 @@ use super::matrix::Output;
 use super::{Matrix, Preconditioner, lock};
 use crate::error::{Error, ErrorKind, Result, ensure};
 use crate::options::{Spec, table};
+use crate::parallel::cores;
 use crate::preconditioner::MAX_ORDERS;
 use crate::solver::{Engine, Forcing, Report, Team};
 
@@ -85,6 +86,14 @@ impl Solver {
             );
             Ok(options)
         })?;
+        // `threads=all` is what the rank with the fewest cores has.
+        let threads = options.integer("threads");
+        let fewest = -comm.max([-(threads as f64)])[0];
+        let options = if threads > 1 && threads >= cores().min(64) {
+            options.with(&format!("threads={fewest}"))
+        } else {
+            options
+        };
         let preconditioner =
             m.filter(|_| options.spec("pc").name() == "auto" && options.spec("method").name() != "direct").cloned();
         let handle = if preconditioner.is_some() { " and a preconditioner handle" } else { "" };

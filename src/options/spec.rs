@@ -222,7 +222,7 @@ fn value(parameter: &'static Parameter, term: &Term) -> Result<Value> {
             Some(Value::Word(lookup(&format!("`{name}`"), &word, words.iter().map(|&w| (w, w)))?))
         }
         Kind::Words(_) => None,
-        Kind::Count(..) if word == "all" && bare => Some(Value::Integer(crate::parallel::cores())),
+        Kind::Count(_, most) if word == "all" && bare => Some(Value::Integer(crate::parallel::cores().min(most))),
         Kind::Integer(least, most) | Kind::Count(least, most) => {
             integer(&word).filter(|v| bare && (least..=most).contains(v)).map(Value::Integer)
         }

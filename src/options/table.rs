@@ -208,7 +208,7 @@ const PRECONDITIONERS: &[Choice] = &[
         key("velocity", PC, "auto", "The solver of the velocity block: `amg`."),
         key("pressure", PC, "auto", "The solver of the pressure's Poisson matrix: `amg`."),
         key("velocity-steps", Integer(0, 100), "2", "Krylov steps around it, inside a solver that allows them."),
-        key("pressure-steps", Integer(0, 100), "3", "The same."),
+        key("pressure-steps", Integer(0, 100), "2", "The same."),
     ]),
     choice("additive", 2, "z = M₁⁻¹r + α M₂⁻¹r.", &[key("alpha", Between(0.0, f64::MAX), "1", "The weight of the second.")]),
     choice("multiplicative", 2, "z = M₁⁻¹r, then z += ω M₂⁻¹(r − Az).", &[

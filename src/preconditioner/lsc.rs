@@ -16,6 +16,9 @@ use crate::parallel::{Assembly, Exchange, ForeignRows, Home, Names, NodeMap, Ord
 use crate::sparse::vector::{add_scaled, scale, update};
 use crate::sparse::{Lists, NONE};
 
+/// The wide stencils of mixed elements leave a downwind order few independent rows, and gain no iterations from it.
+const VELOCITY: &str = "amg(smoother=dilu(order=given, boost=0.6))";
+
 /// A matrix that is summed from the entries of the whole, and the way to it.
 struct Piece {
     assembly: Assembly,
@@ -126,13 +129,13 @@ impl Product {
 
         let (rows, mut places, mut columns) =
             (gradient.shape.rows(), Lists::with_capacity(kinds.len(), 0), Array::new());
-        for k in 0..kinds.len() {
+        for (k, &is_pressure) in kinds.iter().enumerate() {
             let mut add = |place: usize, column: usize| {
                 places.items.push(place as u32);
                 columns.push(column as u32);
             };
             match k.checked_sub(n) {
-                _ if kinds[k] => {}
+                _ if is_pressure => {}
                 None => rows.get(k).filter(|&(_, j)| j != k).for_each(|(entry, j)| {
                     add(entry, j.checked_sub(n).map_or(j, |ghost| column(gradient.shape.ghosts[ghost])));
                 }),
@@ -242,8 +245,8 @@ pub(super) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     });
     drop(values);
 
-    let inner = |key: &str, piece, map, symmetric| {
-        let chosen = spec.spec_or_auto(key).cloned().unwrap_or_else(|| Spec::known(Family::Preconditioner, "amg"));
+    let inner = |key: &str, default, piece, map, symmetric| {
+        let chosen = spec.spec_or_auto(key).cloned().unwrap_or_else(|| Spec::known(Family::Preconditioner, default));
         let steps = if setup.context.flexible { spec.integer(&format!("{key}-steps")) } else { 0 };
         Inner::new(
             &chosen,
@@ -253,8 +256,8 @@ pub(super) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
             steps,
         )
     };
-    let velocity = inner("velocity", momentum, &velocities, setup.context.symmetric)?;
-    let pressure = inner("pressure", poisson, &pressures, true)?;
+    let velocity = inner("velocity", VELOCITY, momentum, &velocities, setup.context.symmetric)?;
+    let pressure = inner("pressure", "amg", poisson, &pressures, true)?;
     let mut matrix = Ordered::unordered(a);
     matrix.load(a);
     let work = RefCell::default();

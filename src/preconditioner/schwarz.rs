@@ -46,8 +46,8 @@ pub(super) fn build(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
     }
 
     let extend = |field: &Option<Field>| {
-        let [dim, lacking] =
-            comm.max([field.as_ref().map_or(0.0, |f| f.dim as f64), f64::from(field.is_none() && n > 0)]);
+        let [dim, lacking] = comm
+            .max([field.as_ref().filter(|_| n > 0).map_or(0.0, |f| f.dim as f64), f64::from(field.is_none() && n > 0)]);
         (dim > 0.0 && lacking == 0.0).then(|| {
             let mut values = field.as_ref().map(|field| field.values.clone()).unwrap_or_default();
             values.extend_from_slice(&foreign.nodes.fetch(dim as usize, &values.clone(), || ()));

@@ -215,7 +215,7 @@ impl<'a> Iterate<'a> {
     fn run(&mut self, tools: &mut Tools, mut progress: Progress) -> End {
         self.save();
         let (schedule, Vectors { x, r, ordered, .. }) = (tools.a.schedule(), &mut *self.vectors);
-        if let Some(nullspace) = self.task.nullspace.filter(|nullspace| nullspace.two_sided && self.runs > 0) {
+        if let Some(nullspace) = self.task.nullspace.filter(|nullspace| nullspace.two_sided) {
             nullspace.project(r);
         }
         let ([rhs, step], unit) = (ordered.vectors(r.len()), unit_scale(Test::rank(self.size)));

@@ -48,8 +48,12 @@ impl Nullspace {
         };
         let mut nullspace = Self { comm: comm.clone(), basis, dimension, two_sided: true };
         if !symmetric {
-            let (mut image, size) = image_of_noise(a);
-            nullspace.two_sided = nullspace.project(&mut image) <= DECLARED.max(tolerance) * size;
+            let first = (comm.rank() as u64) << 32;
+            let mut member: Array<f64> = (first..first + a.unknowns() as u64).map(noise).collect();
+            let mut rest = member.clone();
+            nullspace.project(&mut rest);
+            add_scaled(-1.0, &rest, &mut member);
+            nullspace.two_sided = transpose_annuls(a, &member);
         }
         Some(nullspace)
     }
@@ -127,14 +131,22 @@ fn annuls(a: &System, v: &[f64]) -> bool {
     size(v) <= DECLARED * size(&v.iter().zip(0..).map(|(v, key)| v * noise(key)).collect::<Array<_>>())
 }
 
-/// `A` times a random vector, and the norm of that.
-fn image_of_noise(a: &System) -> (Array<f64>, f64) {
-    let first = (a.comm().rank() as u64) << 32;
-    let mut image = Array::zeros(a.unknowns());
-    a.add_product(1.0, &(first..first + a.unknowns() as u64).map(noise).collect::<Array<_>>(), &mut image);
-    norm(a.comm(), &mut image);
-    let size = a.comm().sum([dot(&image, &image)])[0].sqrt();
-    (image, size)
+/// Whether each element of `Aᵀ v` is rounding, beside the size of its terms. Collective.
+fn transpose_annuls(a: &System, v: &[f64]) -> bool {
+    let (b, n, rows) = (a.block, a.unknowns(), a.shape.rows());
+    // The sum and the sum of magnitudes of each column, those of the ghosts too.
+    let mut sums = Array::zeros(2 * (n + a.shape.ghosts.len() * b));
+    for (i, (entry, j)) in (0..a.nodes()).flat_map(|i| rows.get(i).map(move |entry| (i, entry))) {
+        for (k, value) in a.entry(entry).iter().enumerate() {
+            let (term, column) = (value * v[i * b + k % b], j * b + k / b);
+            sums[2 * column] += term;
+            sums[2 * column + 1] += term.abs();
+        }
+    }
+    let (own, ghosts) = sums.split_at_mut(2 * n);
+    a.shape.exchange.return_sum(2 * b, own, |returned| returned.copy_from_slice(ghosts));
+    let floor = FOUND * a.comm().max([largest(own)])[0];
+    !a.comm().any(own.chunks_exact(2).any(|column| column[0].abs() > DECLARED * column[1] + floor))
 }
 
 /// The connected regions that hold no `anchored` row. Collective.

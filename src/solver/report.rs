@@ -98,7 +98,6 @@ pub struct Report {
     pub messages: u64,
     /// Reductions while iterating.
     pub reductions: u64,
-    pub(super) configuration_core: String,
 }
 
 impl Report {

@@ -129,6 +129,21 @@ fn an_inconsistent_right_hand_side_is_reported_or_on_request_projected() {
 }
 
 #[test]
+fn a_null_part_is_judged_by_the_tolerance_in_force() {
+    let a = System::laplacian([30, 30], false);
+    let b: Vec<f64> = a.rhs().iter().map(|b| b + 1e-6).collect();
+    let (report, x) = a.solve_for(&b, "atol=1e-3");
+    assert!(report.converged() && a.residual(&b, &x) * dot(&b, &b).sqrt() <= 1e-3, "{report}");
+}
+
+#[test]
+fn a_consistent_unsymmetric_singular_system_keeps_its_right_hand_side() {
+    let mut a = System::tridiagonal(1_000_000);
+    a.entries.extend([(0, 1, -1.0), (999_999, 999_998, -1.0)]);
+    assert_eq!(a.solve_for(&a.rhs(), "max-iterations=0").0.projected, 0.0);
+}
+
+#[test]
 fn the_null_vectors_of_the_host_are_kept_out_of_the_answer() {
     let scale = |i: usize| 1.0 + (i % 3) as f64;
     let a = System::new(

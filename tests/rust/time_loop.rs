@@ -55,6 +55,21 @@ fn a_kept_preconditioner_still_solves_the_new_matrix() {
 }
 
 #[test]
+fn a_failure_on_old_numbers_or_on_a_lost_symmetry_is_mended_in_the_same_solve() {
+    let jet = |speed: f64| {
+        System::flow([80, 80], [1.0; 2], true, move |x, y| [speed * f64::from((x - 0.5).hypot(y - 0.4) < 0.02), 0.0])
+    };
+    let solver = Solver::new(&jet(0.0).matrix(), None, "pc=amg").unwrap();
+    [0.0, 1e4, 1e4].into_iter().for_each(|speed| _ = step(&solver, &jet(speed)));
+
+    let a = |spread: f64| {
+        System::new(50, (0..50).flat_map(|i| [(i, i, 1.0 + spread * (i as f64 - 24.7)), (i, i ^ 1, 0.1)]))
+    };
+    let solver = Solver::new(&a(0.0).matrix(), None, "method=richardson pc=ilu refresh=adaptive").unwrap();
+    [0.0, 10.0].into_iter().for_each(|spread| _ = step(&solver, &a(spread)));
+}
+
+#[test]
 fn a_preconditioner_may_come_from_another_matrix() {
     let (a, simpler) = (System::swirl(20, 1.0), System::laplacian([20, 20], true));
     let m = Preconditioner::new(&simpler.matrix(), None, "dilu").unwrap();

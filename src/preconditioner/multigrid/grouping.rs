@@ -46,6 +46,14 @@ impl Grouping {
                     sums[at * area..].iter_mut().zip(fine.entry(entry)).for_each(|(sum, d)| *sum += REGULARIZATION * d);
                 }
             }
+            let pattern = &fine.shape.local;
+            let share = |entry: usize, out: &mut [f64]| {
+                let is_diagonal = pattern.items.get(entry).is_some_and(|&j| pattern.diagonal(j as usize) == entry);
+                out.iter_mut()
+                    .zip(fine.entry(entry))
+                    .for_each(|(out, d)| *out = f64::from(is_diagonal) * REGULARIZATION * d);
+            };
+            self.assembly.add_shipped(area, share, sums);
         }
     }
 }

@@ -1,0 +1,82 @@
+//! New values, all at once or block by block.
+
+use std::ffi::c_int;
+
+use super::create::{face_values, stencil_values};
+use super::dw_matrix;
+use crate::error::{Result, ensure};
+use crate::ffi::arguments::{array, checked, size};
+use crate::ffi::boundary::call;
+use crate::ffi::registry::get;
+
+/// `read` is given the lengths of the arrays that the matrix was made from, if they are as many as one of `forms`.
+fn update<'a>(a: *mut dw_matrix, forms: &[usize], read: impl FnOnce(&[usize]) -> Result<Vec<&'a [f64]>>) -> c_int {
+    call(|| {
+        let a = get(a)?;
+        a.update(&checked(&a.comm(), || {
+            let lengths = a.value_counts();
+            let right = match lengths.len() {
+                1 => "values",
+                3 => "faces",
+                _ => "stencil",
+            };
+            ensure!(
+                forms.contains(&lengths.len()),
+                Argument,
+                "this matrix takes new values through dw_matrix_update_{right}"
+            );
+            read(&lengths)
+        })?)
+    })
+}
+
+/// New values for a matrix from CSR arrays, triplets or elements, in the same order as at its creation. After an error
+/// the old ones stay. Collective. Errors: DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_update_values(a: *mut dw_matrix, values: *const f64) -> c_int {
+    // SAFETY: by the header.
+    update(a, &[1], |lengths| Ok(vec![unsafe { array("values", values, lengths[0]) }?]))
+}
+
+/// dw_matrix_update_values for a matrix from faces. Collective.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_update_faces(
+    a: *mut dw_matrix,
+    lower: *const f64,
+    diagonal: *const f64,
+    upper: *const f64,
+) -> c_int {
+    // SAFETY: by the header.
+    update(a, &[3], |lengths| unsafe { face_values([lower, diagonal, upper], lengths[1], lengths[0]) }.map(Vec::from))
+}
+
+/// dw_matrix_update_values for a matrix from a stencil. Collective.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_update_stencil(a: *mut dw_matrix, coefficients: *const *const f64) -> c_int {
+    // SAFETY: by the header.
+    update(a, &[5, 7, 9, 19], |lengths| unsafe { stencil_values(coefficients, lengths.len(), lengths[0]) })
+}
+
+/// Sets every value of a matrix from a pattern to zero, to begin an assembly. Not collective.
+#[unsafe(no_mangle)]
+pub extern "C" fn dw_matrix_zero(a: *mut dw_matrix) -> c_int {
+    call(|| get(a)?.zero())
+}
+
+/// Adds a block to the entry in `row` and `column`, which count as the pattern's indices do.
+/// Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_add_block(a: *mut dw_matrix, row: i64, column: i64, block: *const f64) -> c_int {
+    call(|| {
+        let a = get(a)?;
+        // SAFETY: by the header.
+        let block = unsafe { array("block", block, a.block_size().pow(2)) }?;
+        a.add_block(size("row", row)?, size("column", column)?, block)
+    })
+}
+
+/// Ends an assembly, and sums the blocks of shared nodes. Until then the matrix cannot be used. Collective.
+#[unsafe(no_mangle)]
+pub extern "C" fn dw_matrix_assemble(a: *mut dw_matrix) -> c_int {
+    call(|| get(a)?.assemble())
+}

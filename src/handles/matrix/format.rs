@@ -1,0 +1,62 @@
+//! How a host's arrays are to be read.
+
+use crate::error::{Result, ensure};
+use crate::handles::Layout;
+use crate::handles::checks::{self};
+use crate::options::{Spec, table};
+use crate::parallel::Comm;
+
+/// How a host's arrays are to be read. The default is scalar, counting from 0, on one process.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub struct Format<'a> {
+    pub(in crate::handles) layout: Option<&'a Layout>,
+    pub(in crate::handles) block: usize,
+    pub(in crate::handles) base: usize,
+    pub(in crate::handles) options: &'a str,
+}
+
+impl Default for Format<'_> {
+    fn default() -> Self {
+        Self { layout: None, block: 1, base: 0, options: "" }
+    }
+}
+
+impl<'a> Format<'a> {
+    /// How the nodes lie on the ranks.
+    pub fn layout(self, layout: impl Into<Option<&'a Layout>>) -> Self {
+        Self { layout: layout.into(), ..self }
+    }
+
+    /// The unknowns of a node.
+    pub fn block_size(self, block: usize) -> Self {
+        Self { block, ..self }
+    }
+
+    /// The first index: 0 or 1.
+    pub fn index_base(self, base: usize) -> Self {
+        Self { base, ..self }
+    }
+
+    /// Options of a matrix, such as `blocks=column-major`.
+    pub fn options(self, options: &'a str) -> Self {
+        Self { options, ..self }
+    }
+
+    pub(crate) fn comm(&self) -> Comm {
+        self.layout.map(|layout| layout.comm().clone()).unwrap_or_default()
+    }
+
+    /// Checks itself for a matrix of `nodes`. Returns its options, and how many nodes a column can name.
+    pub(in crate::handles) fn check(&self, nodes: usize) -> Result<(Spec, usize)> {
+        checks::base(self.base)?;
+        checks::sizes(nodes, self.block)?;
+        let expected = self.layout.map_or(nodes, Layout::nodes);
+        ensure!(
+            nodes == expected,
+            Argument,
+            "the matrix has {nodes} nodes, but its layout has {expected} on this rank"
+        );
+        Ok((Spec::settings(&table::MATRIX, self.options)?, nodes + self.layout.map_or(0, Layout::ghosts)))
+    }
+}

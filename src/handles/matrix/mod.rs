@@ -1,0 +1,150 @@
+//! The matrix handle.
+
+mod format;
+mod state;
+mod vectors;
+
+pub use self::format::Format;
+pub(super) use self::state::{Entries, Source, State};
+pub(super) use self::vectors::Output;
+use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
+use std::time::Instant;
+
+use crate::error::{ErrorKind, Result, ensure, guarded};
+use crate::handles::checks::Index;
+use crate::memory::{Array, metered};
+use crate::parallel::Comm;
+
+/// A square sparse matrix, of scalars or of blocks. It copies what it is given.
+///
+/// With a layout, constructors and methods are collective, and an error on one rank is an error on all.
+#[derive(Clone)]
+pub struct Matrix(Arc<RwLock<State>>);
+
+impl Matrix {
+    /// From compressed rows. Columns may be in any order, and repeats are summed.
+    pub fn from_csr<I: Index>(format: Format, row_start: &[I], columns: &[I], values: &[f64]) -> Result<Self> {
+        Self::create(format, Some(&[values]), || Entries::from_csr(format, row_start, columns))
+    }
+
+    /// From a `sprs` matrix in either storage. Later values come in the order of its `data()`.
+    pub fn from_sprs<I: Index + sprs::SpIndex>(matrix: sprs::CsMatViewI<f64, I>) -> Result<Self> {
+        let (rows, columns) = matrix.shape();
+        ensure!(rows == columns, Argument, "the matrix is {rows} by {columns}: it must be square");
+        if matrix.is_csr() {
+            return Self::from_csr(Format::default(), &matrix.proper_indptr(), matrix.indices(), matrix.data());
+        }
+        let columns: Vec<I> = matrix.iter().map(|(_, (_, column))| column).collect();
+        Self::from_triplets(Format::default(), rows, matrix.indices(), &columns, matrix.data())
+    }
+
+    /// `find` checks the host's index arrays, and must not communicate.
+    pub(in crate::handles) fn create(
+        format: Format,
+        values: Option<&[&[f64]]>,
+        find: impl FnOnce() -> Result<Entries>,
+    ) -> Result<Self> {
+        let (start, comm, mut bytes) = (Instant::now(), format.comm(), 0);
+        comm.check()?;
+        let mut state = metered(&mut bytes, || {
+            guarded(|| {
+                let entries = comm.agree(find)?;
+                comm.require_equal(ErrorKind::Argument, "block_size", &format.block.to_string())?;
+                comm.require_equal(ErrorKind::Options, "the matrix's options", &entries.options.to_string())?;
+                let mut state = State::new(format, entries);
+                values.map_or(Ok(()), |values| state.load(values))?;
+                Ok(state)
+            })
+        })?;
+        (state.bytes, state.seconds) = (bytes, start.elapsed().as_secs_f64());
+        Ok(Self(Arc::new(RwLock::new(state))))
+    }
+
+    pub(in crate::handles) fn read(&self) -> RwLockReadGuard<'_, State> {
+        self.0.read().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn write(&self) -> RwLockWriteGuard<'_, State> {
+        self.0.write().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Changes the state, and counts the bytes that this adds.
+    pub(in crate::handles) fn change(&self, work: impl FnOnce(&mut State) -> Result<()>) -> Result<()> {
+        let (mut state, mut bytes) = (self.write(), 0);
+        state.comm().check()?;
+        let result = metered(&mut bytes, || guarded(|| work(&mut state)));
+        state.bytes += bytes;
+        result
+    }
+
+    pub(in crate::handles) fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// New values, in the order and form of the first. After an error the old ones stay.
+    pub fn update_values(&self, values: &[f64]) -> Result<()> {
+        self.update(&[values])
+    }
+
+    pub(crate) fn update(&self, values: &[&[f64]]) -> Result<()> {
+        let start = Instant::now();
+        self.change(|state| state.load(values).map(|()| state.seconds = start.elapsed().as_secs_f64()))
+    }
+
+    /// For `p-multigrid`: the host's own matrix of a lower order, with blocks of `size` and otherwise in the order and form
+    /// of the values. It takes the place of the Galerkin one, and stays until it is given again.
+    pub fn set_lower_order(&self, size: usize, values: &[f64]) -> Result<()> {
+        self.change(|state| {
+            let (comm, block) = (state.comm().clone(), state.operand.system.block);
+            comm.require_equal(ErrorKind::Argument, "the size of a lower order", &size.to_string())?;
+            ensure!(
+                (1..block).contains(&size),
+                Argument,
+                "a lower order has blocks of 1 to {}, not of {size}",
+                block - 1
+            );
+            let mut stored = Array::zeros(state.operand.system.shape.entries() * size * size);
+            comm.agree(|| state.check_values(size, &[values]))?;
+            State::arrange(state.assembly.as_ref(), &state.sources, (size, state.row_major), &[values], &mut stored);
+            let is_new = state.operand.system.lower_orders.insert(size, Arc::new(stored)).is_none();
+            state.operand.hints_version += u64::from(is_new);
+            state.operand.values_version += 1;
+            Ok(())
+        })
+    }
+
+    /// The nodes that vectors cover on this rank.
+    pub fn nodes(&self) -> usize {
+        self.read().nodes()
+    }
+
+    /// The unknowns of a node.
+    pub fn block_size(&self) -> usize {
+        self.read().operand.system.block
+    }
+
+    /// The length of a vector on this rank, with any padding.
+    pub fn vector_length(&self) -> usize {
+        self.read().vector_length()
+    }
+
+    /// How many numbers each of the host's arrays of values holds.
+    pub(crate) fn value_counts(&self) -> Vec<usize> {
+        let state = self.read();
+        state.sources.iter().map(|source| source.blocks * state.operand.system.block.pow(2)).collect()
+    }
+
+    pub(crate) fn comm(&self) -> Comm {
+        self.read().comm().clone()
+    }
+
+    /// `y = A x`.
+    pub fn multiply(&self, x: &[f64], y: &mut [f64]) -> Result<()> {
+        let state = self.read();
+        state.through(("x", x), (Output::Named("y"), y), |x, y| {
+            y.fill(0.0);
+            state.operand.system.add_product(1.0, x, y);
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,81 @@
+//! One attempt with one method and preconditioner, watched by the monitor and the forecast.
+
+use super::{Engine, Facts, Solve};
+use crate::krylov::{Foreign, Preconditioner, Side};
+use crate::preconditioner::Share;
+use crate::solver::Level;
+use crate::solver::iterate::{Failure, Iterate, Tools};
+use crate::solver::plan::{Forecast, Rung, is_trial, method_for, typed};
+
+impl Solve<'_, '_, '_> {
+    /// Also says whether the attempt was given up because a stronger preconditioner would pay.
+    pub(super) fn attempt(&mut self, facts: &Facts, iterate: &mut Iterate) -> (std::result::Result<(), Failure>, bool) {
+        let rung = self.engine.rung.filter(|_| self.chooses_preconditioner());
+        if rung != Some(Rung::Sweeps) {
+            self.setup = None;
+        }
+        let Engine { options, own, wary, operator, deflation, work, reasons, .. } = &mut *self.engine;
+        let prepared = self.m.as_ref().map_or(&*own, |(m, _)| m);
+        let (stage, comm) = (prepared.stage(), self.a.system.comm());
+        let a = operator.as_ref().map_or(stage.matrix(), |operator| &operator.value);
+        let shielded = Foreign(stage);
+        let m: &dyn Preconditioner = if operator.is_some() { &shielded } else { stage };
+        let deflated = deflation.as_ref().map(|deflation| deflation.value.around(a, m));
+        let m = deflated.as_ref().map_or(m, |deflated| deflated);
+
+        let named = options.spec("method");
+        let method = if named.name() == "auto" {
+            method_for(
+                &prepared.spec,
+                facts.symmetric && prepared.symmetric() && !self.lost_symmetry,
+                m.varies() || is_trial(rung, &facts.profile),
+                *wary,
+                self.a.system.block,
+            )
+        } else {
+            named.clone()
+        };
+        let side = match options.word("side") {
+            "left" => Side::Left,
+            "split" => Side::Split,
+            _ => Side::Right,
+        };
+        let mut tools = Tools { a, m, method: typed(&method), side, work };
+
+        let report = &mut self.report;
+        self.tried = format!("{method} with {}", prepared.spec);
+        report.configuration =
+            options.clone().with_spec("method", method).with_spec("pc", prepared.spec.clone()).to_string();
+        report.reasons.clone_from(reasons);
+        let mut shares = vec![Share::of(&self.a.system)];
+        stage.coarse_levels(&mut shares);
+        if let (Some(deflation), 1) = (&deflation, shares.len()) {
+            deflation.value.levels(&mut shares);
+        }
+        report.levels = Level::gathered(comm, &shares);
+
+        let (first, target) = (iterate.test.relative(iterate.size.plain), 1.0 / iterate.excess());
+        let (mut forecast, mut slow, typed) = (Forecast::new(report.history.capacity()), false, tools.method);
+        let (prints, watched) =
+            (options.word("monitor") == "true" && comm.rank() == 0, comm.any(self.monitor.is_some()));
+        let label = options.text("name").unwrap_or("downwind");
+        let traffic = comm.traffic();
+        let result = iterate.attempt(&mut tools, &mut |iteration, share| {
+            report.history.push(first * share);
+            if prints {
+                use std::io::Write;
+                _ = writeln!(std::io::stderr(), "{label} {iteration:5} {:.3e}", first * share);
+            }
+            if watched && comm.any(self.monitor.as_mut().is_some_and(|monitor| !monitor(iteration, first * share))) {
+                return false;
+            }
+            let Some(rung) = rung else { return true };
+            let (digits, remaining) = forecast.after(share, target);
+            slow = forecast.steps() >= rung.probation(typed) && remaining > rung.patience(digits, typed);
+            !slow
+        });
+        report.messages += comm.traffic()[0] - traffic[0];
+        report.reductions += comm.traffic()[1] - traffic[1];
+        (result, slow)
+    }
+}

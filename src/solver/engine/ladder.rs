@@ -1,0 +1,156 @@
+//! Climbs the ladder of the automatic choice, when an attempt is slow or fails.
+
+use std::time::Instant;
+
+use super::{Facts, Solve};
+use crate::error::{ErrorKind, Result, ensure};
+use crate::preconditioner::multigrid::{self};
+use crate::preconditioner::{Setup, factor_bytes};
+use crate::solver::Status;
+use crate::solver::iterate::{Failure, Iterate};
+use crate::solver::plan::Rung;
+
+/// The automatic choice takes a direct solve only if its factors fit in this many bytes on each rank.
+const DIRECT_LIMIT: usize = 2 << 30;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Setback {
+    Slow,
+    Ended(Status),
+    Unbuilt,
+}
+
+impl Solve<'_, '_, '_> {
+    /// Attempts, each from the best iterate so far, until one converges or nothing is left to try.
+    pub(super) fn climb(&mut self, facts: &Facts, iterate: &mut Iterate) -> Result<std::result::Result<(), Failure>> {
+        if self.chooses_preconditioner() && self.engine.rung.is_none() {
+            let (a, labels) = (&self.a.system, self.a.hints.pressure.as_deref().unwrap_or_default());
+            let labelled =
+                a.block == 1 && a.comm().any(labels.contains(&true)) && a.comm().any(labels.contains(&false));
+            let (mut rung, mut reason) = Rung::first(&facts.profile, facts.symmetric, labelled);
+            if rung == Rung::Direct && !self.direct_fits()? {
+                let advice = "set method=direct to try it all the same";
+                let is_saddle = a.block == 1 && facts.profile.zero_diagonals < facts.profile.rows;
+                ensure!(
+                    is_saddle,
+                    Setup,
+                    "the diagonal has zeros, and a direct solve may need over {} GiB: {advice}",
+                    DIRECT_LIMIT >> 30
+                );
+                (rung, reason) = (Rung::Saddle, "the diagonal has zeros, and the system is too large for LU");
+            }
+            self.choose(rung, facts, reason.into());
+        }
+        loop {
+            let start = Instant::now();
+            let prepared = self.prepare();
+            self.report.setup_seconds += start.elapsed().as_secs_f64();
+            let (failure, slow) = match prepared {
+                Ok(()) => match self.attempt(facts, iterate) {
+                    (Ok(()), _) => return Ok(Ok(())),
+                    (Err(failure), slow) => (Ok(failure), slow),
+                },
+                Err(error) if error.kind() == ErrorKind::Setup => (Err(error), false),
+                Err(error) => return Err(error),
+            };
+            iterate.restore_best();
+            let hopeless = match &failure {
+                Ok(Failure { status: Status::MaxIterations | Status::Stopped, .. }) => !slow,
+                Ok(Failure { status: Status::Stagnated, .. }) => iterate.at_rounding_level(),
+                _ => false,
+            };
+            let setback = match &failure {
+                _ if slow => Setback::Slow,
+                Ok(failure) => Setback::Ended(failure.status),
+                Err(_) => Setback::Unbuilt,
+            };
+            if hopeless || !(self.drop_stale_beliefs(facts) || self.escalate(facts, setback)?) {
+                return failure.map(Err);
+            }
+        }
+    }
+
+    /// Before a method is blamed: it may have failed on old numbers, or on a symmetry that only a sample vouched for. Says
+    /// whether that is worth another attempt.
+    fn drop_stale_beliefs(&mut self, facts: &Facts) -> bool {
+        let values = self.m.as_ref().map_or(self.a, |(_, of)| of).values_version;
+        let is_old = self.prepared().values_version().is_some_and(|version| version != values);
+        if is_old && self.engine.options.spec("refresh").name() == "adaptive" {
+            self.engine.wear = f64::INFINITY;
+            return true;
+        }
+        if facts.symmetric && !self.lost_symmetry && !self.setup().context.symmetric {
+            self.lost_symmetry = true;
+            self.engine.own.discard();
+            return true;
+        }
+        false
+    }
+
+    fn direct_fits(&self) -> Result<bool> {
+        let a = &self.a.system;
+        let bytes = a.comm().agree(|| factor_bytes(a.local(), DIRECT_LIMIT))?;
+        Ok(!a.comm().any(bytes > DIRECT_LIMIT))
+    }
+
+    fn choose(&mut self, rung: Rung, facts: &Facts, reason: String) {
+        let has_orders = Setup::new(&self.a.system, &self.a.hints, self.usage()).block_sizes().next().is_some();
+        let engine = &mut *self.engine;
+        engine.own.spec = rung.preconditioner(&self.a.system, facts.symmetric, has_orders);
+        engine.reasons.push(format!("{}: {reason}", engine.own.spec));
+        (engine.rung, engine.pace, engine.wear) = (Some(rung), None, 1.0);
+    }
+
+    /// Moves to the next thing to try, if the host has left a choice and there is one.
+    fn escalate(&mut self, facts: &Facts, setback: Setback) -> Result<bool> {
+        let method_is_free = self.engine.options.spec("method").name() == "auto";
+        let blame_preconditioner = !matches!(setback, Setback::Ended(_));
+        let reason = match setback {
+            Setback::Slow => format!("{} was too slow", self.tried),
+            Setback::Ended(status) => format!("{} {}", self.tried, status.verb()),
+            Setback::Unbuilt => format!("{} could not be built", self.engine.own.spec),
+        };
+        let next = self.engine.rung.and_then(Rung::next).filter(|_| self.chooses_preconditioner());
+        // Short restarts are the likelier fault of coarse levels, and the cheaper to mend.
+        let restarts_are_short = self.tried.starts_with("fgmres") && self.engine.rung == Some(Rung::Levels);
+        if method_is_free && restarts_are_short && !self.engine.wary {
+            return Ok(self.grow_wary(&reason));
+        }
+        match next {
+            Some(rung) if rung != Rung::Direct || self.direct_fits()? => {
+                let smoother_stays = self.engine.rung == Some(Rung::Sweeps)
+                    && self.engine.own.values_version() == Some(self.a.values_version);
+                self.engine.wary |= rung >= Rung::Fill;
+                self.choose(rung, facts, reason);
+                let (start, setup, usage) = (Instant::now(), self.setup(), self.usage());
+                let spec = self.engine.own.spec.clone();
+                if smoother_stays && blame_preconditioner {
+                    let add_levels = |smoother: Option<_>, setup: &Setup| {
+                        multigrid::on_smoother(&spec, setup, smoother.expect("it stays"))
+                    };
+                    // If that fails, the next attempt builds from nothing, and meets the error in its turn.
+                    match self.engine.own.replace(&setup, self.a, usage, add_levels) {
+                        Err(error) if error.kind() != ErrorKind::Setup => return Err(error),
+                        _ => {}
+                    }
+                } else {
+                    self.engine.own.discard();
+                }
+                self.report.setup_seconds += start.elapsed().as_secs_f64();
+                Ok(true)
+            }
+            // With nothing better in reach, a slow rung is given all the time that it needs.
+            Some(_) if setback == Setback::Slow => {
+                self.engine.rung = Some(Rung::Direct);
+                Ok(true)
+            }
+            _ if method_is_free && !blame_preconditioner && !self.engine.wary => Ok(self.grow_wary(&reason)),
+            _ => Ok(false),
+        }
+    }
+
+    fn grow_wary(&mut self, reason: &str) -> bool {
+        self.engine.reasons.push(format!("gmres: {reason}"));
+        !std::mem::replace(&mut self.engine.wary, true)
+    }
+}
