@@ -77,8 +77,12 @@ const SMOOTHER: Parameter =
     key("smoother", PC, "auto", "Any preconditioner. `auto` is a `dilu` that suits the matrix.");
 const CYCLE: Parameter =
     key("cycle", Words(&["k", "v", "w"]), "auto", "`k` inside a solver that allows it; or else `w`, which is linear.");
-const SMOOTHING: Parameter =
-    key("smoothing", Words(&["both", "after"]), "auto", "`both` sides of the correction for a symmetric matrix.");
+const SMOOTHING: Parameter = key(
+    "smoothing",
+    Words(&["both", "after"]),
+    "auto",
+    "`both` sides of the correction for a symmetric matrix, and for p-multigrid across ranks.",
+);
 const OVER_CORRECTION: Parameter =
     key("omega", Between(0.0, 2.0), "auto", "Multiplies corrections: 1.5 in symmetric V- and W-cycles.");
 const LEVELS: Parameter = key("levels", Integer(1, 50), "50", "The most levels.");

@@ -113,10 +113,8 @@ fn level(
     });
     transfer.order(smoother.matrix().schedule(), solver.matrix().schedule());
     let correction = Correction { transfer, system, solver, visit, omega, work: Default::default() };
-    Ok(Level::boxed(
-        smoother,
-        correction,
-        spec.word_or_auto("smoothing").map_or(context.symmetric, |when| when == "both"),
-        cycle == "k",
-    ))
+    // The error that ranks leave in the high modes along their cuts is out of the lower orders' reach.
+    let both_sides = context.symmetric || spec.name() == "p-multigrid" && !a.comm().is_serial();
+    let presmooth = spec.word_or_auto("smoothing").map_or(both_sides, |when| when == "both");
+    Ok(Level::boxed(smoother, correction, presmooth, cycle == "k"))
 }
