@@ -54,8 +54,7 @@ impl Common {
         // SAFETY: by the caller; the other arrays are measured only by a `row_start` that has been checked.
         unsafe {
             let read = |base, area| {
-                let row_start =
-                    if n_nodes == 0 { &no_rows } else { array("row_start", row_start, size("n_nodes", n_nodes)? + 1)? };
+                let row_start = offsets("row_start", row_start, size("n_nodes", n_nodes)?, &no_rows)?;
                 let entries = entry_count(row_start, base)?;
                 Ok((row_start, array("columns", columns, entries)?, array("values", values, entries * area)?))
             };
@@ -64,6 +63,13 @@ impl Common {
             })
         }
     }
+}
+
+/// Where each of `count` lists starts, and where the last ends. With no lists the host need not give an array, and
+/// `empty` stands in for it.
+unsafe fn offsets<'a, I>(name: &str, start: *const I, count: usize, empty: &'a [I; 1]) -> Result<&'a [I]> {
+    // SAFETY: by the caller.
+    if count == 0 { Ok(empty) } else { unsafe { array(name, start, count + 1) } }
 }
 
 /// From compressed rows. `layout` is NULL on one process. Columns are local, may be in any order, and repeats are
@@ -119,8 +125,7 @@ pub unsafe extern "C" fn dw_matrix_create_pattern(
     // SAFETY: by the header; `columns` is measured only by a `row_start` that has been checked.
     unsafe {
         let read = |base, _| {
-            let row_start =
-                if n_nodes == 0 { &no_rows } else { array("row_start", row_start, size("n_nodes", n_nodes)? + 1)? };
+            let row_start = offsets("row_start", row_start, size("n_nodes", n_nodes)?, &no_rows)?;
             Ok([row_start, array("columns", columns, entry_count(row_start, base)?)?])
         };
         Common { layout, block_size, index_base, options, out }
@@ -177,8 +182,7 @@ pub unsafe extern "C" fn dw_matrix_create_elements(
     // SAFETY: by the header; the other arrays are measured only by offsets that have been checked.
     unsafe {
         let read = |base, area| {
-            let count = size("n_elements", n_elements)?;
-            let start = if count == 0 { &no_elements } else { array("element_start", element_start, count + 1)? };
+            let start = offsets("element_start", element_start, size("n_elements", n_elements)?, &no_elements)?;
             let connectivity = array("connectivity", connectivity, entry_count(start, base)?)?;
             let blocks =
                 size("the count of blocks", start.windows(2).map(|e| i64::from(e[1] - e[0]).pow(2)).sum::<i64>())?;
