@@ -28,12 +28,13 @@ all:
 demo: all
 	@$(LIB)/downwind demo --picture $(TARGET)/demo.png
 
+# An included file adds its own tests to MORE_TESTS.
 # New packages change what the later steps find, so each is a run of its own. Building the tests along with the
 # library saves compiling that twice.
 test:
 	@sh tests/packages.sh
 	$(MAKE) PARTS='--lib --bins --tests' all test-rust test-hosts test-mpi test-install
-	$(MAKE) test-mpich
+	$(MAKE) test-mpich $(MORE_TESTS)
 
 lint:
 	$(CARGO) fmt --check
@@ -65,4 +66,4 @@ install: all
 	$(FILL) packaging/downwind-config-version.cmake.in > $(ROOT)/lib/cmake/downwind/downwind-config-version.cmake
 	$(FILL) packaging/downwind.pc.in > $(ROOT)/lib/pkgconfig/downwind.pc
 
-include tests/hosts.mk
+include tests/hosts.mk $(wildcard tests/*/*.mk plugins/*/*.mk benchmarks/*.mk)
