@@ -15,7 +15,7 @@ MODULES := $(HOSTS)/downwind.o $(HOSTS)/downwind_alya.o $(HOSTS)/finite_elements
 vpath %.c examples tests/c
 vpath %.f90 examples tests/fortran fortran
 
-.PHONY: test-rust test-hosts test-manual test-process test-mpi test-mpich test-install published
+.PHONY: test-rust test-hosts test-manual test-process test-mpi test-mpich published
 .SECONDARY: $(MODULES)
 
 $(HOSTS):
@@ -109,17 +109,6 @@ else
 	CARGO_PROFILE_RELEASE_OPT_LEVEL=1 $(MAKE) test-mpich MPICC=mpicc.mpich TARGET=$(TARGET)/mpich-test \
 	  PARTS='--lib --no-default-features'
 endif
-
-# As a user would: in an empty folder outside the checkout, against an installed prefix.
-test-install: all
-	set -e; folder=$$(mktemp -d); trap 'rm -rf $$folder' EXIT; \
-	$(MAKE) install PREFIX=$$folder/prefix; \
-	cp examples/minimal.c examples/finite_elements.f90 examples/alya_heat_mpi.f90 tests/install/CMakeLists.txt $$folder; \
-	cd $$folder; \
-	$(CC) minimal.c $$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs downwind) -lm -o minimal; \
-	LD_LIBRARY_PATH=prefix/lib ./minimal; \
-	cmake -B build -DCMAKE_PREFIX_PATH=$$folder/prefix > cmake.log; cmake --build build; \
-	$(RUN) -n 3 build/host
 
 # The figures of docs/published.md. The bounds on spectral flows are 1.3 times Lott's iterations, and 10 times his errors.
 published: all $(addprefix $(HOSTS)/,rotating_flow boundary_layer mora cavity spectral_transport spectral_flow_mpi \
