@@ -34,7 +34,7 @@ demo: all
 test:
 	@sh tests/packages.sh
 	$(MAKE) PARTS='--lib --bins --tests' all test-rust test-hosts test-mpi test-install
-	$(MAKE) test-mpich $(MORE_TESTS)
+	$(MAKE) -o all test-mpich $(MORE_TESTS)
 
 lint:
 	$(CARGO) fmt --check

@@ -10,6 +10,8 @@ mod methods;
 mod multigrid;
 mod orders;
 mod precision;
+#[path = "../released/host.rs"]
+mod released;
 mod saddles;
 mod several;
 mod spectral;
