@@ -1,7 +1,9 @@
 # make            builds the library and the command line, with MPI if MPICC is found
+# make library    builds the library alone, which is quicker
 # make demo       solves a built-in flow
-# make test       installs missing Debian packages, and runs every test
+# make test       runs every test, after installing missing Debian packages; on a terminal it asks first
 # make install    into DESTDIR and PREFIX
+# make dist       writes a binary archive, for machines without Rust
 # make lint, generated, bench, published: see docs/architecture.md
 
 MPICC ?= mpicc
@@ -14,35 +16,52 @@ TARGET ?= target$(if $(filter-out mpicc,$(MPICC)),/$(notdir $(MPICC)))
 HAS_MPI := $(shell command -v $(MPICC))
 # Its bindings are generated with libclang.
 HAS_CLANG := $(or $(LIBCLANG_PATH),$(wildcard /usr/lib*/libclang*.so* /usr/lib/*/libclang*.so* /usr/lib/llvm*/lib/libclang*.so*))
-FLAGS := --release --target-dir $(TARGET) $(if $(and $(HAS_MPI),$(HAS_CLANG)),--features mpi)
+WITH_MPI := $(and $(HAS_MPI),$(HAS_CLANG))
+FEATURES := $(if $(WITH_MPI),--features mpi)
+FLAGS := --release --target-dir $(TARGET) $(FEATURES)
 LIB := $(abspath $(TARGET))/release
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 export MPICC
 
-.PHONY: all demo test lint generated bench install
+.PHONY: all library demo test lint lint-python generated bench
 
-all:
+library: PARTS = --lib --no-default-features
+all library:
 	$(if $(HAS_MPI),$(if $(HAS_CLANG),,@echo "Building without MPI: it needs libclang (Debian: libclang-dev)."))
 	$(CARGO) build $(FLAGS) $(PARTS)
 
 demo: all
 	@$(LIB)/downwind demo --picture $(TARGET)/demo.png
 
-# An included file adds its own tests to MORE_TESTS.
+# An included file adds its own tests to MORE_TESTS, and the Debian packages that they need to TEST_PACKAGES.
 # New packages change what the later steps find, so each is a run of its own. Building the tests along with the
 # library saves compiling that twice.
 test:
-	@sh tests/packages.sh
+	@sh tests/packages.sh $(TEST_PACKAGES)
 	$(MAKE) PARTS='--lib --bins --tests' all test-rust test-hosts test-mpi test-install
 	$(MAKE) -o all test-mpich $(MORE_TESTS)
 
-lint:
+lint: lint-python
 	$(CARGO) fmt --check
 	$(CARGO) clippy --target-dir $(TARGET) --all-targets -- -D warnings
 	$(CARGO) clippy --target-dir $(TARGET) --all-targets --features mpi -- -D warnings
-	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
+	$(CARGO) fmt --check --manifest-path .fuzz/Cargo.toml
 	@# Nothing is linked, so libFuzzer need not be built.
-	CUSTOM_LIBFUZZER_PATH=/none/libnone.a $(CARGO) clippy --target-dir $(TARGET) --manifest-path fuzz/Cargo.toml -- -D warnings
+	CUSTOM_LIBFUZZER_PATH=/none/libnone.a $(CARGO) clippy --target-dir $(TARGET) --manifest-path .fuzz/Cargo.toml -- -D warnings
+
+PYTHON_FILES = $(wildcard $(shell git ls-files --cached --others --exclude-standard '*.py'))
+TYPED_FILES = $(filter-out tests/%,$(PYTHON_FILES))
+LINTERS := target/linters
+
+$(LINTERS)/bin/mypy:
+	python3 -m venv $(LINTERS)
+	$(LINTERS)/bin/pip install --quiet --disable-pip-version-check 'ruff==0.14.*' 'mypy==1.18.*'
+
+# Scripts in different folders may share a name, so mypy takes a folder at a time.
+lint-python: $(if $(PYTHON_FILES),$(LINTERS)/bin/mypy)
+	$(if $(PYTHON_FILES),$(LINTERS)/bin/ruff check --no-cache $(PYTHON_FILES))
+	for folder in $(sort $(dir $(TYPED_FILES))); do \
+	  $(LINTERS)/bin/mypy --cache-dir $(LINTERS)/cache --disallow-untyped-defs --ignore-missing-imports $$folder*.py || exit 1; done
 
 generated:
 	DOWNWIND_WRITE_GENERATED=1 $(CARGO) test $(FLAGS) --test rust generated
@@ -50,20 +69,4 @@ generated:
 bench:
 	$(CARGO) test $(FLAGS) --lib kernel_benchmark -- --ignored --nocapture --test-threads 1
 
-ROOT := $(DESTDIR)$(PREFIX)
-FILL := sed 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|'
-
-install: all
-	install -d $(ROOT)/bin $(ROOT)/include $(ROOT)/lib/pkgconfig $(ROOT)/lib/cmake/downwind $(ROOT)/share/downwind
-	install $(LIB)/downwind $(ROOT)/bin
-	install $(LIB)/libdownwind.so $(ROOT)/lib/libdownwind.so.$(VERSION)
-	ln -sf libdownwind.so.$(VERSION) $(ROOT)/lib/libdownwind.so.0
-	ln -sf libdownwind.so.0 $(ROOT)/lib/libdownwind.so
-	install -m 644 $(LIB)/libdownwind.a $(ROOT)/lib
-	install -m 644 include/*.h $(ROOT)/include
-	install -m 644 fortran/*.f90 $(ROOT)/share/downwind
-	install -m 644 packaging/downwind-config.cmake $(ROOT)/lib/cmake/downwind
-	$(FILL) packaging/downwind-config-version.cmake.in > $(ROOT)/lib/cmake/downwind/downwind-config-version.cmake
-	$(FILL) packaging/downwind.pc.in > $(ROOT)/lib/pkgconfig/downwind.pc
-
-include tests/hosts.mk $(wildcard tests/*/*.mk plugins/*/*.mk benchmarks/*.mk)
+include packaging/packaging.mk tests/hosts.mk $(wildcard tests/*/*.mk plugins/*/*.mk benchmarks/*.mk)

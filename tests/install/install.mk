@@ -1,12 +1,16 @@
+# The library as a user gets it: installed or unpacked in an empty folder outside the checkout.
+
 .PHONY: test-install
 
-# As a user would: in an empty folder outside the checkout, against an installed prefix.
+# The archive is unpacked elsewhere than it was made, and used with a cargo and a rustc that fail.
 test-install: all
 	set -e; folder=$$(mktemp -d); trap 'rm -rf $$folder' EXIT; \
-	$(MAKE) install PREFIX=$$folder/prefix; \
-	cp examples/minimal.c examples/finite_elements.f90 examples/alya_heat_mpi.f90 tests/install/CMakeLists.txt $$folder; \
-	cd $$folder; \
-	$(CC) minimal.c $$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs downwind) -lm -o minimal; \
-	LD_LIBRARY_PATH=prefix/lib ./minimal; \
-	cmake -B build -DCMAKE_PREFIX_PATH=$$folder/prefix > cmake.log; cmake --build build; \
-	$(RUN) -n 3 build/host
+	$(MAKE) -o all install PREFIX=$$folder/prefix; \
+	$(MAKE) -o all dist; \
+	mkdir $$folder/unpacked $$folder/no-rust; \
+	tar -C $$folder/unpacked -xzf $(DIST).tar.gz; \
+	for tool in cargo rustc; do ln -s /bin/false $$folder/no-rust/$$tool; done; \
+	for prefix in $$folder/prefix $$folder/unpacked/$(DIST_NAME); do \
+	  PATH=$$folder/no-rust:$$PATH CC='$(CC)' FC='$(FC)' RUN='$(RUN)' sh tests/install/hosts.sh $$prefix; done; \
+	grep -q 'Permission is hereby granted' $$folder/unpacked/$(DIST_NAME)/THIRD-PARTY
+	echo $(DIST_NAME) | grep -E -e '-(openmpi|mpich)-[0-9]'
