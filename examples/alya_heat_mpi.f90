@@ -1,5 +1,6 @@
 ! A host shaped like Alya: rank 0 is a master with no nodes, and each other rank assembles its own elements and knows its
-! neighbours by lists of shared nodes. It runs transient heat transport in an eddy, and checks it against a serial run.
+! neighbours by lists of shared nodes. It runs transient heat transport in an eddy. The master checks the answer by
+! Gaussian elimination on the whole mesh.
 program alya_heat
   use mpi_f08
   use downwind_alya
@@ -8,11 +9,11 @@ program alya_heat
   integer, parameter :: cells = 48, steps = 12
   real(dp), parameter :: dt = 0.1_dp
   type(mesh) :: whole, part
-  type(dw_context) :: parallel, serial
+  type(dw_context) :: context
   integer, allocatable :: worker(:), global(:), local(:), neights(:), bound_size(:), bound_perm(:)
-  real(dp), allocatable :: t(:), reference(:)
+  real(dp), allocatable :: t(:), reference(:), advec(:, :), an(:), bb(:)
   real(dp) :: x(0:cells), difference, worst
-  integer :: rank, ranks, i
+  integer :: rank, ranks, npoin, step, i
 
   call MPI_Init()
   call MPI_Comm_rank(MPI_COMM_WORLD, rank)
@@ -21,17 +22,18 @@ program alya_heat
   whole = tensor_mesh(x, x**2, cells/4)
   call partition()
 
-  call parallel%create(MPI_COMM_WORLD%mpi_val, size(global), neights, bound_size, bound_perm)
-  call march(parallel, part, rank == 0, t)
-  call serial%create_serial()
-  call march(serial, whole, .false., reference)
+  npoin = size(global)
+  allocate (t(npoin), reference(size(whole%coord, 2)), source=0.0_dp)
+  call context%create(MPI_COMM_WORLD%mpi_val, npoin, neights, bound_size, bound_perm)
+  call march()
+  if (rank == 0) call march_by_elimination()
+  call MPI_Bcast(reference, size(reference), MPI_DOUBLE_PRECISION, 0, MPI_COMM_WORLD)
   difference = maxval([0.0_dp, abs(t - reference(global))])
   call MPI_Allreduce(difference, worst, 1, MPI_DOUBLE_PRECISION, MPI_MAX, MPI_COMM_WORLD)
-  if (rank == 0) print '(a, es9.2)', 'largest difference from the serial run:', worst
-  call parallel%destroy()
-  call serial%destroy()
+  if (rank == 0) print '(a, es9.2)', 'largest difference from Gaussian elimination:', worst
+  call context%destroy()
   call MPI_Finalize()
-  if (worst > 1e-6_dp) error stop 1
+  if (worst > 1e-6_dp) error stop 'the temperature is wrong'
 
 contains
 
@@ -75,33 +77,39 @@ contains
     end do
   end function
 
-  ! Implicit Euler, with a hot floor and an eddy that speeds up.
-  subroutine march(context, m, prints, t)
-    type(dw_context), intent(inout) :: context
+  ! One step of implicit Euler from t, with a hot floor and an eddy that speeds up. Only the elements of `m` are summed.
+  subroutine assemble_step(m, t)
     type(mesh), intent(in) :: m
-    logical, intent(in) :: prints
-    real(dp), allocatable, intent(out) :: t(:)
-    real(dp), allocatable :: advec(:, :), an(:), mass(:), bb(:), yy(:)
-    integer :: step, npoin
-    npoin = size(m%coord, 2)
-    allocate (t(npoin), bb(npoin), yy(npoin), source=0.0_dp)
-    allocate (advec(2, npoin))
+    real(dp), intent(in) :: t(:)
+    real(dp), allocatable :: mass(:)
+    advec = step*dt*transpose(reshape([0.5_dp - m%coord(2, :), m%coord(1, :) - 0.5_dp], [size(t), 2]))
+    call assemble(m, advec, 1e-2_dp, 1/dt, an, mass)
+    bb = mass*t/dt
+    call fix(m, maxval(abs(m%coord - 0.5_dp), 1) > 0.5_dp - 1e-9_dp, merge(1.0_dp, 0.0_dp, m%coord(2, :) < 1e-9_dp), an, bb)
+  end subroutine
+
+  subroutine march()
+    real(dp) :: yy(npoin)
     do step = 1, steps
-      advec(1, :) = step*dt*(0.5_dp - m%coord(2, :))
-      advec(2, :) = step*dt*(m%coord(1, :) - 0.5_dp)
-      call assemble(m, advec, 1e-2_dp, 1/dt, an, mass)
-      bb(:) = mass*t/dt
-      call fix(m, maxval(abs(m%coord - 0.5_dp), 1) > 0.5_dp - 1e-9_dp, merge(1.0_dp, 0.0_dp, m%coord(2, :) < 1e-9_dp), an, bb)
+      call assemble_step(part, t)
       call dw_assemble(context, npoin, 1, bb)
-      call context%set_geometry(m%coord, advec)
+      call context%set_geometry(part%coord, advec)
       if (mod(step, 2) == 0) then
-        call dw_gmrpls(context, npoin, 1, DW_PC_COMPOSED, 500, 30, 1e-11_dp, an, m%ja, m%ia, bb, t)
+        call dw_gmrpls(context, npoin, 1, DW_PC_COMPOSED, 500, 30, 1e-11_dp, an, part%ja, part%ia, bb, t)
       else
-        call dw_bcgpls(context, npoin, 1, DW_PC_GAUSS_SEIDEL, 500, 1e-11_dp, an, m%ja, m%ia, bb, t)
+        call dw_bcgpls(context, npoin, 1, DW_PC_GAUSS_SEIDEL, 500, 1e-11_dp, an, part%ja, part%ia, bb, t)
       end if
-      call dw_bcsrax(context, npoin, 1, an, m%ja, m%ia, t, yy, same_values=.true.)
+      call dw_bcsrax(context, npoin, 1, an, part%ja, part%ia, t, yy, same_values=.true.)
       if (any(abs(yy - bb) > 1e-7_dp)) error stop 'the product does not give the right-hand side back'
-      if (prints) print '(a, i3, a, i4)', 'step', step, ', iterations', context%last%iterations()
+      if (rank == 0) print '(a, i3, a, i4)', 'step', step, ', iterations', context%last%iterations()
+    end do
+  end subroutine
+
+  ! The same steps on the whole mesh, without the library.
+  subroutine march_by_elimination()
+    do step = 1, steps
+      call assemble_step(whole, reference)
+      reference = eliminate(whole, an, bb)
     end do
   end subroutine
 

@@ -3,7 +3,8 @@
  *
  *   cavity [cells=32] [dim=2] [re=100] [outer=20000] [vtk=FILE] [pressure=OPTIONS] [probe=Y] [expect=U]
  *
- * It prints u(0.5, Y), and fails if that is more than 2% from U. */
+ * It prints u(0.5, Y), and fails if that is more than 2% from U. It also fails if a linear solve misses its tolerance, or
+ * if SIMPLE does not converge. A run that outer= cuts short must at least have halved its residual. */
 #define _POSIX_C_SOURCE 199309L
 #include <math.h>
 #include <stdio.h>
@@ -43,7 +44,7 @@ static cell *interior;
 #define FOR_CELLS(c) for (const cell *c = interior; c < interior + own; c++)
 
 static void check(int status) {
-  if (status >= DW_OK) return;
+  if (status == DW_OK) return;
   fprintf(stderr, "%s\n", dw_last_error());
   exit(1);
 }
@@ -233,7 +234,7 @@ int main(int argc, char **argv) {
     check(dw_solver_create(a[e], NULL, e < dim ? "name=momentum rtol=0.1 relative-to=initial" : pressure, solver + e));
   }
 
-  double seconds[4] = {0}, residual = 1;
+  double seconds[4] = {0}, residual = 1, first_residual = 0;
   const double start = now();
   int outer = 0;
   for (; outer < most && residual > TOLERANCE; outer++) {
@@ -255,6 +256,7 @@ int main(int argc, char **argv) {
     for (int e = 0; e <= dim; e++) update_halo(e < dim ? u[e] : p);
     sum_over_ranks(&residual, 1);
     residual = sqrt(residual);
+    if (outer == 0) first_residual = residual;
   }
 
   const double total = now() - start, y = atof(argument(argv, "probe=", "0.4531")), found = probe(y);
@@ -262,11 +264,16 @@ int main(int argc, char **argv) {
     printf("%d outer iterations in %.2f s, residual %.1e, u(0.5, %g) = %.5f\n", outer, total, residual, y, found);
     for (int e = 0; e <= dim; e++) printf("  solving for %c: %6.2f s, %2.0f%%\n", e < dim ? "uvw"[e] : 'p', seconds[e], 100 * seconds[e] / total);
   }
+  const double goal = argument(argv, "outer=", NULL) ? first_residual / 2 : TOLERANCE;
+  const char *fault = !(residual <= goal)                                    ? "SIMPLE has not converged"
+                      : expected != 0 && !(fabs(found / expected - 1) <= 0.02) ? "u is too far from the expected value"
+                                                                             : NULL;
+  if (fault && rank == 0) fprintf(stderr, "%s\n", fault);
   if (argument(argv, "vtk=", NULL)) write_vtk(argument(argv, "vtk=", NULL));
   for (int e = 0; e <= dim; e++) dw_solver_destroy(solver + e), dw_matrix_destroy(a + e);
   dw_layout_destroy(&layout);
 #ifdef WITH_MPI
   MPI_Finalize();
 #endif
-  return expected != 0 && !(fabs(found / expected - 1) <= 0.02);
+  return fault != NULL;
 }

@@ -1,11 +1,12 @@
-! What the Fortran examples share: a mesh of triangles and quadrilaterals, and SUPG for advection and diffusion.
+! What the Fortran examples share: a mesh with its CSR pattern, SUPG for advection and diffusion on triangles and
+! quadrilaterals, and a direct solver to check the library's answers.
 module finite_elements
   use, intrinsic :: iso_fortran_env, only: dp => real64
   implicit none
   private
-  public :: dp, mesh, tensor_mesh, find_pattern, assemble, fix
+  public :: dp, mesh, tensor_mesh, find_pattern, entry_of, assemble, fix, eliminate
 
-  ! A triangle has 0 as its fourth node. `ia` and `ja` are the CSR pattern.
+  ! An element has four nodes, and a triangle has 0 as its fourth. `ia` and `ja` are the CSR pattern.
   type :: mesh
     real(dp), allocatable :: coord(:, :)
     integer, allocatable :: nodes(:, :), ia(:), ja(:)
@@ -42,7 +43,7 @@ contains
     integer, allocatable :: found(:, :), count(:)
     integer :: e, p, q, i, j, n
     n = size(m%coord, 2)
-    allocate (found(9, n), count(n), source=0)
+    allocate (found(32, n), count(n), source=0)
     do e = 1, size(m%nodes, 2)
       do p = 1, 4
         do q = 1, 4
@@ -61,6 +62,13 @@ contains
       m%ia(i + 1) = m%ia(i) + count(i)
     end do
   end subroutine
+
+  ! Where row i and column j are in `ja`.
+  pure integer function entry_of(m, i, j)
+    type(mesh), intent(in) :: m
+    integer, intent(in) :: i, j
+    entry_of = m%ia(i) - 1 + findloc(m%ja(m%ia(i):m%ia(i + 1) - 1), j, 1)
+  end function
 
   ! The matrix of u . grad T - diffusivity lap T + rate T, by nodal quadrature, and the lumped mass.
   subroutine assemble(m, velocity, diffusivity, rate, an, mass)
@@ -91,7 +99,7 @@ contains
         mass(node(g)) = mass(node(g)) + weight
         do p = 1, n
           do q = 1, n
-            k = m%ia(node(p)) - 1 + findloc(m%ja(m%ia(node(p)):m%ia(node(p) + 1) - 1), node(q), 1)
+            k = entry_of(m, node(p), node(q))
             an(k) = an(k) + weight*(diffusivity*dot_product(gradient(p, :), gradient(q, :)) + test(p)*along(q))
             if (p == g .and. q == g) an(k) = an(k) + weight*rate
           end do
@@ -120,5 +128,32 @@ contains
       end do
     end do
   end subroutine
+
+  ! Solves by Gaussian elimination within the band of the matrix, without pivoting.
+  function eliminate(m, an, b) result(x)
+    type(mesh), intent(in) :: m
+    real(dp), intent(in) :: an(:), b(:)
+    real(dp), allocatable :: x(:), band(:, :)
+    real(dp) :: factor
+    integer :: i, k, n, width
+    n = size(b)
+    width = maxval([(maxval(abs(m%ja(m%ia(i):m%ia(i + 1) - 1) - i)), i=1, n)])
+    allocate (band(-width:width, n), source=0.0_dp)
+    do i = 1, n
+      band(m%ja(m%ia(i):m%ia(i + 1) - 1) - i, i) = an(m%ia(i):m%ia(i + 1) - 1)
+    end do
+    x = b
+    do i = 1, n
+      do k = 1, min(width, n - i)
+        factor = band(-k, i + k)/band(0, i)
+        band(1 - k:width - k, i + k) = band(1 - k:width - k, i + k) - factor*band(1:, i)
+        x(i + k) = x(i + k) - factor*x(i)
+      end do
+    end do
+    do i = n, 1, -1
+      k = min(width, n - i)
+      x(i) = (x(i) - dot_product(band(1:k, i), x(i + 1:i + k)))/band(0, i)
+    end do
+  end function
 
 end module

@@ -1,5 +1,7 @@
 /* A finite-volume host under MPI, with the owned layout: a hot spot drifts round a periodic channel.
- * Each rank holds a strip of whole rows of cells, and sees one row of ghosts on either side. */
+ * Each rank holds a strip of whole rows of cells, and sees one row of ghosts on either side.
+ * The run fails unless the total heat is kept, and a Fourier mode of the spot moves and decays as theory says. */
+#include <complex.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,6 +9,8 @@
 #include "downwind_mpi.h"
 
 enum { NX = 96, NY = 96, STEPS = 20 };
+
+static const double PI = 3.14159265358979323846, DIFFUSION = 0.5;
 
 static void check(int status) {
   if (status == DW_OK) return;
@@ -16,15 +20,27 @@ static void check(int status) {
 
 /* Implicit Euler with upwind fluxes: the cell itself, then west, east, south and north. Side walls are insulated. */
 static void assemble(int cells, double speed, double *values) {
-  const double diffusion = 0.5;
   for (int c = 0; c < cells; c++) {
     double *row = values + 5 * c;
-    row[1] = c % NX > 0 ? -diffusion : 0;
-    row[2] = c % NX < NX - 1 ? -diffusion : 0;
-    row[3] = -diffusion - speed;
-    row[4] = -diffusion;
+    row[1] = c % NX > 0 ? -DIFFUSION : 0;
+    row[2] = c % NX < NX - 1 ? -DIFFUSION : 0;
+    row[3] = -DIFFUSION - speed;
+    row[4] = -DIFFUSION;
     row[0] = 1 - row[1] - row[2] - row[3] - row[4];
   }
+}
+
+/* The amplitude of the mode with one wave across the channel and one along it. */
+static double complex amplitude(int cells, int first, const double *heat) {
+  double complex sum = 0;
+  for (int c = 0; c < cells; c++) sum += heat[c] * cos(2 * PI * (c % NX + 0.5) / NX) * cexp(-2 * PI * I * (first + c / NX) / NY);
+  MPI_Allreduce(MPI_IN_PLACE, &sum, 1, MPI_C_DOUBLE_COMPLEX, MPI_SUM, MPI_COMM_WORLD);
+  return sum;
+}
+
+/* That mode is an eigenvector of the matrix, so a time step divides its amplitude by this. */
+static double complex eigenvalue(double speed) {
+  return 1 + 2 * DIFFUSION * (2 - cos(2 * PI / NX) - cos(2 * PI / NY)) + speed * (1 - cexp(-2 * PI * I / NY));
 }
 
 int main(int argc, char **argv) {
@@ -56,6 +72,7 @@ int main(int argc, char **argv) {
   dw_matrix *a = NULL;
   dw_solver *solver = NULL;
   double before = 0, after = 0;
+  double complex expected = amplitude(cells, first, heat);
   assemble(cells, 0, values);
   check(dw_layout_create_owned_mpi(MPI_COMM_WORLD, cells, 2 * NX, ids, &layout));
   check(dw_matrix_create_csr(layout, cells, 1, 0, row_start, columns, values, NULL, &a));
@@ -66,16 +83,18 @@ int main(int argc, char **argv) {
     for (int c = 0; c < cells; c++) old[c] = heat[c];
     check(dw_matrix_update_values(a, values));
     check(dw_solver_solve(solver, old, heat));
+    expected /= eigenvalue(0.4 * step);
   }
   check(dw_layout_dot(layout, 1, heat, ones, &after));
+  const double error = cabs(amplitude(cells, first, heat) / expected - 1);
 
   const char *report = NULL;
   dw_solver_get_text(solver, "report", &report);
-  if (rank == 0) printf("%sheat before and after %d steps: %.8f, %.8f\n", report, STEPS, before, after);
+  if (rank == 0) printf("%sheat before and after %d steps: %.8f, %.8f\nerror in the mode: %.1e\n", report, STEPS, before, after, error);
   dw_solver_destroy(&solver);
   dw_matrix_destroy(&a);
   dw_layout_destroy(&layout);
   free(ids), free(row_start), free(columns), free(values);
   MPI_Finalize();
-  return fabs(after / before - 1) > 1e-7;
+  return !(fabs(after / before - 1) < 1e-7 && error < 1e-7);
 }
