@@ -51,12 +51,15 @@ static void laplace(int side) {
   for (int m = 0; m < 3; m++) {
     sprintf(options, "%s rtol=%.17g", methods[m], level);
     printf("%-42s %6d %6d\n", methods[m], (int)solve(a, options, b, x, n, NULL), his[m]);
+    /* Jacobi's steps leave (4/pi)^3 exp(-0.302 pi^2) = 0.105 of the slowest mode, and an equal residual about as much. */
+    for (int k = 0; k < n; k++)
+      if (!(fabs(x[k] - 1) < 0.12)) fprintf(stderr, "%s is off\n", options), exit(1);
   }
   dw_matrix_destroy(&a), free(store);
 }
 
-/* Convection and diffusion on [0, 2]^2 at Re = 1, with b = A phi for his phi. */
-static void model(int side, int boundary) {
+/* Convection and diffusion on [0, 2]^2, with b = A phi for his phi. */
+static void model(int side, int boundary, double re) {
   const int n = side * side;
   const double h = 2.0 / side;
   double *store = calloc(8 * (size_t)n, sizeof *store), *phi = store + 5 * n, *b = phi + n, *x = b + n;
@@ -67,7 +70,7 @@ static void model(int side, int boundary) {
     phi[k] = cos(PI * px) + cos(PI * py) + cos(3 * PI * px) + cos(3 * PI * py);
     for (int point = 1; point < 5; point++) {
       const int d = (point - 1) / 2, at_wall = boundary != PERIODIC && index[d] == (point % 2 ? 0 : side - 1);
-      const double a = 1 + fmax((point % 2 ? h : -h) * wind[d], 0);
+      const double a = 1 + fmax((point % 2 ? h : -h) * re * wind[d], 0);
       store[point * n + k] = at_wall ? 0 : a;
       store[k] += !at_wall ? a : boundary == DIRICHLET ? a + 1 : 0;
     }
@@ -76,9 +79,9 @@ static void model(int side, int boundary) {
   const char *form = boundary == PERIODIC ? "neighbours=right periodic=xy" : "neighbours=right";
   dw_matrix_create_stencil(NULL, 2, (const int64_t[]){side, side}, 1, 0, 5, arrays, form, &a);
   dw_matrix_multiply(a, phi, b);
-  printf("%-10s", (const char *[]){"Dirichlet", "Neumann", "periodic"}[boundary]);
+  printf("%-10s %6g", (const char *[]){"Dirichlet", "Neumann", "periodic"}[boundary], re);
   const char *methods[] = {"method=richardson pc=msip", "method=bicgstab pc=msip", "method=gmresr pc=msip",
-                           "pc=amg(aggregation=grid, smoother=msip)", "pc=wavelet(filter=daubechies)"};
+                           "pc=amg(aggregation=grid, smoother=msip)", "pc=wavelet(filter=daubechies, smoother=msip)"};
   for (int m = 0; m < 5; m++) {
     char options[200];
     sprintf(options, "%s rtol=1e-6 max-iterations=100000", methods[m]);
@@ -95,7 +98,9 @@ int main(int argc, char **argv) {
   const int side = argc > 1 ? atoi(argv[1]) : 100;
   if (side < 4 || side > 500) return fprintf(stderr, "a side has from 4 to 500 cells\n"), 2;
   laplace(side);
-  printf("\nModel problem, %d^2 cells, to 1e-6\n%-10s %13s %13s %13s %13s %13s\n", side, "", "MSIP", "BiCGSTAB+MSIP", "GMRESR+MSIP", "2x2 blocks", "Daubechies");
-  for (int boundary = DIRICHLET; boundary <= PERIODIC; boundary++) model(side, boundary);
+  printf("\nModel problem, %d^2 cells, to 1e-6\n%-10s %6s %13s %13s %13s %13s %13s\n", side, "", "Re", "MSIP",
+         "BiCGSTAB+MSIP", "GMRESR+MSIP", "2x2 blocks", "Daubechies");
+  model(side, DIRICHLET, 0), model(side, DIRICHLET, 1e2), model(side, DIRICHLET, 1e4);
+  model(side, NEUMANN, 0), model(side, PERIODIC, 0);
   return 0;
 }

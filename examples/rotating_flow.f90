@@ -1,4 +1,4 @@
-! Heat in Córdoba's rotating flow (section 4.5.2): SUPG on 12,800 triangles, solved by BiCGSTAB in several orders.
+! Heat in Córdoba's rotating flow (section 4.5.2): SUPG on 12,800 triangles, solved by BiCGSTAB to 1e-12 in several orders.
 program rotating_flow
   use downwind
   use finite_elements
@@ -27,7 +27,7 @@ program rotating_flow
   print '(a32, a12, a10)', 'preconditioner', 'iterations', 'seconds'
   do k = 1, size(preconditioners)
     t = 0
-    call solver%create(a, options='method=bicgstab pc='//preconditioners(k))
+    call solver%create(a, options='method=bicgstab rtol=1e-12 pc='//preconditioners(k))
     call solver%solve(b, t)
     iterations(k) = solver%iterations()
     print '(a32, i12, f10.4)', trim(preconditioners(k)), iterations(k), &
