@@ -5,15 +5,24 @@ MORE_TESTS += test-examples test-examples-mpi
 
 $(HOSTS)/cavity_mpi: cavity.c $(HEADERS) | all $(HOSTS)
 	$(MPICC) $(C_FLAGS) -DWITH_MPI $< $(LINK) -o $@
+$(HOSTS)/tetrahedra.o: $(HOSTS)/finite_elements.o
+$(HOSTS)/sphere $(HOSTS)/navier_stokes_mpi: $(HOSTS)/tetrahedra.o
 
-test-examples: all $(addprefix $(HOSTS)/,minimal rotating_flow boundary_layer galerkin mora spectral_transport cavity)
-	for host in minimal rotating_flow boundary_layer galerkin; do $(HOSTS)/$$host || exit 1; done
-	$(HOSTS)/mora 20
-	$(HOSTS)/spectral_transport 1
+# Under this tolerance every solve returns its guess with DW_OK. The host $(1) must notice, and exit with 1.
+NOTICES = { DOWNWIND_OPTIONS=atol=1e30 timeout 600 $(HOSTS)/$(1) > /dev/null 2>&1; test $$? = 1; }
+
+test-examples: all $(addprefix $(HOSTS)/,minimal rotating_flow boundary_layer sphere euler_aerofoil galerkin mora \
+  spectral_transport cavity)
+	for host in minimal rotating_flow boundary_layer 'sphere 2' euler_aerofoil galerkin 'mora 20' 'spectral_transport 1' \
+	  'cavity cells=8' 'cavity cells=16 outer=50'; do $(HOSTS)/$$host && $(call NOTICES,$$host) || exit 1; done
 	$(HOSTS)/cavity cells=32 expect=-0.2109
 
-test-examples-mpi: all $(addprefix $(HOSTS)/,volumes_mpi alya_heat_mpi cavity cavity_mpi spectral_flow_mpi)
-	for ranks in 1 3; do $(RUN) -n $$ranks $(HOSTS)/volumes_mpi || exit 1; done
+test-examples-mpi: all $(addprefix $(HOSTS)/,volumes_mpi alya_heat_mpi cavity cavity_mpi spectral_flow_mpi \
+  navier_stokes_mpi)
+	for host in volumes_mpi alya_heat_mpi navier_stokes_mpi 'spectral_flow_mpi degree=4 elements=2'; do \
+	  $(HOSTS)/$$host > /dev/null && $(call NOTICES,$$host) || exit 1; done
+	$(RUN) -n 3 $(HOSTS)/navier_stokes_mpi
+	$(RUN) -n 3 $(HOSTS)/volumes_mpi
 	$(RUN) -n 5 $(HOSTS)/alya_heat_mpi
 	$(RUN) -n 5 $(HOSTS)/spectral_flow_mpi flow=cavity degree=6 elements=2 most-iterations=48
 	$(RUN) -n 3 $(HOSTS)/spectral_flow_mpi flow=kovasznay degree=6 stretch=0.3 most-iterations=46 most-error=1e-5
@@ -26,14 +35,14 @@ test-examples-mpi: all $(addprefix $(HOSTS)/,volumes_mpi alya_heat_mpi cavity ca
 	$(LIB)/downwind solve $(HOSTS)/heat-dumps/heat-0001
 
 # The figures of docs/published.md. The bounds on spectral flows are 1.3 times Lott's iterations, and 10 times his errors.
-published: all $(addprefix $(HOSTS)/,rotating_flow boundary_layer mora cavity spectral_transport spectral_flow_mpi \
-  element_cost)
-	for host in rotating_flow boundary_layer mora; do $(HOSTS)/$$host || exit 1; done
+published: all $(addprefix $(HOSTS)/,rotating_flow sphere boundary_layer euler_aerofoil mora cavity galerkin \
+  spectral_transport spectral_flow_mpi element_cost)
+	for host in rotating_flow sphere boundary_layer euler_aerofoil mora galerkin; do $(HOSTS)/$$host || exit 1; done
 	$(HOSTS)/cavity cells=128 re=100 probe=0.4531 expect=-0.2109
 	$(HOSTS)/cavity cells=128 re=1000 probe=0.1719 expect=-0.3829
 	$(HOSTS)/cavity cells=512 outer=100 pressure='pc=amg'
 	$(HOSTS)/cavity cells=512 outer=100 pressure='method=bicgstab pc=msip'
-	for row in 10:39 100:54 500:74 1000:124; do \
+	for row in 10:39 100:54 500:74 1000:124 2000:252 5000:312; do \
 	  $(RUN) -n 1 $(HOSTS)/spectral_flow_mpi flow=cavity re=$${row%:*} most-iterations=$${row#*:} || exit 1; done
 	for row in '4 54 6.8e-3' '6 45 3.6e-5' '8 35 1.1e-8' '10 31 2e-11' '12 31 3.1e-14 tolerance=3e-15'; do set -- $$row; \
 	  $(RUN) -n 1 $(HOSTS)/spectral_flow_mpi flow=kovasznay degree=$$1 most-iterations=$$2 most-error=$$3 $$4 || exit 1; done
