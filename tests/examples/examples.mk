@@ -1,7 +1,8 @@
 # Runs the example hosts, each of which checks its own answer.
 
-MORE_TESTS += test-examples test-examples-mpi
-.PHONY: test-examples test-examples-mpi published
+MORE_TESTS += test-examples test-examples-mpi test-tutorials
+TEST_PACKAGES += python3
+.PHONY: test-examples test-examples-mpi test-tutorials published
 
 $(HOSTS)/cavity_mpi: cavity.c $(HEADERS) | all $(HOSTS)
 	$(MPICC) $(C_FLAGS) -DWITH_MPI $< $(LINK) -o $@
@@ -33,6 +34,15 @@ test-examples-mpi: all $(addprefix $(HOSTS)/,volumes_mpi alya_heat_mpi cavity ca
 	rm -rf $(HOSTS)/heat-dumps
 	DOWNWIND_OPTIONS='name=heat dump=$(HOSTS)/heat-dumps' $(RUN) -n 5 $(HOSTS)/alya_heat_mpi
 	$(LIB)/downwind solve $(HOSTS)/heat-dumps/heat-0001
+
+# As a new user would: in a copy of the tutorial's folder, against an installed prefix.
+test-tutorials: all
+	set -e; folder=$$(mktemp -d); trap 'rm -rf $$folder' EXIT; \
+	$(MAKE) -o all install PREFIX=$$folder/prefix > /dev/null; \
+	cp -R examples/tutorial/* $$folder; \
+	export PKG_CONFIG_PATH=$$folder/prefix/lib/pkgconfig PATH=$$folder/prefix/bin:$$PATH RUN='$(RUN)'; \
+	for source in fortran/heat.f90 c/simple.c; do cd $$folder/$${source%/*}; \
+	  python3 $(CURDIR)/tests/examples/tutorial.py $(CURDIR)/docs/tutorial-$${source%/*}.md $${source#*/}; done
 
 # The figures of docs/published.md. The bounds on spectral flows are 1.3 times Lott's iterations, and 10 times his errors.
 published: all $(addprefix $(HOSTS)/,rotating_flow sphere boundary_layer euler_aerofoil mora cavity galerkin \
