@@ -100,6 +100,8 @@
  */
 #define DW_ERROR_FILE -10
 
+typedef struct Environment Environment;
+
 /**
  * How a host's nodes lie on its MPI ranks.
  */
@@ -148,6 +150,8 @@ typedef struct dw_block {
  * Is given each iteration's number and running relative residual. A result other than 0 stops the solve.
  */
 typedef int (*dw_monitor)(int64_t iteration, double residual, void *context);
+
+
 
 #ifdef __cplusplus
 extern "C" {
@@ -273,7 +277,8 @@ int dw_matrix_destroy(struct dw_matrix **a);
 
 /**
  * From compressed rows. `layout` is NULL on one process. Columns are local, may be in any order, and repeats are
- * summed. Blocks are row-major unless `options` has blocks=column-major.
+ * summed. Blocks are row-major unless `options` has blocks=column-major. With triangle=upper or lower the arrays hold
+ * one triangle of a symmetric matrix. Scalar arrays with K unknowns to a node take block_size 1, and may say components=K.
  * Collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE, DW_ERROR_OPTIONS.
  */
 int dw_matrix_create_csr(const struct dw_layout *layout,
@@ -346,7 +351,8 @@ int dw_matrix_create_elements(const struct dw_layout *layout,
 /**
  * From faces, as OpenFOAM keeps them: face f puts `upper[f]` in the row of its owner, and `lower[f]` in that of its
  * neighbour. `lower` is NULL if it equals `upper`. A processor face has a ghost of an owned layout as its neighbour,
- * and its `lower` is not used. Collective. Errors: as dw_matrix_create_csr.
+ * and its `lower` is not used. Its `upper` is minus OpenFOAM's boundaryCoeffs, since OpenFOAM subtracts those.
+ * Collective. Errors: as dw_matrix_create_csr.
  */
 int dw_matrix_create_faces(const struct dw_layout *layout,
                            int64_t n_cells,
@@ -528,6 +534,22 @@ int dw_matrix_zero(struct dw_matrix *a);
 int dw_matrix_add_block(struct dw_matrix *a, int64_t row, int64_t column, const double *block);
 
 /**
+ * Adds a block to the entry in each of `count` columns of a row. After an error nothing has been added.
+ * Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
+ */
+int dw_matrix_add_row(struct dw_matrix *a, int64_t row, int count, const int32_t *columns, const double *values);
+
+/**
+ * Adds the n_nodes * n_nodes blocks of an element, laid out as for dw_matrix_create_elements. The rows of ghosts are left
+ * out, and so is the other triangle under triangle=. After an error nothing has been added.
+ * Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
+ */
+int dw_matrix_add_element(struct dw_matrix *a,
+                          int n_nodes,
+                          const int32_t *nodes,
+                          const double *values);
+
+/**
  * Ends an assembly, and sums the blocks of shared nodes. Until then the matrix cannot be used. Collective.
  */
 int dw_matrix_assemble(struct dw_matrix *a);
@@ -606,7 +628,8 @@ int dw_permutation_destroy(struct dw_permutation **p);
 
 /**
  * The preconditioner that `pc` names, such as "gauss-seidel(sweep=symmetric)". NULL is "auto". `order` is NULL, or
- * takes the place of every order= in it. Collective. Errors: DW_ERROR_OPTIONS.
+ * takes the place of every order= in it. "interface=jacobi" may follow the name.
+ * Collective. Errors: DW_ERROR_OPTIONS.
  */
 int dw_preconditioner_create(const struct dw_matrix *a,
                              const struct dw_permutation *order,
@@ -658,6 +681,13 @@ int dw_solver_create(const struct dw_matrix *a,
                      struct dw_solver **out);
 
 /**
+ * Changes options between solves; the others keep their values, and those of the environment still come last. What is built
+ * stays, unless they change the preconditioner. Collective. Errors: DW_ERROR_OPTIONS, after which the old options stay.
+ */
+int dw_solver_set_options(struct dw_solver *s,
+                          const char *options);
+
+/**
  * Solves A x = b from the guess in x. They may be the same array. A positive status says why it has not converged.
  * Collective. Errors: DW_ERROR_VALUE, DW_ERROR_FILE, and those of dw_preconditioner_set_up.
  */
@@ -688,10 +718,13 @@ int dw_solver_set_nonlinear_residual(struct dw_solver *s,
 int dw_solver_get_int(const struct dw_solver *s, const char *name, int64_t *out);
 
 /**
- * Of the last solve: "residual", recomputed and relative; "setup-seconds"; "solve-seconds"; "operator-complexity"; and
+ * Of the last solve: "residual", recomputed and relative; "initial-norm" and "final-norm", of b - A x for the guess and for
+ * the answer, under norm=openfoam divided by its factor; "setup-seconds"; "solve-seconds"; "operator-complexity"; and
  * "projected", the share of b in the null space. Not collective. Errors: DW_ERROR_ARGUMENT.
  */
-int dw_solver_get_real(const struct dw_solver *s, const char *name, double *out);
+int dw_solver_get_real(const struct dw_solver *s,
+                       const char *name,
+                       double *out);
 
 /**
  * Of the last solve: "report", one screen of text, or "configuration", options that choose the same again. The text is

@@ -3,18 +3,17 @@
 use std::hint::black_box;
 use std::time::Instant;
 
+use crate::config::PcConfig;
 use crate::memory::Array;
-use crate::options::Spec;
-use crate::options::table::Family;
-use crate::parallel::{Names, Shape, System};
-use crate::preconditioner::{Context, Hints, Setup, build};
+use crate::parallel::{DistributedMatrix, DistributedPattern, Names};
+use crate::preconditioner::{Context, Hints, Setup};
 use crate::sparse::vector::{add_scaled, largest, noise};
 use crate::sparse::{Lists, Pattern};
 
 const ROUNDS: usize = 200;
 
 /// Upwind finite volumes for an oblique flow, on cells that are thin in the second direction.
-fn flow(size: [usize; 3]) -> System {
+fn flow(size: [usize; 3]) -> DistributedMatrix {
     let (strides, n) = ([1, size[0], size[0] * size[1]], size.iter().product());
     let (mut rows, mut values) = (Lists::with_capacity(n, 7 * n), Array::new());
     for i in 0..n {
@@ -28,10 +27,13 @@ fn flow(size: [usize; 3]) -> System {
         }
         rows.end_list();
     }
-    System { values: values.into(), ..System::new(Shape::serial(Pattern::new(rows)), 1, Names::Inner("the benchmark")) }
+    DistributedMatrix {
+        values: values.into(),
+        ..DistributedMatrix::new(DistributedPattern::serial(Pattern::new(rows)), 1, Names::Inner("the benchmark"))
+    }
 }
 
-fn plain_product(a: &System, x: &[f64], y: &mut [f64]) {
+fn plain_product(a: &DistributedMatrix, x: &[f64], y: &mut [f64]) {
     let pattern = &a.shape.local;
     for (y, ends) in y.iter_mut().zip(pattern.start.windows(2)) {
         let row = ends[0] as usize..ends[1] as usize;
@@ -58,8 +60,7 @@ fn kernel_benchmark() {
         let (x, mut y): (Array<f64>, _) = ((0..a.nodes() as u64).map(noise).collect(), Array::zeros(a.nodes()));
         println!("{size:?} cells, {} entries: time over that of a plain CSR product", a.values.len());
         for pc in ["gauss-seidel", "ilu", "line-jacobi", "none"] {
-            let stage =
-                build(&Spec::known(Family::Preconditioner, pc), &Setup::new(&a, &hints, Context::default())).unwrap();
+            let stage = Setup::new(&a, &hints, Context::default()).build(&PcConfig::parse(pc).unwrap()).unwrap();
             let (mut plain, mut tuned) = (f64::INFINITY, f64::INFINITY);
             for _ in 0..ROUNDS {
                 plain = plain.min(seconds(|| plain_product(&a, &x, black_box(&mut y))));
@@ -95,7 +96,7 @@ fn kernel_benchmark_of_bandwidth() {
     );
     for (single, entry) in [(false, 8.0), (true, 4.0)] {
         let setup = Setup::new(&a, &hints, Context { single, ..Context::default() });
-        let stage = build(&Spec::known(Family::Preconditioner, "dilu"), &setup).unwrap();
+        let stage = setup.build(&PcConfig::Dilu(Default::default())).unwrap();
         // So many passes over the entries off the diagonal, and reads and writes of a vector.
         let show = |kernel: &str, passes: f64, vectors: f64, seconds: f64| {
             let share = (passes * entry * others + 8.0 * vectors * n) / seconds / bandwidth;

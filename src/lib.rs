@@ -17,8 +17,11 @@
 
 #![warn(missing_docs)]
 
+mod analysis;
+mod auto;
 #[cfg(test)]
 mod benchmark;
+mod config;
 mod error;
 mod ffi;
 mod handles;
@@ -38,3 +41,7 @@ pub use handles::{
 };
 pub use options::options_reference;
 pub use solver::{Level, Report, Status};
+
+pub(crate) fn knob(name: &str, default: f64) -> f64 {
+    std::env::var(format!("X_{name}")).map_or(default, |v| v.parse().unwrap())
+}

@@ -4,30 +4,16 @@ use std::cell::{Cell, RefCell};
 use std::ffi::{CString, c_char, c_int};
 use std::sync::Once;
 
-use super::status::DW_OK;
+use super::floating_point::Environment;
+use crate::Status;
 use crate::error::{Result, ensure, guarded};
 
 thread_local! {
     static MESSAGE: RefCell<CString> = RefCell::default();
     static INSIDE: Cell<bool> = const { Cell::new(false) };
     /// The host's floating-point environment, while the library runs.
-    static HOST: Cell<Environment> = const { Cell::new(Environment([0; 128])) };
+    static HOST: Cell<Environment> = const { Cell::new(Environment::DEFAULT) };
 }
-
-/// Room for the `fenv_t` of any platform.
-#[derive(Clone, Copy)]
-#[repr(C, align(16))]
-struct Environment([u8; 128]);
-
-/// cbindgen:ignore
-#[allow(unused_doc_comments)]
-unsafe extern "C" {
-    fn feholdexcept(saved: *mut Environment) -> c_int;
-    fn fesetenv(saved: *const Environment) -> c_int;
-}
-
-/// `FE_DFL_ENV` of the C libraries of Linux: no traps, rounding to nearest, and no flush to zero.
-const DEFAULT: *const Environment = std::ptr::without_provenance(usize::MAX);
 
 pub(super) fn last_message() -> *const c_char {
     MESSAGE.try_with(|message| message.borrow().as_ptr()).unwrap_or(c"".as_ptr())
@@ -44,7 +30,7 @@ pub(super) fn set_message(text: &str) {
 
 /// Runs a call of the C interface that has no status of its own.
 pub(super) fn call(work: impl FnOnce() -> Result<()>) -> c_int {
-    call_for_status(|| work().map(|()| DW_OK))
+    call_for_status(|| work().map(|()| Status::Converged as c_int))
 }
 
 /// Runs `work` with no traps, and gives the host its mode and flags back as they were.
@@ -69,9 +55,9 @@ pub(super) fn call_for_status(work: impl FnOnce() -> Result<c_int>) -> c_int {
     }
 
     let outer = HOST.get();
-    hold_environment();
+    HOST.set(Environment::hold());
     let result = enter(work);
-    restore_environment();
+    HOST.get().restore();
     HOST.set(outer);
     result.unwrap_or_else(|error| {
         set_message(&error.to_string());
@@ -79,28 +65,13 @@ pub(super) fn call_for_status(work: impl FnOnce() -> Result<c_int>) -> c_int {
     })
 }
 
-fn hold_environment() {
-    let mut saved = Environment([0; 128]);
-    // SAFETY: the buffer has room, and the mode that is set is the one that Rust assumes.
-    unsafe {
-        feholdexcept(&mut saved);
-        fesetenv(DEFAULT);
-    }
-    HOST.set(saved);
-}
-
-fn restore_environment() {
-    // SAFETY: this restores what was saved, and only the host's own arithmetic follows.
-    unsafe { fesetenv(&HOST.get()) };
-}
-
 /// Runs a callback of the host as if the library had returned.
 #[inline(never)]
 pub(super) fn as_host(callback: impl FnOnce() -> c_int) -> c_int {
     INSIDE.set(false);
-    restore_environment();
+    HOST.get().restore();
     let status = callback();
-    hold_environment();
+    HOST.set(Environment::hold());
     INSIDE.set(true);
     status
 }

@@ -4,12 +4,12 @@ use std::ffi::{c_int, c_void};
 
 use super::arguments::{Out, checked, size};
 use super::boundary::{as_host, call};
-use super::layout::dw_layout;
-use super::matrix::dw_matrix;
-use super::preconditioner::dw_preconditioner;
 use super::registry::{get, get_optional, publish};
-use super::solver::dw_solver;
 use crate::error::{Result, error};
+use crate::ffi::types::dw_layout;
+use crate::ffi::types::dw_matrix;
+use crate::ffi::types::dw_preconditioner;
+use crate::ffi::types::dw_solver;
 use crate::handles::Outcome;
 use crate::{Format, Matrix, Preconditioner};
 

@@ -4,18 +4,11 @@ use std::ffi::c_int;
 
 use super::arguments::{Out, array, array_mut, checked, size, sizes};
 use super::boundary::call;
-use super::registry::{Opaque, destroy, get, publish};
+use super::registry::{destroy, get, publish};
 use crate::Layout;
 use crate::error::{Result, ensure};
+use crate::ffi::types::dw_layout;
 use crate::handles::entry_count;
-
-/// How a host's nodes lie on its MPI ranks.
-pub struct dw_layout;
-
-impl Opaque for dw_layout {
-    type Handle = Layout;
-    const NAME: &'static str = "dw_layout";
-}
 
 /// The ranks can only agree on a fault once they have a communicator, so `make` is given the verdict on `out`.
 unsafe fn create(out: *mut *mut dw_layout, make: impl FnOnce(Result<()>) -> Result<Layout>) -> c_int {

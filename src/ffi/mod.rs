@@ -7,6 +7,7 @@
 mod arguments;
 mod boundary;
 mod callback;
+mod floating_point;
 mod layout;
 mod matrix;
 mod permutation;
@@ -14,3 +15,4 @@ mod preconditioner;
 mod registry;
 mod solver;
 mod status;
+mod types;

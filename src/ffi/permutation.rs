@@ -4,18 +4,11 @@ use std::ffi::{c_char, c_int};
 
 use super::arguments::{Out, array, array_mut, checked, optional, size, text};
 use super::boundary::call;
-use super::matrix::dw_matrix;
-use super::registry::{Opaque, destroy, get, publish};
+use super::registry::{destroy, get, publish};
+use crate::ffi::types::dw_matrix;
+use crate::ffi::types::dw_permutation;
 use crate::handles::{check_base, check_sizes, entry_count};
 use crate::{Index, Permutation};
-
-/// An order of one rank's nodes, cut into lines.
-pub struct dw_permutation;
-
-impl Opaque for dw_permutation {
-    type Handle = Permutation;
-    const NAME: &'static str = "dw_permutation";
-}
 
 /// The order that `order` names, such as "streamline(min-cosine=0.2)", for the matrix as it is now. NULL is "downwind".
 /// Nodes that another rank owns come last. Collective. Errors: DW_ERROR_OPTIONS, also for missing geometry.

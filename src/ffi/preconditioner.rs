@@ -4,23 +4,16 @@ use std::ffi::{c_char, c_int};
 
 use super::arguments::{Out, checked, size, text, with_vectors};
 use super::boundary::call;
-use super::matrix::dw_matrix;
-use super::permutation::dw_permutation;
-use super::registry::{Opaque, destroy, get, get_optional, publish};
+use super::registry::{destroy, get, get_optional, publish};
 use crate::Preconditioner;
 use crate::error::Result;
-
-/// A preconditioner of a matrix: set up at its first use after the values have changed. It is a fixed linear
-/// operator, unless it comes of a callback or a solver.
-pub struct dw_preconditioner;
-
-impl Opaque for dw_preconditioner {
-    type Handle = Preconditioner;
-    const NAME: &'static str = "dw_preconditioner";
-}
+use crate::ffi::types::dw_matrix;
+use crate::ffi::types::dw_permutation;
+use crate::ffi::types::dw_preconditioner;
 
 /// The preconditioner that `pc` names, such as "gauss-seidel(sweep=symmetric)". NULL is "auto". `order` is NULL, or
-/// takes the place of every order= in it. Collective. Errors: DW_ERROR_OPTIONS.
+/// takes the place of every order= in it. "interface=jacobi" may follow the name.
+/// Collective. Errors: DW_ERROR_OPTIONS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_preconditioner_create(
     a: *const dw_matrix,

@@ -5,21 +5,14 @@ use std::ffi::{CString, c_char, c_int, c_void};
 
 use super::arguments::{Out, array_mut, checked, size, text, with_vectors};
 use super::boundary::{c_text, call, call_for_status, set_message};
-use super::matrix::dw_matrix;
-use super::preconditioner::dw_preconditioner;
-use super::registry::{Opaque, destroy, get, get_optional, publish};
+use super::registry::{destroy, get, get_optional, publish};
 use crate::error::error;
+use crate::ffi::types::dw_matrix;
+use crate::ffi::types::dw_preconditioner;
+use crate::ffi::types::dw_solver;
 use crate::handles::MAX_SYSTEMS;
 use crate::options::normalized;
 use crate::{Report, Solver};
-
-/// Solves systems with one matrix, over any number of new values.
-pub struct dw_solver;
-
-impl Opaque for dw_solver {
-    type Handle = Solver;
-    const NAME: &'static str = "dw_solver";
-}
 
 /// Is given each iteration's number and running relative residual. A result other than 0 stops the solve.
 pub type dw_monitor = Option<unsafe extern "C" fn(iteration: i64, residual: f64, context: *mut c_void) -> c_int>;
@@ -41,6 +34,14 @@ pub unsafe extern "C" fn dw_solver_create(
             checked(&a.comm(), || unsafe { Ok((get_optional(m)?, text(options), Out::new(out)?)) })?;
         Solver::new(&a, m.as_ref(), &options).map(|solver| publish(solver, out))
     })
+}
+
+/// Changes options between solves; the others keep their values, and those of the environment still come last. What is built
+/// stays, unless they change the preconditioner. Collective. Errors: DW_ERROR_OPTIONS, after which the old options stay.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_solver_set_options(s: *mut dw_solver, options: *const c_char) -> c_int {
+    // SAFETY: by the header.
+    call(|| get(s)?.set_options(&unsafe { text(options) }))
 }
 
 /// Solves A x = b from the guess in x. They may be the same array. A positive status says why it has not converged.
@@ -84,10 +85,14 @@ type Figure<T> = (&'static str, fn(&Report) -> T);
 unsafe fn figure<T>(s: *const dw_solver, name: *const c_char, out: *mut T, figures: &[Figure<T>]) -> c_int {
     call(|| {
         // SAFETY: by the caller.
-        let (report, name, out) = unsafe { (get(s)?.report(), normalized(text(name).trim()), Out::new(out)?) };
+        let (s, name, out) = unsafe { (get(s)?, normalized(text(name).trim()), Out::new(out)?) };
         let known = || figures.iter().map(|figure| figure.0).collect::<Vec<_>>().join(", ");
         let unknown = || error!(Argument, "a solver has no `{name}` of this type: ask for {}", known());
-        figures.iter().find(|figure| figure.0 == name).map(|figure| out.write(figure.1(&report))).ok_or_else(unknown)
+        figures
+            .iter()
+            .find(|figure| figure.0 == name)
+            .map(|figure| out.write(s.with_report(figure.1)))
+            .ok_or_else(unknown)
     })
 }
 
@@ -110,11 +115,14 @@ pub unsafe extern "C" fn dw_solver_get_int(s: *const dw_solver, name: *const c_c
     unsafe { figure(s, name, out, &figures) }
 }
 
-/// Of the last solve: "residual", recomputed and relative; "setup-seconds"; "solve-seconds"; "operator-complexity"; and
+/// Of the last solve: "residual", recomputed and relative; "initial-norm" and "final-norm", of b - A x for the guess and for
+/// the answer, under norm=openfoam divided by its factor; "setup-seconds"; "solve-seconds"; "operator-complexity"; and
 /// "projected", the share of b in the null space. Not collective. Errors: DW_ERROR_ARGUMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_solver_get_real(s: *const dw_solver, name: *const c_char, out: *mut f64) -> c_int {
-    let figures: [Figure<f64>; 5] = [
+    let figures: [Figure<f64>; 7] = [
+        ("initial-norm", |report| report.initial_norm),
+        ("final-norm", |report| report.final_norm),
         ("residual", |report| report.residual),
         ("setup-seconds", |report| report.setup_seconds),
         ("solve-seconds", |report| report.solve_seconds),

@@ -5,10 +5,9 @@ use std::sync::{Arc, Mutex};
 use super::checks;
 use super::matrix::{Entries, Numbering};
 use super::{Format, Matrix, Preconditioner, Solver, access};
+use crate::config::{ByIdentity, PcConfig};
 use crate::error::{Error, Result, error};
 use crate::memory::Array;
-use crate::options::Spec;
-use crate::options::table::Family;
 use crate::parallel::{Action, Comm};
 use crate::sparse::vector::first_not_finite;
 
@@ -39,7 +38,7 @@ impl<F: FnMut(&[f64], &mut [f64]) -> Outcome + Send + 'static> Action for Callba
         self.numbering.give(x, input);
         output.fill(0.0);
         let result = crate::error::guarded(|| {
-            access::calling_back(|| call(input, output)).map_err(|cause| match cause.downcast::<Error>() {
+            call(input, output).map_err(|cause| match cause.downcast::<Error>() {
                 Ok(own) => Error::new(own.kind(), format!("in the {} callback: {own}", self.role)),
                 Err(cause) => error!(Callback, "the {} callback failed: {cause}", self.role),
             })?;
@@ -60,10 +59,10 @@ impl Matrix {
         nodes: usize,
         multiply: impl FnMut(&[f64], &mut [f64]) -> Outcome + Send + 'static,
     ) -> Result<Self> {
-        let matrix = Self::create(format, None, || Entries::none(format.check(nodes)?.0, nodes))?;
+        let matrix = Self::create(format, None, || Entries::none(format, nodes))?;
         let action = Callback::on_vectors_of(&matrix, "operator", multiply)?;
         matrix.change(|state| {
-            state.operand.act(action);
+            state.act(action);
             Ok(())
         })?;
         Ok(matrix)
@@ -78,9 +77,8 @@ impl Preconditioner {
         apply: impl FnMut(&[f64], &mut [f64]) -> Outcome + Send + 'static,
     ) -> Result<Self> {
         a.comm().check()?;
-        let mut spec = Spec::known(Family::Preconditioner, "auto");
-        spec.supplied = Some(Callback::on_vectors_of(a, "preconditioner", apply)?);
-        Self::create(a, || Ok(spec))
+        let action = Callback::on_vectors_of(a, "preconditioner", apply)?;
+        Self::create(a, || Ok(PcConfig::Supplied(ByIdentity(action))))
     }
 
     /// A solve from zero as a preconditioner, however it ends. The solver's options say how far it goes.

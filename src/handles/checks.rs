@@ -135,5 +135,21 @@ pub(super) fn rows<I: Index>(row_start: &[I], columns: &[I], base: usize, width:
     let entries = entry_count(row_start, base)?;
     length("columns", columns.len(), entries)?;
     let start = indices("row_start", row_start, base, entries + 1)?;
-    Ok(Lists { start, items: indices("columns", columns, base, width)? })
+    let rows = Lists { start, items: indices("columns", columns, base, width)? };
+    ensure!(
+        size_of::<I>() > 4 || !has_wide_columns(&rows),
+        Pattern,
+        "every second column is 0: are the columns 64-bit indices, and row_start 32-bit ones? Both must have the size that the call names"
+    );
+    Ok(rows)
+}
+
+/// Whether the columns are the halves of wider ones. A real matrix with so many entries in one column has its diagonal, and
+/// that column once a row.
+fn has_wide_columns(rows: &Lists) -> bool {
+    let is_odd = |&(row, i): &(&[u32], u32)| !row.contains(&i) || row.iter().filter(|&&j| j == 0).count() > 1;
+    rows.len() > 2
+        && rows.items.len() >= rows.len()
+        && rows.items.iter().skip(1).step_by(2).all(|&j| j == 0)
+        && 2 * rows.iter().zip(0..).filter(is_odd).count() > rows.len()
 }

@@ -1,28 +1,64 @@
 //! Direct assembly: a host adds blocks straight into the library's storage, and needs no matrix of its own.
 
 use super::checks::{self, Index};
+use super::matrix::remembered::Direct;
 use super::matrix::{Entries, State};
 use super::{Format, Matrix};
-use crate::error::{Result, ensure, error};
+use crate::error::{Result, error};
 use crate::memory::Array;
-use crate::sparse::Lists;
-
-/// What a matrix from a pattern remembers.
-pub(super) struct Direct {
-    /// The host's own rows.
-    rows: Lists,
-    /// The host's entries in rows that another rank owns, sorted, and the blocks that have been added to them.
-    leaving: Array<u32>,
-    staged: Array<f64>,
-    /// Blocks have changed since the last [`Matrix::assemble`].
-    open: bool,
-}
 
 impl State {
     fn direct(&mut self) -> Result<&mut Direct> {
         self.direct
             .as_mut()
             .ok_or_else(|| error!(Argument, "direct assembly needs a matrix from dw_matrix_create_pattern"))
+    }
+
+    /// Adds each of the `blocks` to its row and column among `places`, if it has one.
+    fn add(&mut self, places: impl Iterator<Item = Option<[i64; 2]>>, blocks: &[f64]) -> Result<()> {
+        let (b, base, row_major) = (self.versioned.stored.block(), self.base, self.row_major);
+        let Direct { rows, found, .. } = self.direct()?;
+        found.clear();
+        for place in places {
+            let find = |[row, column]: [i64; 2]| {
+                let own_row =
+                    usize::try_from(row).ok().and_then(|row| row.checked_sub(base)).filter(|&i| i < rows.len());
+                let found = own_row.and_then(|i| rows.entries(i).find(|&(_, j)| (j + base) as i64 == column));
+                found.ok_or_else(|| {
+                    error!(Pattern, "entry ({row}, {column}) (counting from {base}) is not in the pattern")
+                })
+            };
+            found.push(place.map(find).transpose()?.map(|(entry, _)| entry));
+        }
+        checks::vector("the block", blocks, found.len() * b * b, base)?;
+        let State { direct: Some(direct), versioned, structure, .. } = self else { unreachable!("it has a pattern") };
+        let values = &mut versioned.stored.sparse_mut().expect("it has a pattern").values[..];
+        for (entry, block) in direct.found.iter().zip(blocks.chunks_exact(b * b)) {
+            // A triangle has its mirror entries after the host's own.
+            let copies = entry.iter().flat_map(|entry| (0..structure.sources.len()).map(move |copy| (entry, copy)));
+            for (entry, by_rows) in
+                copies.map(|(entry, copy)| (entry + copy * structure.sources[0].blocks, row_major == (copy == 0)))
+            {
+                let sum = match (
+                    structure.assembly.as_ref().map_or(Some(entry), |assembly| assembly.target(entry)),
+                    &direct.leaving,
+                ) {
+                    (Some(at), _) => &mut values[at * b * b..],
+                    (None, leaving) => match leaving.binary_search(&(entry as u32)) {
+                        Ok(k) => &mut direct.staged[k * b * b..],
+                        Err(_) => continue,
+                    },
+                };
+                for (c, column) in sum.chunks_exact_mut(b).take(b).enumerate() {
+                    column
+                        .iter_mut()
+                        .enumerate()
+                        .for_each(|(r, sum)| *sum += block[if by_rows { r * b + c } else { c * b + r }]);
+                }
+            }
+        }
+        direct.open = true;
+        Ok(())
     }
 }
 
@@ -36,10 +72,15 @@ impl Matrix {
             Ok(entries)
         })?;
         matrix.change(|state| {
-            let leaving =
-                state.assembly.iter().flat_map(|assembly| assembly.leaving()).collect::<Array<_>>().distinct();
-            let staged = Array::zeros(leaving.len() * state.operand.system.block.pow(2));
-            state.direct = kept.map(|rows| Direct { rows, leaving, staged, open: false });
+            let leaving = state
+                .structure
+                .assembly
+                .iter()
+                .flat_map(|assembly| assembly.leaving())
+                .collect::<Array<_>>()
+                .distinct();
+            let staged = Array::zeros(leaving.len() * state.versioned.stored.block().pow(2));
+            state.direct = kept.map(|rows| Direct { rows, leaving, staged, found: Array::new(), open: false });
             Ok(())
         })?;
         Ok(matrix)
@@ -51,36 +92,30 @@ impl Matrix {
             let direct = state.direct()?;
             direct.staged.fill(0.0);
             direct.open = true;
-            state.operand.system.values.fill(0.0);
+            state.versioned.stored.sparse_mut().into_iter().for_each(|a| a.values.fill(0.0));
             Ok(())
         })
     }
 
     /// Adds a block to the entry in `row` and `column`, which count as the pattern's indices do. Not collective.
     pub fn add_block(&self, row: usize, column: usize, block: &[f64]) -> Result<()> {
-        self.change(|state| {
-            let (b, base, row_major) = (state.operand.system.block, state.base, state.row_major);
-            checks::vector("the block", block, b * b, base)?;
-            let rows = &state.direct()?.rows;
-            let own_row = row.checked_sub(base).filter(|&i| i < rows.len());
-            let found = own_row.and_then(|i| rows.entries(i).find(|&(_, j)| j + base == column));
-            let (entry, _) = found.ok_or_else(|| {
-                error!(Pattern, "entry ({row}, {column}) (counting from {base}) is not in the pattern")
-            })?;
+        self.add_row(row, &[column], block)
+    }
 
-            let State { direct: Some(direct), operand, assembly, .. } = state else { unreachable!("it has a pattern") };
-            let sum = match assembly.as_ref().map_or(Some(entry), |assembly| assembly.target(entry)) {
-                Some(at) => &mut operand.system.values[at * b * b..],
-                None => &mut direct.staged[direct.leaving.partition_point(|&other| (other as usize) < entry) * b * b..],
-            };
-            for (c, column) in sum.chunks_exact_mut(b).take(b).enumerate() {
-                column
-                    .iter_mut()
-                    .enumerate()
-                    .for_each(|(r, sum)| *sum += block[if row_major { r * b + c } else { c * b + r }]);
-            }
-            direct.open = true;
-            Ok(())
+    /// Adds a block to the entry in each of the `columns` of a `row`. After an error nothing has been added. Not collective.
+    pub fn add_row<I: Index>(&self, row: usize, columns: &[I], blocks: &[f64]) -> Result<()> {
+        self.change(|state| state.add(columns.iter().map(|j| Some([row as i64, j.widened()])), blocks))
+    }
+
+    /// Adds the matrix of an element with these `nodes`, laid out as for [`Self::from_elements`]. The rows of ghosts are left
+    /// out, and so is the other triangle under `triangle=`. After an error nothing has been added. Not collective.
+    pub fn add_element<I: Index>(&self, nodes: &[I], blocks: &[f64]) -> Result<()> {
+        self.change(|state| {
+            let (by_rows, triangle, own) = (state.row_major, state.triangle, (state.base + state.nodes()) as i64);
+            let ghosts = own..own + state.layout.as_ref().map_or(0, |layout| layout.ghosts() as i64);
+            let pairs = nodes.iter().flat_map(|i| nodes.iter().map(move |j| [i.widened(), j.widened()]));
+            let is_given = |&[i, j]: &[i64; 2]| !ghosts.contains(&i) && (j >= own || triangle.holds(i, j));
+            state.add(pairs.map(|[i, j]| Some(if by_rows { [i, j] } else { [j, i] }).filter(is_given)), blocks)
         })
     }
 
@@ -88,29 +123,19 @@ impl Matrix {
     pub fn assemble(&self) -> Result<()> {
         self.change(|state| {
             state.comm().clone().agree(|| state.direct().map(drop))?;
-            let State { direct: Some(direct), operand, assembly, .. } = state else { unreachable!("it has a pattern") };
-            let area = operand.system.block.pow(2);
-            if let Some(assembly) = assembly {
+            let State { direct: Some(direct), versioned, structure, .. } = state else {
+                unreachable!("it has a pattern")
+            };
+            let area = versioned.stored.block().pow(2);
+            if let (Some(assembly), Some(a)) = (&structure.assembly, versioned.stored.sparse_mut()) {
                 let place = |entry: usize| direct.leaving.partition_point(|&other| (other as usize) < entry) * area;
                 let read = |entry, out: &mut [f64]| out.copy_from_slice(&direct.staged[place(entry)..][..area]);
-                assembly.add_shipped(area, read, &mut operand.system.values);
+                assembly.add_shipped(area, read, &mut a.values);
             }
             direct.close();
-            operand.values_version += 1;
+            versioned.values_version += 1;
             state.seconds = 0.0;
             Ok(())
         })
-    }
-}
-
-impl Direct {
-    pub fn close(&mut self) {
-        self.staged.fill(0.0);
-        self.open = false;
-    }
-
-    pub fn check_closed(&self) -> Result<()> {
-        ensure!(!self.open, Argument, "the matrix is being assembled: call dw_matrix_assemble first");
-        Ok(())
     }
 }

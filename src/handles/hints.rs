@@ -15,7 +15,7 @@ impl State {
     /// The host's node for each owned one.
     pub(super) fn originals(&self) -> impl Iterator<Item = usize> + '_ {
         let table = self.layout.as_ref().and_then(|layout| layout.inner.originals.as_ref());
-        (0..self.operand.system.nodes()).map(move |i| table.map_or(i, |table| table[i] as usize))
+        (0..self.versioned.stored.nodes()).map(move |i| table.map_or(i, |table| table[i] as usize))
     }
 }
 
@@ -37,10 +37,10 @@ impl Matrix {
             let [most, least] = state.comm().max(own).map(f64::abs);
             ensure!(most <= least, Argument, "ranks disagree on dim: some give {least}, and some {most}");
             // A moving mesh or a changing flow keeps its order for as long as that works.
-            let hints = &state.operand.hints;
+            let hints = &state.versioned.hints;
             let is_first = coords.is_some() && hints.coords.is_none() || velocity.is_some() && hints.velocity.is_none();
-            state.operand.hints_version += u64::from(state.comm().any(is_first));
-            let hints = &mut state.operand.hints;
+            state.versioned.hints_version += u64::from(state.comm().any(is_first));
+            let hints = &mut state.versioned.hints;
             (hints.coords, hints.velocity) = (coords.or(hints.coords.take()), velocity.or(hints.velocity.take()));
             Ok(())
         })
@@ -53,9 +53,9 @@ impl Matrix {
                 state.comm().agree(|| checks::indices("the list of inflow nodes", nodes, state.base, state.nodes()))?;
             let owned =
                 |&node: &u32| state.layout.as_ref().map_or(node, |layout| layout.inner.rows.slot[node as usize]);
-            state.operand.hints.inflow =
-                nodes.iter().map(owned).filter(|&i| (i as usize) < state.operand.system.nodes()).collect();
-            state.operand.hints_version += 1;
+            state.versioned.hints.inflow =
+                nodes.iter().map(owned).filter(|&i| (i as usize) < state.versioned.stored.nodes()).collect();
+            state.versioned.hints_version += 1;
             Ok(())
         })
     }
@@ -76,8 +76,8 @@ impl Matrix {
                 );
                 Ok(state.originals().map(|node| u32::try_from(group(node)).unwrap_or(NONE)).collect())
             })?;
-            state.operand.hints.groups = Some(groups);
-            state.operand.hints_version += 1;
+            state.versioned.hints.groups = Some(groups);
+            state.versioned.hints_version += 1;
             Ok(())
         })
     }
@@ -85,7 +85,7 @@ impl Matrix {
     /// For each unknown of a saddle-point system 0 if it is a velocity, and 1 if it is a pressure.
     pub fn set_fields<I: Index>(&self, fields: &[I]) -> Result<()> {
         self.change(|state| {
-            let block = state.operand.system.block;
+            let block = state.versioned.stored.block();
             let pressure = state.comm().agree(|| {
                 checks::length("fields", fields.len(), state.unknowns())?;
                 if let Some(k) = fields.iter().position(|field| !(0..=1).contains(&field.widened())) {
@@ -101,8 +101,8 @@ impl Matrix {
                     .map(|field| field.widened() == 1)
                     .collect())
             })?;
-            state.operand.hints.pressure = Some(pressure);
-            state.operand.hints_version += 1;
+            state.versioned.hints.pressure = Some(pressure);
+            state.versioned.hints_version += 1;
             Ok(())
         })
     }
@@ -111,8 +111,8 @@ impl Matrix {
     pub fn set_mass(&self, mass: &[f64]) -> Result<()> {
         self.change(|state| {
             state.comm().agree(|| checks::vector("mass", mass, state.unknowns(), state.base))?;
-            state.operand.hints.mass = Some(state.owned_part(state.operand.system.block, mass));
-            state.operand.hints_version += 1;
+            state.versioned.hints.mass = Some(state.owned_part(state.versioned.stored.block(), mass));
+            state.versioned.hints_version += 1;
             Ok(())
         })
     }
@@ -122,7 +122,7 @@ impl Matrix {
     pub fn set_prolongation(&self, size: usize, block: &[f64]) -> Result<()> {
         self.change(|state| {
             state.comm().require_equal(crate::ErrorKind::Argument, "the size of a lower order", &size.to_string())?;
-            let (rows, most) = (block.len() / size.max(1), state.operand.system.block);
+            let (rows, most) = (block.len() / size.max(1), state.versioned.stored.block());
             ensure!(size > 0, Argument, "a lower order needs at least one unknown");
             state.comm().agree(|| {
                 ensure!(
@@ -133,8 +133,8 @@ impl Matrix {
                 );
                 checks::vector("the prolongation", block, rows * size, state.base)
             })?;
-            state.operand.hints.prolongations.insert(size, block.into());
-            state.operand.hints_version += 1;
+            state.versioned.hints.prolongations.insert(size, block.into());
+            state.versioned.hints_version += 1;
             Ok(())
         })
     }
@@ -142,14 +142,14 @@ impl Matrix {
     /// `count` vectors, one after another, that span the null space. They need not be orthogonal.
     pub fn set_nullspace(&self, count: usize, vectors: &[f64]) -> Result<()> {
         self.change(|state| {
-            let (len, block) = (state.unknowns(), state.operand.system.block);
+            let (len, block) = (state.unknowns(), state.versioned.stored.block());
             state.comm().require_equal(crate::ErrorKind::Argument, "the count of null vectors", &count.to_string())?;
             state
                 .comm()
                 .agree(|| checks::vector("the null vectors", vectors, count.saturating_mul(len), state.base))?;
-            state.operand.hints.null_vectors =
+            state.versioned.hints.null_vectors =
                 (0..count).map(|k| state.owned_part(block, &vectors[k * len..][..len])).collect();
-            state.operand.hints_version += 1;
+            state.versioned.hints_version += 1;
             Ok(())
         })
     }

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::cells::Cells;
 use super::checks::{self, Index};
-use super::grid::Cells;
 use crate::error::{Result, ensure, guarded};
 use crate::memory::{Array, metered};
 use crate::parallel::{self, Comm};

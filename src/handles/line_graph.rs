@@ -3,7 +3,7 @@
 use super::{Matrix, Permutation};
 use crate::error::{Result, guarded};
 use crate::memory::Array;
-use crate::parallel::Home;
+use crate::parallel::GlobalIndex;
 use crate::preconditioner::multigrid::merged;
 use crate::sparse::Lists;
 
@@ -29,15 +29,15 @@ impl Permutation {
     /// Collective.
     pub fn line_graph(&self, a: &Matrix) -> Result<LineGraph> {
         let state = a.read();
-        let (system, comm) = (&state.operand.system, state.comm());
+        let comm = state.comm();
         comm.check()?;
-        system.require_entries("the graph of lines")?;
+        let system = state.versioned.matrix().entries_for("the graph of lines")?;
         let lines: Lists = comm.agree(|| Ok(self.for_matrix(&state)?.lines(&system.shape.local)))?;
         guarded(|| {
             let map = merged(comm, lines.labels(system.nodes()), lines.len(), comm.size());
             let (beyond, rows) = (system.shape.exchange.fetch_words(|i| map.home(i).0), system.shape.rows());
             let number = |j: usize| {
-                j.checked_sub(system.nodes()).map_or_else(|| map.home(j), |ghost| Home(beyond[ghost])).index()
+                j.checked_sub(system.nodes()).map_or_else(|| map.home(j), |ghost| GlobalIndex(beyond[ghost])).index()
             };
             let mut graph = LineGraph {
                 start: vec![0],

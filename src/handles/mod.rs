@@ -5,8 +5,10 @@
 
 mod access;
 mod callback;
+mod cells;
 mod checks;
 mod direct;
+mod environment;
 mod grid;
 mod hints;
 mod layout;

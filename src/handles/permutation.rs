@@ -5,10 +5,9 @@ use std::sync::Arc;
 use super::Matrix;
 use super::checks::{self, Index};
 use super::matrix::State;
+use crate::config::OrderConfig;
 use crate::error::{ErrorKind, Result, ensure, guarded};
 use crate::memory::Array;
-use crate::options::Spec;
-use crate::options::table::Family;
 use crate::ordering::Order;
 use crate::preconditioner::{Context, Setup, multigrid};
 use crate::sparse::vector::gather;
@@ -33,14 +32,14 @@ impl Permutation {
     /// The order that `order` names, such as `streamline(min-cosine=0.2)`, for the matrix as it is now. Collective.
     pub fn new(a: &Matrix, order: &str) -> Result<Self> {
         let state = a.read();
-        let (comm, operand) = (state.comm(), &state.operand);
+        let (comm, versioned) = (state.comm(), &state.versioned);
         comm.check()?;
-        let spec = comm.agree(|| Spec::member(Family::Order, order))?;
-        comm.require_equal(ErrorKind::Options, "the order", &spec.to_string())?;
+        let config = comm.agree(|| OrderConfig::parse(order))?;
+        comm.require_equal(ErrorKind::Options, "the order", &config.to_string())?;
         comm.agree(|| {
-            operand.system.require_entries("an order")?;
-            let order = Setup::new(&operand.system, &operand.hints, Context::default()).order(&spec)?;
-            Ok(Self::of_owned(&state, order.lines(&operand.system.shape.local)))
+            let a = versioned.matrix().entries_for("an order")?;
+            let order = Setup::new(a, &versioned.hints, Context::default()).order(config)?;
+            Ok(Self::of_owned(&state, order.lines(&a.shape.local)))
         })
     }
 
@@ -49,9 +48,9 @@ impl Permutation {
     pub fn of_aggregates(a: &Matrix) -> Result<Self> {
         let state = a.read();
         state.comm().check()?;
-        state.operand.system.require_entries("aggregation")?;
+        state.versioned.matrix().entries_for("aggregation")?;
         state.comm().guarded(|| {
-            let setup = crate::solver::setup(&state.operand);
+            let setup = crate::analysis::checked_setup(&state.versioned);
             state.comm().agree(|| Ok(Self::of_owned(&state, multigrid::aggregates(&setup))))
         })
     }
@@ -95,7 +94,7 @@ impl Permutation {
         ensure!(own == its, Argument, "the permutation has {own} nodes, but the matrix has {its} on this rank");
         let owned = owned_numbers(state);
         let rename = |node: usize| Some(owned[node] as usize).filter(|_| owned[node] != NONE);
-        Ok(Arc::new(self.order.carried(state.operand.system.nodes(), rename)))
+        Ok(Arc::new(self.order.carried(state.versioned.stored.nodes(), rename)))
     }
 
     /// How many nodes it orders.

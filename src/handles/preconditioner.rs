@@ -3,15 +3,14 @@
 use std::sync::{Arc, Mutex};
 
 use super::access::lock;
-use super::direct::Direct;
 use super::matrix::Output;
+use super::matrix::remembered::Direct;
 use super::{Matrix, Permutation};
+use crate::config::{ByIdentity, PcConfig};
 use crate::error::{ErrorKind, Result, ensure};
 use crate::krylov::Workspace;
 use crate::krylov::spectrum::project;
-use crate::options::Spec;
-use crate::options::table::Family;
-use crate::preconditioner::{Context, is_symmetric};
+use crate::preconditioner::Context;
 use crate::solver::Prepared;
 use crate::sparse::vector::gather;
 
@@ -29,13 +28,14 @@ pub struct Preconditioner {
 
 impl Preconditioner {
     /// The preconditioner that `pc` names, such as `gauss-seidel(sweep=symmetric)`. `order` takes the place of every
-    /// `order=` in it.
+    /// `order=` in it. `interface=jacobi` may follow the name, as in the options of a solver.
     pub fn new(a: &Matrix, order: Option<&Permutation>, pc: &str) -> Result<Self> {
         Self::create(a, || {
             let pinned = order.map(|order| order.for_matrix(&a.read())).transpose()?;
-            let mut spec = Spec::member(Family::Preconditioner, pc)?;
-            spec.pinned = pinned;
-            Ok(spec)
+            let config = PcConfig::parse_with_interface(pc)?;
+            Ok(pinned
+                .into_iter()
+                .fold(config, |config, order| PcConfig::InHostOrder(ByIdentity(order), Box::new(config))))
         })
     }
 
@@ -48,16 +48,16 @@ impl Preconditioner {
                 Argument,
                 "the two preconditioners must be of the same matrix handle"
             );
-            Spec::composed(how, [first, second].map(|part| lock(&part.prepared).spec.clone()).into())
+            PcConfig::composed(how, [first, second].map(|part| lock(&part.prepared).config.clone()))
         })
     }
 
-    pub(super) fn create(a: &Matrix, spec: impl FnOnce() -> Result<Spec>) -> Result<Self> {
+    pub(super) fn create(a: &Matrix, config: impl FnOnce() -> Result<PcConfig>) -> Result<Self> {
         let comm = a.comm();
         comm.check()?;
-        let spec = comm.agree(spec)?;
-        comm.require_equal(ErrorKind::Options, "the preconditioner", &spec.to_string())?;
-        Ok(Self { matrix: a.clone(), prepared: Arc::new(Mutex::new(Prepared::new(spec))), work: Arc::default() })
+        let config = comm.agree(config)?;
+        comm.require_equal(ErrorKind::Options, "the preconditioner", &config.to_string())?;
+        Ok(Self { matrix: a.clone(), prepared: Arc::new(Mutex::new(Prepared::new(config))), work: Arc::default() })
     }
 
     /// The matrix that it belongs to.
@@ -69,7 +69,7 @@ impl Preconditioner {
     pub fn apply(&self, r: &[f64], z: &mut [f64]) -> Result<()> {
         let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
         state.through(1, ("r", r), (Output::Named("z"), z), |r, z| {
-            prepared.update(&state.operand, Context::default())?;
+            prepared.update(&state.versioned, Context::default())?;
             let (stage, mut work) = (prepared.stage(), lock(&self.work));
             let (schedule, [ordered, solved]) = (stage.matrix().schedule(), work.vectors(r.len()));
             gather(schedule.block, &schedule.new_to_old, 1.0, r, ordered);
@@ -84,7 +84,7 @@ impl Preconditioner {
         let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
         state.comm().check()?;
         state.comm().agree(|| state.direct.iter().try_for_each(Direct::check_closed))?;
-        state.comm().guarded(|| prepared.update(&state.operand, Context::default()))
+        state.comm().guarded(|| prepared.update(&state.versioned, Context::default()))
     }
 
     /// Estimates the condition number of the preconditioned matrix from `steps` steps of Arnoldi's process: the ratio of
@@ -100,7 +100,7 @@ impl Preconditioner {
         comm.guarded(|| {
             let (stage, a) = (prepared.stage(), prepared.stage().matrix());
             let projection = project(a, stage, a.unknowns(), steps);
-            let sizes = match prepared.symmetric() && is_symmetric(&prepared.spec) {
+            let sizes = match prepared.symmetric() && prepared.config.is_symmetric() {
                 true => projection.eigenvalues().iter().map(|[re, im]| re.hypot(*im)).collect(),
                 false => projection.singular_values(),
             };

@@ -3,26 +3,10 @@
 use super::checks::{self, Index};
 use super::matrix::{Entries, Source};
 use super::{Format, Matrix};
+use crate::config::BlockStorage;
 use crate::error::{Result, ensure};
-use crate::memory::{Array, index};
-use crate::options::Spec;
-use crate::sparse::Lists;
 
-impl Entries {
-    /// `entries` gives the row and column of each block of the sources. One in no row of the `nodes` is left out.
-    pub(super) fn sorted(
-        options: Spec,
-        nodes: usize,
-        sources: Vec<Source>,
-        entries: impl Iterator<Item = (u32, u32)>,
-    ) -> Self {
-        let mut pairs = Array::with_capacity(index(sources.iter().map(|source| source.blocks).sum()) as usize);
-        pairs.extend(entries);
-        let Lists { start, items: positions } = Lists::grouped(nodes, pairs.iter().map(|pair| pair.0).zip(0..));
-        let rows = Lists { start, items: positions.iter().map(|&at| pairs[at as usize].1).collect() };
-        Self { options, rows, positions, sources, stencil: None }
-    }
-}
+use crate::sparse::Lists;
 
 impl Matrix {
     /// From the row, column and block of each entry. Repeats are summed.
@@ -39,7 +23,8 @@ impl Matrix {
             let rows = checks::indices("rows", rows, format.base, nodes)?;
             let columns = checks::indices("columns", columns, format.base, reach)?;
             let sources = vec![Source { name: "values", blocks: rows.len(), factor: 1.0 }];
-            Ok(Entries::sorted(options, nodes, sources, rows.iter().copied().zip(columns.iter().copied())))
+            let pairs = rows.iter().copied().zip(columns.iter().copied());
+            Ok(Entries { may_be_triangle: true, ..Entries::sorted(options, nodes, sources, pairs) })
         })
     }
 
@@ -60,7 +45,7 @@ impl Matrix {
             let start = checks::indices("element_start", element_start, format.base, corners + 1)?;
             let elements = Lists { start, items: checks::indices("connectivity", connectivity, format.base, reach)? };
             let blocks = elements.iter().map(|element| element.len().pow(2)).sum();
-            let by_rows = options.word("blocks") == "row-major";
+            let by_rows = options.blocks == BlockStorage::RowMajor;
             let pairs = elements
                 .iter()
                 .flat_map(|element| element.iter().flat_map(move |&i| element.iter().map(move |&j| (i, j))));

@@ -3,14 +3,16 @@
 use std::sync::{Arc, Mutex};
 
 use super::access::lock;
-use super::direct::Direct;
+use super::environment::Environment;
 use super::matrix::Output;
+use super::matrix::remembered::Direct;
 use super::{Matrix, Preconditioner};
-use crate::error::{Error, ErrorKind, Result, ensure};
-use crate::options::{Spec, table};
+use crate::config::{MethodConfig, PcConfig};
+use crate::error::{ErrorKind, Result, ensure};
+use crate::options::SolverOptions;
 use crate::parallel::cores;
 use crate::preconditioner::MAX_ORDERS;
-use crate::solver::{Dumper, Engine, Forcing, Report, Systems, Team};
+use crate::solver::{Driver, Dumper, Forcing, Report, Request, RightHandSides, ThreadedDriver};
 
 /// The most right-hand sides of one call.
 pub(crate) const MAX_SYSTEMS: usize = 1000;
@@ -18,10 +20,11 @@ pub(crate) const MAX_SYSTEMS: usize = 1000;
 type Monitor = Box<dyn FnMut(usize, f64) -> bool + Send>;
 
 struct State {
-    options: Spec,
-    engine: Engine,
+    options: SolverOptions,
+    environment: Environment,
+    driver: Driver,
     /// Made at the first solve on several threads.
-    team: Option<Team>,
+    threaded: Option<ThreadedDriver>,
     forcing: Forcing,
     monitor: Option<Monitor>,
     report: Report,
@@ -38,21 +41,36 @@ pub struct Solver {
     state: Arc<Mutex<State>>,
 }
 
-/// `text`, then the environment's options for all solvers, then those for the solver of this name.
-fn read_options(text: &str) -> Result<Spec> {
-    let mut options = Spec::settings(&table::SOLVER, text)?;
-    let read = |options: &mut Spec, variable: &str| match std::env::var_os(variable) {
-        Some(text) => options
-            .set(&text.to_string_lossy())
-            .map_err(|error| Error::new(error.kind(), format!("in {variable}: {error}"))),
-        None => Ok(()),
-    };
-    read(&mut options, "DOWNWIND_OPTIONS")?;
-    if let Some(name) = options.text("name") {
-        let name: String =
-            name.chars().map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' }).collect();
-        read(&mut options, &format!("DOWNWIND_OPTIONS_{name}"))?;
+/// Whether a preconditioner handle gives way to these options.
+fn names_preconditioner(options: &SolverOptions) -> bool {
+    options.pc != PcConfig::Auto || options.method == MethodConfig::Direct
+}
+
+/// Checks `options` against the matrix, and makes sure that all ranks have the same. Collective.
+fn settled(a: &Matrix, has_handle: bool, options: SolverOptions) -> Result<SolverOptions> {
+    let (comm, block, sizes) = (a.comm(), a.block_size(), &options.coarse_block_sizes);
+    // `threads=all` is what the rank with the fewest cores has.
+    let fewest = -comm.max([-(options.threads as f64)])[0] as usize;
+    let takes_all = options.threads > 1 && options.threads >= cores().min(64);
+    let options = if takes_all { options.changed(|config| config.threads = fewest) } else { options.clone() };
+    if !comm.is_serial() {
+        let handle = if has_handle && !names_preconditioner(&options) { " and a preconditioner handle" } else { "" };
+        comm.require_equal(ErrorKind::Options, "the options", &format!("{options}{handle}"))?;
     }
+    let has_entries = a.read().versioned.matrix().matrix_free().is_none();
+    ensure!(
+        has_entries || options.dump_folder().is_none(),
+        Options,
+        "dump= needs entries, and this matrix has only a product"
+    );
+    ensure!([0, 2, 3].contains(&options.grid.len()), Options, "grid takes two or three sizes, such as [80,80]");
+    let fall =
+        [block].iter().chain(sizes).is_sorted_by(|larger, smaller| larger > smaller) && sizes.len() <= MAX_ORDERS;
+    ensure!(
+        fall,
+        Options,
+        "coarse-block-sizes={sizes:?} must fall from the block size, {block}, in at most {MAX_ORDERS} steps"
+    );
     Ok(options)
 }
 
@@ -74,45 +92,27 @@ impl Solver {
                     "the preconditioner's matrix must have the layout, nodes and block size of the solver's"
                 );
             }
-            let options = read_options(options)?;
-            if options.text("dump").is_some_and(|folder| !folder.is_empty()) {
-                ensure!(
-                    a.read().operand.system.action.is_none(),
-                    Options,
-                    "dump= needs entries, and this matrix has only a product"
-                );
-            }
-            let (grid, sizes, block) =
-                (options.list("grid"), options.list("coarse-block-sizes").unwrap_or_default(), a.block_size());
-            ensure!(
-                grid.is_none_or(|grid| (2..=3).contains(&grid.len())),
-                Options,
-                "grid takes two or three sizes, such as [80,80]"
-            );
-            let fall = [block].iter().chain(sizes).is_sorted_by(|larger, smaller| larger > smaller)
-                && sizes.len() <= MAX_ORDERS;
-            ensure!(
-                fall,
-                Options,
-                "coarse-block-sizes={sizes:?} must fall from the block size, {block}, in at most {MAX_ORDERS} steps"
-            );
-            Ok(options)
+            SolverOptions::default().with_text(options)
         })?;
-        // `threads=all` is what the rank with the fewest cores has.
-        let threads = options.integer("threads");
-        let fewest = -comm.max([-(threads as f64)])[0];
-        let options = if threads > 1 && threads >= cores().min(64) {
-            options.with(&format!("threads={fewest}"))
-        } else {
-            options
-        };
-        let preconditioner =
-            m.filter(|_| options.spec("pc").name() == "auto" && options.spec("method").name() != "direct").cloned();
-        let handle = if preconditioner.is_some() { " and a preconditioner handle" } else { "" };
-        comm.require_equal(ErrorKind::Options, "the options", &format!("{options}{handle}"))?;
-        let (engine, (forcing, report, dumper)) = (Engine::new(options.clone()), Default::default());
-        let state = State { options, engine, team: None, forcing, monitor: None, report, counted: 0, dumper };
-        Ok(Self { matrix: a.clone(), preconditioner, state: Arc::new(Mutex::new(state)) })
+        let (environment, options) = Environment::read(&comm, &options)?;
+        let options = settled(a, m.is_some(), options)?;
+        let (driver, (forcing, report, dumper)) = (Driver::new(options.clone()), Default::default());
+        let state =
+            State { options, environment, driver, threaded: None, forcing, monitor: None, report, counted: 0, dumper };
+        Ok(Self { matrix: a.clone(), preconditioner: m.cloned(), state: Arc::new(Mutex::new(state)) })
+    }
+
+    /// Changes options between solves; those of the environment still come last. What is built stays, unless they change the
+    /// preconditioner. After an error the old options stay. Collective.
+    pub fn set_options(&self, options: &str) -> Result<()> {
+        let (state, comm) = (&mut *lock(&self.state), self.matrix.comm());
+        comm.check()?;
+        let options = comm.agree(|| state.environment.after(state.options.with_text(options)?))?;
+        let options = settled(&self.matrix, self.preconditioner.is_some(), options)?;
+        state.threaded.take_if(|threaded| options.threads != state.options.threads || !threaded.set_options(&options));
+        state.driver.set_options(options.clone());
+        state.options = options;
+        Ok(())
     }
 
     /// The matrix that it solves with.
@@ -128,12 +128,14 @@ impl Solver {
     /// Solves for `count` right-hand sides, one after another in `b` and `x`, each to its own tolerance. Where sweeps
     /// suffice, they share each pass over the matrix. The report has the highest status and the largest residual.
     pub fn solve_many(&self, count: usize, b: &[f64], x: &mut [f64]) -> Result<Report> {
-        let State { options, engine, team, forcing, monitor, report, counted, dumper } = &mut *lock(&self.state);
-        let mut prepared = self.preconditioner.as_ref().map(|m| lock(&m.prepared));
+        let State { options, driver, threaded, forcing, monitor, report, counted, dumper, .. } =
+            &mut *lock(&self.state);
+        let handle = self.preconditioner.as_ref().filter(|_| !names_preconditioner(options));
+        let mut prepared = handle.map(|m| lock(&m.prepared));
         let a = self.matrix.read();
-        let other = self.preconditioner.as_ref().filter(|m| !m.matrix.is(&self.matrix)).map(|m| m.matrix.read());
-        let own_pc = prepared.as_ref().map(|m| m.spec.clone()).filter(|_| options.text("dump").is_some());
-        let m = prepared.as_deref_mut().map(|m| (m, &other.as_deref().unwrap_or(&a).operand));
+        let other = handle.filter(|m| !m.matrix.is(&self.matrix)).map(|m| m.matrix.read());
+        let own_pc = prepared.as_ref().filter(|_| options.dump.is_some()).map(|m| m.config.clone());
+        let m = prepared.as_deref_mut().map(|m| (m, &other.as_deref().unwrap_or(&a).versioned));
         a.comm().check()?;
         a.comm().require_same_count("the count of right-hand sides", count)?;
         ensure!(
@@ -145,24 +147,30 @@ impl Solver {
             a.comm().agree(|| other.direct.iter().try_for_each(Direct::check_closed))?;
         }
         let monitor = monitor.as_deref_mut().map(|monitor| monitor as _);
-        let solve = |systems: Systems| {
-            if team.is_none() && (m.is_some() || !Team::suits(options, &a.operand)) {
-                engine.forcing = forcing.tolerance;
-                return engine.solve(&a.operand, m, systems, monitor);
+        let solve = |systems: RightHandSides| {
+            threaded.take_if(|threaded| threaded.is_forked());
+            if threaded.is_none() && (m.is_some() || !ThreadedDriver::suits(options, &a.versioned)) {
+                return driver.solve(
+                    Request { a: &a.versioned, m, monitor, forcing: forcing.tolerance, scratch: &a.structure.scratch },
+                    systems,
+                );
             }
-            let mut at_work = team.take().map_or_else(|| Team::new(options, &a.operand.system), Ok)?;
-            at_work.solve(&a.operand, systems, forcing.tolerance, monitor).inspect(|_| *team = Some(at_work))
+            let mut at_work =
+                threaded.take().map_or_else(|| ThreadedDriver::new(options, a.versioned.matrix().assembled()), Ok)?;
+            at_work.solve(&a.versioned, systems, forcing.tolerance, monitor).inspect(|_| *threaded = Some(at_work))
         };
         let replayed = || {
-            let options = own_pc.map_or(options.clone(), |pc| options.clone().with_spec("pc", pc));
-            forcing.tolerance.iter().fold(options, |options, rtol| options.with(&format!("rtol={rtol:e}")))
+            options.changed(|config| {
+                config.pc = own_pc.unwrap_or(config.pc.clone());
+                config.rtol = forcing.tolerance.unwrap_or(config.rtol);
+            })
         };
         *report = a.through(count, ("b", b), (Output::Guess, x), |b, x| {
-            dumper.around(&a.operand, (options, replayed), Systems { count, b, x }, solve)
+            dumper.around(&a.versioned, (options, replayed), RightHandSides { count, b, x }, solve)
         })?;
         let layout = a.layout.as_ref().map_or(0, |layout| layout.bytes);
         report.bytes = report.bytes.saturating_add_signed(layout + a.bytes + other.map_or(0, |other| other.bytes));
-        if std::mem::replace(counted, a.operand.values_version) != a.operand.values_version {
+        if std::mem::replace(counted, a.versioned.values_version) != a.versioned.values_version {
             report.setup_seconds += a.seconds;
         }
         Ok(report.clone())
@@ -183,6 +191,11 @@ impl Solver {
     /// The report of the last solve.
     pub fn report(&self) -> Report {
         lock(&self.state).report.clone()
+    }
+
+    /// Gives `read` the report of the last solve, without a copy.
+    pub(crate) fn with_report<T>(&self, read: impl FnOnce(&Report) -> T) -> T {
+        read(&lock(&self.state).report)
     }
 
     /// Has `monitor` called after each iteration, with its number and the running relative residual. If it returns

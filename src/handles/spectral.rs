@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use super::checks::{self, Index};
 use super::matrix::Entries;
-use super::{Format, Layout, Matrix};
+use super::matrix::remembered::Spectral;
+use super::{Format, Matrix};
+use crate::config::Equations;
 use crate::error::{ErrorKind, Result, ensure, error, guarded};
 use crate::memory::Array;
-use crate::parallel::{Action, Home, NodeMap};
+use crate::parallel::{Action, GlobalIndex, NodeMap};
 use crate::spectral::{Axis, Basis, DEGREES, Dense, Flow, Mesh, Separable, Side, Transport};
 
 /// The most points along an axis of a tensor-product element.
@@ -24,16 +26,6 @@ pub struct Elements<'a, I> {
     pub sizes: &'a [f64],
     /// For the west, east, south and north side of each: 0 if it is interior, 1 if Dirichlet, and 2 for an outflow.
     pub sides: &'a [I],
-}
-
-/// What a matrix from spectral elements remembers.
-#[derive(Clone)]
-pub(super) struct Spectral {
-    mesh: Arc<Mesh>,
-    /// Of the nodes, which are not all the unknowns of a flow.
-    layout: Option<Layout>,
-    nodes: usize,
-    is_flow: bool,
 }
 
 pub(crate) fn check_degree(degree: usize) -> Result<()> {
@@ -80,9 +72,9 @@ impl<I: Index> Elements<'_, I> {
             let home = |&node: &u32| match (format.layout, (node as usize).checked_sub(nodes)) {
                 (_, Some(ghost)) => ghosts[ghost],
                 (Some(layout), None) => layout.inner.rows.home(node as usize),
-                (None, None) => Home::new(0, node as usize),
+                (None, None) => GlobalIndex::new(0, node as usize),
             };
-            let homes: Array<Home> =
+            let homes: Array<GlobalIndex> =
                 checks::indices("connectivity", self.connectivity, base, reach)?.iter().map(home).collect();
             let kind = |kind: u32| [Side::Interior, Side::Dirichlet, Side::Outflow][kind as usize];
             let sides =
@@ -115,7 +107,7 @@ impl<I: Index> Elements<'_, I> {
                 "the {side} side of element {element} (counting from {base}) has no neighbour: {advice}"
             ))
         })?;
-        Ok((mesh, options.word("equations") == "oseen"))
+        Ok((mesh, options.equations == Equations::Oseen))
     }
 }
 
@@ -133,12 +125,12 @@ impl Matrix {
         let widened = guarded(|| Ok(format.layout.filter(|_| is_flow).map(|layout| layout.widened(2, pressures))))?;
         let format = format.layout(widened.as_ref().or(format.layout));
         let unknowns = if is_flow { 2 * nodes + pressures } else { nodes };
-        let matrix = Self::create(format, None, || Entries::none(format.check(unknowns)?.0, unknowns))?;
+        let matrix = Self::create(format, None, || Entries::none(format, unknowns))?;
         matrix.change(|state| {
             state.spectral = Some(spectral);
             if is_flow && !has_outflow {
                 let level = (0..velocities + pressures).map(|k| f64::from(k >= velocities)).collect();
-                state.operand.hints.null_vectors = vec![level];
+                state.versioned.hints.null_vectors = vec![level];
             }
             Ok(())
         })?;
@@ -170,7 +162,7 @@ impl Matrix {
             })?;
             let transport = Transport::new(mesh.clone(), Side::Dirichlet, viscosity, reaction, wind.as_deref());
             let action: Arc<dyn Action> = if *is_flow { Arc::new(Flow::new(transport)) } else { Arc::new(transport) };
-            state.operand.act(action);
+            state.act(action);
             Ok(())
         })
     }
@@ -188,7 +180,7 @@ impl Matrix {
         ensure!(shift.is_finite(), Value, "the shift is {shift}: it must be finite");
         check_axes(&points)?;
         let nodes = points.iter().product();
-        let matrix = Self::create(format, None, || Entries::none(format.check(nodes)?.0, nodes))?;
+        let matrix = Self::create(format, None, || Entries::none(format, nodes))?;
         matrix.change(|state| {
             let axis = |&(a, mass): &(&[f64], &[f64])| {
                 let n = mass.len();
@@ -198,7 +190,7 @@ impl Matrix {
                 Ok(Axis { operator: Dense::from_fn(n, n, entry), mass: mass.into() })
             };
             let axes = axes.iter().map(axis).collect::<Result<_>>()?;
-            state.operand.act(Arc::new(Separable::new(axes, shift)));
+            state.act(Arc::new(Separable::new(axes, shift)));
             Ok(())
         })?;
         Ok(matrix)

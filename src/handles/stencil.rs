@@ -1,11 +1,12 @@
 //! Matrices from the coefficient arrays of a structured block (Mora, 2001, sections 2.3.2, 3.1 and 4.5).
 
-use super::grid::{Cell, Cells};
+use super::cells::{Cell, Cells};
+use super::matrix::remembered::{Padding, Stencil};
 use super::matrix::{Entries, Source};
 use super::{Format, Matrix};
+use crate::config::{MatrixConfig, NeighbourSide};
 use crate::error::{Result, ensure, error};
 use crate::memory::{Array, index};
-use crate::options::{Spec, table};
 use crate::sparse::Lists;
 
 /// The points of every stencil, in the order of their arrays. The plane ones skip those off the plane.
@@ -20,45 +21,8 @@ const POINTS: [(&str, Cell); 19] = [
 
 /// How many cells each coefficient array of a stencil holds.
 pub(crate) fn padded_cells(cells: &[usize], options: &str) -> Result<usize> {
-    let halo = Spec::settings(&table::MATRIX, options)?.integer("halo");
+    let halo = MatrixConfig::parse(options)?.halo;
     Ok(index(Cells::new(cells, &vec![0; cells.len()], cells)?.count(halo)) as usize)
-}
-
-/// Where the cells are in a padded vector of so many.
-pub(super) struct Padding {
-    pub cells: usize,
-    pub interior: Array<u32>,
-}
-
-/// What a matrix remembers of its stencil.
-pub(super) struct Stencil {
-    block: Cells,
-    names: Vec<&'static str>,
-    /// The coefficients that point out of the grid: their array, their place in it, and their cell.
-    outward: Array<(usize, usize, Cell)>,
-    pub vectors: Option<Padding>,
-}
-
-impl Stencil {
-    pub fn grid(&self) -> [usize; 3] {
-        self.block.cells.map(|size| size as usize)
-    }
-
-    pub fn check_edges(&self, values: &[&[f64]], area: usize, base: usize) -> Result<()> {
-        let reaches_out = |&&(point, place, _): &&(usize, usize, Cell)| {
-            values[point][place * area..][..area].iter().any(|&v| v != 0.0)
-        };
-        let Some(&(point, _, cell)) = self.outward.iter().find(reaches_out) else { return Ok(()) };
-        let cell: Vec<_> =
-            (0..self.block.dim).map(|d| (self.block.first[d] + cell[d] + base as isize).to_string()).collect();
-        Err(error!(
-            Value,
-            "{} of cell ({}) (counting from {base}) is not zero, but points outside the grid: move the boundary value to \
-             aP and b, or name the direction in periodic=",
-            self.names[point],
-            cell.join(", ")
-        ))
-    }
 }
 
 impl Matrix {
@@ -102,9 +66,9 @@ impl Matrix {
     }
 }
 
-fn entries(block: Cells, points: &[(&'static str, Cell)], options: Spec, has_ghosts: bool) -> Entries {
-    let (nodes, halo) = (block.count(0), options.integer("halo"));
-    let periodic = ['x', 'y', 'z'].map(|axis| options.word("periodic").contains(axis));
+fn entries(block: Cells, points: &[(&'static str, Cell)], options: MatrixConfig, has_ghosts: bool) -> Entries {
+    let (nodes, halo) = (block.count(0), options.halo);
+    let periodic = options.periodic;
     let mut column = Array::<u32>::zeros(block.count(1));
     block.cells(0).zip(0..).for_each(|(cell, node)| column[block.place(cell, 1)] = node);
     for (cell, ghost) in block.shell().zip(nodes as u32..) {
@@ -127,17 +91,24 @@ fn entries(block: Cells, points: &[(&'static str, Cell)], options: Spec, has_gho
         rows.end_list();
     }
 
-    let sign = if options.word("neighbours") == "right" { -1.0 } else { 1.0 };
+    let sign = if options.neighbours == NeighbourSide::Right { -1.0 } else { 1.0 };
     let source = |&(name, step): &(&'static str, Cell)| Source {
         name,
         blocks: stored,
         factor: if step == [0; 3] { 1.0 } else { sign },
     };
-    let vectors = Some(options.integer("vector-halo")).filter(|&halo| halo > 0).map(|halo| Padding {
+    let vectors = Some(options.vector_halo).filter(|&halo| halo > 0).map(|halo| Padding {
         cells: index(block.count(halo)) as usize,
         interior: block.cells(0).map(|cell| block.place(cell, halo) as u32).collect(),
     });
     let stencil =
         Stencil { block, names: points.iter().map(|point| point.0).collect(), outward: outward.trimmed(), vectors };
-    Entries { options, rows, positions, sources: points.iter().map(source).collect(), stencil: Some(stencil) }
+    Entries {
+        options,
+        rows,
+        positions,
+        sources: points.iter().map(source).collect(),
+        stencil: Some(stencil),
+        may_be_triangle: false,
+    }
 }

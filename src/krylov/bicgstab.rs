@@ -1,5 +1,11 @@
 //! BiCGSTAB (van der Vorst, 1992): for any matrix, in little memory, with three reductions a step.
 //!
+//! ```text
+//! y = M⁻¹ p    v = A y    α = (r̂ · r) / (r̂ · v)    s = r − α v
+//! z = M⁻¹ s    t = A z    ω = (t · s) / (t · t)    x += α y + ω z    r⁺ = s − ω t
+//! β = (α / ω) (r̂ · r⁺) / (r̂ · r)    p = r⁺ + β (p − ω v)
+//! ```
+//!
 //! The shadow vector is random. The usual choice, the first residual, breaks down when the right-hand side is sparse,
 //! as boundary conditions make it.
 

@@ -1,5 +1,10 @@
 //! Conjugate gradients (Hestenes and Stiefel, 1952), for symmetric definite systems of either sign.
 //!
+//! ```text
+//! z = M⁻¹ r      β = −(z · A p) / (p · A p)      p = z + β p
+//! α = (z · r) / (p · A p)      x += α p      r −= α A p
+//! ```
+//!
 //! This is the flexible form (Notay, 2000), which tolerates a preconditioner that varies. It multiplies `z` rather than
 //! `p`, which a sweep does at half the cost, and needs two passes over the vectors and two reductions a step.
 

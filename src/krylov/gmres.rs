@@ -1,5 +1,10 @@
 //! One cycle of GMRES (Saad and Schultz, 1986), or of flexible GMRES (Saad, 1993), which also keeps each `M⁻¹ v`.
 //!
+//! ```text
+//! v₁ = r / ‖r‖    z_j = M⁻¹ v_j    h_ij = v_i · A z_j    h_(j+1)j v_(j+1) = A z_j − Σ h_ij v_i
+//! y minimises ‖ ‖r‖ e₁ − H y ‖    x = Σ y_j z_j
+//! ```
+//!
 //! It suits any matrix: the residual never rises, for one stored vector a step. Classical Gram-Schmidt needs two
 //! reductions a step. What it loses in orthogonality, the restart from the true residual restores.
 

@@ -1,10 +1,14 @@
 //! GMRESR (van der Vorst and Vuik, 1994): Orthomin, with a few steps of GMRES as its preconditioner.
 //!
+//! ```text
+//! z minimises ‖r − A z‖ over M⁻¹ span(r, A M⁻¹ r, …), and takes the place of M⁻¹ r in a step of Orthomin
+//! ```
+//!
 //! It converges nearly like full GMRES, with far fewer vectors.
 
 use std::cell::RefCell;
 
-use super::{End, Method, Operator, Preconditioner, Problem, Progress, Workspace, orthomin};
+use super::{End, Operator, Preconditioner, Problem, Progress, Workspace, gmres, orthomin};
 
 /// The inner steps end early once they have gained this much.
 const INNER_REDUCTION: f64 = 1e-10;
@@ -24,7 +28,7 @@ impl Preconditioner for Inner<'_> {
             z.fill(0.0);
             let (problem, mut progress) =
                 (Problem { a: self.a, m: self.m, r: copy, x: z }, Progress::new(self.steps, INNER_REDUCTION));
-            Method::Gmres { restart: self.steps, flexible: false }.run(problem, work, &mut progress);
+            gmres::run(self.steps, false, problem, work, &mut progress);
         });
     }
 }

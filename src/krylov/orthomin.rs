@@ -1,5 +1,10 @@
 //! Orthomin (Vinsome, 1976): minimises the residual along a direction that is orthogonal, under `A`, to the last few.
 //!
+//! ```text
+//! p = M⁻¹ r − Σ β_k p_k, with β_k = (A M⁻¹ r · A p_k) / (A p_k · A p_k) for the kept directions p_k
+//! α = (r · A p) / (A p · A p)    x += α p    r −= α A p
+//! ```
+//!
 //! It allows any preconditioner, varying or not, and never restarts, so it suits a strong one such as a K-cycle.
 
 use super::progress::stop_if;

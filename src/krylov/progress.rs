@@ -22,6 +22,8 @@ pub(crate) enum End {
 pub(crate) struct Progress<'a> {
     pub steps: usize,
     limit: usize,
+    /// Steps that are taken however small the residual, unless it is zero.
+    pub least: usize,
     reduction: f64,
     first: f64,
     /// Is given each step's reduction so far, and says whether to go on.
@@ -33,7 +35,7 @@ pub(crate) struct Progress<'a> {
 impl<'a> Progress<'a> {
     /// At most `limit` steps, to reduce the residual by `reduction`.
     pub fn new(limit: usize, reduction: f64) -> Self {
-        Self { steps: 0, limit, reduction, first: f64::NAN, observer: None, seed: 0 }
+        Self { steps: 0, limit, least: 0, reduction, first: f64::NAN, observer: None, seed: 0 }
     }
 
     pub fn observed(self, observer: &'a mut dyn FnMut(f64) -> bool) -> Self {
@@ -49,17 +51,19 @@ impl<'a> Progress<'a> {
         if norm == 0.0 { Some(End::Reached) } else { (!norm.is_finite()).then_some(End::Diverged) }
     }
 
+    /// Whether a step that leaves this residual is the last.
     pub(super) fn reaches(&self, norm: f64) -> bool {
-        norm <= self.reduction * self.first
+        norm <= self.reduction * self.first && (self.steps + 1 >= self.least || norm == 0.0)
     }
 
     /// Counts a step that has left a running residual of `norm`.
     pub(super) fn step(&mut self, norm: f64) -> Option<End> {
+        let has_reached = self.reaches(norm);
         self.steps += 1;
         let reduction = norm / self.first;
         let go_on = self.observer.as_mut().is_none_or(|observer| observer(reduction));
         match reduction {
-            _ if self.reaches(norm) => Some(End::Reached),
+            _ if has_reached => Some(End::Reached),
             ..DIVERGENCE if self.steps >= self.limit => Some(End::Limit),
             ..DIVERGENCE => (!go_on).then_some(End::Interrupted),
             _ => Some(End::Diverged),

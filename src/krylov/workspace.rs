@@ -48,6 +48,12 @@ impl Workspace {
         self.carve(len, [], 0).0
     }
 
+    /// `K` vectors and `more` numbers. They stay where they are for as long as the arguments do.
+    pub fn vectors_and<const K: usize>(&mut self, len: usize, more: usize) -> ([&mut [f64]; K], &mut [f64]) {
+        let (vectors, [], rest) = self.carve(len, [], more);
+        (vectors, rest)
+    }
+
     /// Lends `work` this workspace and a second one.
     pub(super) fn nested<T>(&mut self, work: impl FnOnce(&mut Self, &mut Self) -> T) -> T {
         let mut inner = self.inner.take().unwrap_or_default();
@@ -57,7 +63,7 @@ impl Workspace {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&*self.storage) + self.inner.as_ref().map_or(0, |inner| inner.bytes())
+        self.storage.bytes() + self.inner.as_ref().map_or(0, |inner| inner.bytes())
     }
 }
 

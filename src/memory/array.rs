@@ -95,6 +95,23 @@ impl<T: Copy> Array<T> {
         array
     }
 
+    /// What it is counted as.
+    pub fn bytes(&self) -> usize {
+        Self::footprint(self.capacity)
+    }
+
+    /// Itself with `len` elements, which may be stale.
+    pub fn sized(&mut self, len: usize) -> &mut [T]
+    where
+        T: Plain,
+    {
+        if self.len != len {
+            *self = Self::new();
+            *self = Self::zeros(len);
+        }
+        self
+    }
+
     pub fn filled(len: usize, value: T) -> Self {
         std::iter::repeat_n(value, len).collect()
     }
@@ -293,6 +310,12 @@ impl<'a, T: Copy> IntoIterator for &'a Array<T> {
 impl<T: Copy> Clone for Array<T> {
     fn clone(&self) -> Self {
         self[..].into()
+    }
+}
+
+impl<T: Copy + PartialEq> PartialEq for Array<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self[..] == other[..]
     }
 }
 

@@ -113,6 +113,16 @@ pub(super) fn allocate(bytes: usize, backing: Backing) -> Option<(NonNull<u8>, u
     Some((NonNull::new(ptr::with_exposed_provenance_mut(start))?, used))
 }
 
+/// Whether the address space has room for so many more bytes. It is asked before code that would abort without them.
+pub(crate) fn has_room(bytes: usize) -> bool {
+    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
+    // SAFETY: a new anonymous mapping aliases nothing, and is never touched.
+    unsafe {
+        let mapping = libc::mmap(ptr::null_mut(), bytes.max(1), libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0);
+        mapping != libc::MAP_FAILED && libc::munmap(mapping, bytes.max(1)) == 0
+    }
+}
+
 /// Touches at `most` so many huge pages of a range just handed out. After a slow one, the region gets small ones.
 fn probe(fresh: Range<usize>, most: usize) {
     let is_slow = |&page: &usize| {

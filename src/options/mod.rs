@@ -1,10 +1,12 @@
-//! From an option string to a checked configuration. One table yields the checks, the help and the reference page.
+//! Between option text and the typed settings of `config`. One table yields the checks, the defaults and the reference page.
 
+mod convert;
 mod grammar;
+mod parse;
 mod reference;
 mod spec;
-pub(crate) mod table;
+mod table;
 
 pub(crate) use grammar::normalized;
+pub(crate) use parse::SolverOptions;
 pub use reference::options_reference;
-pub(crate) use spec::Spec;

@@ -1,16 +1,13 @@
-//! A choice from the table with its arguments, checked and typed.
+//! Option text that has been checked against the table: a choice with its arguments.
 
 use std::fmt;
-use std::sync::Arc;
 
-use super::grammar::{self, MAX_DEPTH, Term, normalized};
+use super::grammar::{self, Term, normalized};
 use super::table::{Choice, Family, Kind, Parameter};
 use crate::error::{Result, ensure, error};
-use crate::ordering::Order;
-use crate::parallel::Action;
 
-#[derive(Clone, Debug)]
-enum Value {
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Value {
     /// Left to the library.
     Auto,
     Integer(usize),
@@ -22,19 +19,13 @@ enum Value {
 }
 
 /// A method, a preconditioner, an order, or a whole option string.
-///
-/// The getters panic on a name or a type that the table does not give this choice: that is a defect, not bad input.
 #[derive(Clone)]
-pub(crate) struct Spec {
+pub(super) struct Spec {
     choice: &'static Choice,
     /// The preconditioners that this one is made of.
     pub parts: Vec<Spec>,
     /// For each parameter its value, and whether that was set rather than left at the default.
     values: Vec<(Value, bool)>,
-    /// A host's permutation, which takes the place of every `order=` within.
-    pub pinned: Option<Arc<Order>>,
-    /// A host's own preconditioner, which takes the place of `auto`.
-    pub supplied: Option<Arc<dyn Action>>,
 }
 
 impl Spec {
@@ -54,39 +45,23 @@ impl Spec {
         }
     }
 
-    /// For text that is written in the library itself.
-    pub fn known(family: Family, text: &str) -> Self {
-        Self::member(family, text).expect("the library's own options are valid")
-    }
-
-    /// A preconditioner such as `multiplicative(omega=0.5)`, made of `parts`.
-    pub fn composed(text: &str, parts: Vec<Self>) -> Result<Self> {
+    /// A preconditioner such as `multiplicative(omega=0.5)`, with `part` for both of its parts.
+    pub fn composition(text: &str, part: Self) -> Result<Self> {
         let terms = grammar::parse(text)?;
         let [term] = &terms[..] else { return Err(error!(Options, "expected one composition, such as `additive`")) };
-        let choices = Family::Preconditioner.choices().iter().filter(|choice| choice.parts == parts.len());
+        let choices = Family::Preconditioner.choices().iter().filter(|choice| choice.parts == 2);
         let choice = lookup("composition", term.word, choices.map(|choice| (choice.name, choice)))?;
-        let mut spec = Self { parts, ..Self::with_defaults(choice) };
-        ensure!(spec.depth() <= MAX_DEPTH, Options, "preconditioners are nested more than {MAX_DEPTH} deep");
+        let mut spec = Self { parts: vec![part; 2], ..Self::with_defaults(choice) };
         spec.apply(&term.arguments)?;
         Ok(spec)
     }
 
-    fn depth(&self) -> usize {
-        1 + self.parts.iter().map(Self::depth).max().unwrap_or(0)
-    }
-
-    fn with_defaults(choice: &'static Choice) -> Self {
+    pub fn with_defaults(choice: &'static Choice) -> Self {
         let default = |parameter: &'static Parameter| match &grammar::parse(parameter.default).as_deref() {
             Ok([term]) => (value(parameter, term).expect("the defaults are valid"), false),
             _ => (Value::Auto, false),
         };
-        Self {
-            choice,
-            parts: Vec::new(),
-            values: choice.parameters.iter().map(default).collect(),
-            pinned: None,
-            supplied: None,
-        }
+        Self { choice, parts: Vec::new(), values: choice.parameters.iter().map(default).collect() }
     }
 
     fn resolve(family: Family, term: &Term) -> Result<Self> {
@@ -106,26 +81,6 @@ impl Spec {
     /// Applies further settings; the last one wins.
     pub fn set(&mut self, text: &str) -> Result<()> {
         self.apply(&grammar::parse(text)?)
-    }
-
-    /// [`Self::set`] for text that is written in the library itself.
-    pub fn with(mut self, text: &str) -> Self {
-        self.set(text).expect("the library's own options are valid");
-        self
-    }
-
-    /// Sets a parameter whose value is a method, a preconditioner or an order.
-    pub fn with_spec(mut self, key: &str, spec: Self) -> Self {
-        let k = self.position(key);
-        self.values[k] = (Value::Spec(spec), true);
-        self
-    }
-
-    /// With a parameter back at its default.
-    pub fn without(mut self, key: &str) -> Self {
-        let k = self.position(key);
-        self.values[k] = Self::with_defaults(self.choice).values.swap_remove(k);
-        self
     }
 
     fn apply(&mut self, terms: &[Term]) -> Result<()> {
@@ -151,76 +106,36 @@ impl Spec {
         Ok(())
     }
 
-    /// `inner`, a part or an argument of this preconditioner, with the host's permutation handed down.
-    pub fn hand_down(&self, inner: &Self) -> Self {
-        Self { pinned: inner.pinned.clone().or(self.pinned.clone()), ..inner.clone() }
-    }
-
-    pub fn part(&self, k: usize) -> Self {
-        self.hand_down(&self.parts[k])
-    }
-
-    /// The same preconditioner, with the host's permutations carried to other nodes.
-    pub fn repinned(&self, carry: &impl Fn(&Order) -> Order) -> Self {
-        let parts = self.parts.iter().map(|part| part.repinned(carry)).collect();
-        Self { parts, pinned: self.pinned.as_deref().map(carry).map(Arc::new), ..self.clone() }
-    }
-
     pub fn name(&self) -> &'static str {
         self.choice.name
     }
 
-    pub fn takes(&self, key: &str) -> bool {
-        self.choice.parameters.iter().any(|parameter| parameter.name == key)
+    /// The place of the parameter that a field of the typed settings is named after.
+    fn position(&self, field: &str) -> usize {
+        let is_it = |parameter: &Parameter| parameter.name.split('-').eq(field.split('_'));
+        self.choice.parameters.iter().position(is_it).unwrap_or_else(|| panic!("`{}` has no `{field}`", self.name()))
     }
 
-    fn position(&self, key: &str) -> usize {
-        let found = self.choice.parameters.iter().position(|parameter| parameter.name == key);
-        found.unwrap_or_else(|| panic!("`{}` has no parameter `{key}`", self.name()))
+    pub fn get(&self, field: &str) -> &Value {
+        &self.values[self.position(field)].0
     }
 
-    pub fn integer(&self, key: &str) -> usize {
-        self.integer_or_auto(key).expect("the parameter has a default")
+    /// Sets a parameter. One that stays as it was is not printed for that.
+    pub fn put(&mut self, field: &str, value: Value) {
+        let k = self.position(field);
+        if value != self.values[k].0 {
+            self.values[k] = (value, true);
+        }
     }
 
-    pub fn real(&self, key: &str) -> f64 {
-        self.real_or_auto(key).expect("the parameter has a default")
-    }
-
-    pub fn word(&self, key: &str) -> &'static str {
-        self.word_or_auto(key).unwrap_or("auto")
-    }
-
-    pub fn spec(&self, key: &str) -> &Self {
-        self.member_or_unset(key).expect("the parameter has a default")
-    }
-
-    pub fn spec_or_auto(&self, key: &str) -> Option<&Self> {
-        self.member_or_unset(key).filter(|spec| spec.name() != "auto")
-    }
-}
-
-macro_rules! getters {
-    ($($name:ident: $variant:ident($value:ident) => $result:expr, $type:ty;)*) => {
-        impl Spec {$(
-            pub fn $name(&self, key: &str) -> Option<$type> {
-                match &self.values[self.position(key)].0 {
-                    Value::$variant($value) => Some($result),
-                    Value::Auto => None,
-                    other => panic!("`{key}` is {other:?}"),
-                }
+    /// Takes over the parameters in which `after` differs from `before`.
+    pub fn take_changes(&mut self, before: &Self, after: Self) {
+        for ((own, before), after) in self.values.iter_mut().zip(&before.values).zip(after.values) {
+            if after.0 != before.0 {
+                *own = after;
             }
-        )*}
-    };
-}
-
-getters! {
-    integer_or_auto: Integer(value) => *value, usize;
-    real_or_auto: Real(value) => *value, f64;
-    word_or_auto: Word(value) => *value, &'static str;
-    list: List(value) => value, &[usize];
-    text: Text(value) => value, &str;
-    member_or_unset: Spec(value) => value, &Spec;
+        }
+    }
 }
 
 fn value(parameter: &'static Parameter, term: &Term) -> Result<Value> {
@@ -302,6 +217,13 @@ impl fmt::Display for Spec {
             name if items.is_empty() => f.write_str(name),
             name => write!(f, "{name}({})", items.join(", ")),
         }
+    }
+}
+
+impl PartialEq for Spec {
+    fn eq(&self, other: &Self) -> bool {
+        let values_agree = || self.values.iter().zip(&other.values).all(|(own, other)| own.0 == other.0);
+        self.name() == other.name() && self.parts == other.parts && values_agree()
     }
 }
 

@@ -1,4 +1,4 @@
-//! Every option, method, preconditioner and order. A new method is one file and one row here.
+//! Every option, method, preconditioner and order, with its range, its default and its line of the reference page.
 
 use Kind::{Between, Count, Integer, List, Member, Real, Text, Words};
 
@@ -47,6 +47,11 @@ impl Family {
         [METHODS, PRECONDITIONERS, ORDERS, REFRESH][self as usize]
     }
 
+    /// For a name that is written in the library itself.
+    pub fn choice(self, name: &str) -> &'static Choice {
+        self.choices().iter().find(|choice| choice.name == name).expect("the table has the library's own names")
+    }
+
     pub fn key(self) -> &'static str {
         ["method", "pc", "order", "refresh"][self as usize]
     }
@@ -87,14 +92,25 @@ const OVER_CORRECTION: Parameter =
     key("omega", Between(0.0, 2.0), "auto", "Multiplies corrections: 1.5 in symmetric V- and W-cycles.");
 const LEVELS: Parameter = key("levels", Integer(1, 50), "50", "The most levels.");
 const COARSE: Parameter = key("coarse", PC, "auto", "The solver of the last level.");
+const LAG: Parameter = key(
+    "lag",
+    Real(0.0, 1.0),
+    "0",
+    "New values reach the coarse levels only once a diagonal entry has changed by this share. Not for blocks.",
+);
 const SCHUR: Parameter =
     key("schur", Words(&["commutator", "simple"]), "auto", "`simple` if the pressure block is not zero.");
 const VELOCITY: Parameter =
     key("velocity", PC, "auto", "The solver of the velocity block: `amg`, or `substructuring`.");
-const PRESSURE: Parameter = key("pressure", PC, "auto", "The same for the pressure's Poisson matrix.");
-const VELOCITY_STEPS: Parameter =
-    key("velocity-steps", Integer(0, 100), "auto", "Krylov steps around it, inside a solver that allows them.");
-const PRESSURE_STEPS: Parameter = key("pressure-steps", Integer(0, 100), "auto", "The same.");
+const PRESSURE: Parameter = key("pressure", PC, "auto", "The solver of the pressure's Poisson matrix.");
+const VELOCITY_STEPS: Parameter = key(
+    "velocity-steps",
+    Integer(0, 100),
+    "auto",
+    "Krylov steps around the velocity solver, inside a method that allows them.",
+);
+const PRESSURE_STEPS: Parameter =
+    key("pressure-steps", Integer(0, 100), "auto", "Krylov steps around the pressure solver.");
 const TRUTH: Kind = Words(&["false", "true"]);
 
 #[rustfmt::skip]
@@ -104,8 +120,10 @@ pub(crate) const SOLVER: Choice = choice("", 0, "Options of a solver", &[
     key("rtol", Real(0.0, f64::MAX), "1e-8", "Converged means that the recomputed ‖b − Ax‖ ≤ max(rtol ‖b‖, atol)."),
     key("atol", Real(0.0, f64::MAX), "0", "The absolute tolerance."),
     key("max-iterations", Integer(0, ANY), "10000", "Steps of the outer method; one of BiCGSTAB holds two products."),
-    key("relative-to", Words(&["rhs", "initial"]), "rhs", "What `rtol` multiplies: ‖b‖, or the first residual."),
-    key("norm", Words(&["l2", "l1", "max", "openfoam"]), "l2", "`openfoam` is the 1-norm over Σ (abs(Ax − Ax̄) + abs(b − Ax̄)), with x̄ the mean of the guess."),
+    key("min-iterations", Integer(0, ANY), "0", "At least so many steps, unless the residual is zero."),
+    key("relative-to", Words(&["rhs", "initial"]), "auto", "What `rtol` multiplies: ‖b‖, or the first residual. `auto` is ‖b‖."),
+    key("norm", Words(&["l2", "l1", "max", "openfoam"]), "auto", "`auto` is `l2`; while `relative-to` is `auto` too, rows of very different scale get a second test. `openfoam` is the 1-norm over Σ (abs(Ax − Ax̄) + abs(b − Ax̄)), with x̄ the mean of the guess."),
+    key("iterate", Words(&["best", "last"]), "best", "Which x a solve returns if it ends early. Under CG the best is the last."),
     key("side", Words(&["right", "left", "split"]), "right", "Where the preconditioner stands. All three are the same for CG and Richardson."),
     key("nullspace", Words(&["auto", "none", "constant"]), "auto", "`constant` projects b on every floating region; `auto` finds such regions, and projects rounding errors only."),
     key("interface", Words(&["assembled", "jacobi"]), "assembled", "`jacobi` keeps only the diagonal of interface nodes in every sweep (Córdoba)."),
@@ -125,11 +143,13 @@ pub(crate) const SOLVER: Choice = choice("", 0, "Options of a solver", &[
 #[rustfmt::skip]
 pub(crate) const MATRIX: Choice = choice("", 0, "Options of a matrix", &[
     key("blocks", Words(&["row-major", "column-major"]), "row-major", "How the host stores a block, and an element matrix."),
+    key("triangle", Words(&["both", "upper", "lower"]), "both", "CSR arrays, triplets or a pattern hold only this triangle of a symmetric matrix, and its diagonal. Entries to the ghosts of an owned layout are all given."),
+    key("components", Integer(1, 512), "auto", "The unknowns of scalar arrays come so many to a node, interleaved. `auto` looks for nodes in the pattern."),
     key("equations", Words(&["transport", "oseen"]), "transport", "What spectral elements discretize: one scalar, or two velocities and a pressure."),
     key("neighbours", Words(&["left", "right"]), "left", "The side of a stencil's equation on which the neighbours stand: `right` is aP xP = Σ anb xnb + b."),
     key("periodic", Words(&["none", "x", "y", "z", "xy", "xz", "yz", "xyz"]), "none", "The directions in which a stencil wraps round."),
     key("halo", Integer(0, 100), "0", "Layers of cells that pad a stencil's coefficient arrays on every side."),
-    key("vector-halo", Integer(0, 100), "0", "The same for its vectors. The library leaves those cells alone."),
+    key("vector-halo", Integer(0, 100), "0", "Layers of cells that pad a stencil's vectors. The library leaves those cells alone."),
 ]);
 
 #[rustfmt::skip]
@@ -167,6 +187,9 @@ const PRECONDITIONERS: &[Choice] = &[
         key("sweeps", Integer(1, 1000), "1", "How many."),
         key("omega", Between(0.0, 2.0), "1", "Relaxation."),
     ]),
+    choice("compensated-sgs", 0, "Symmetric Gauss-Seidel in the host's order, on the matrix's own storage, with pivots that nearly keep the row sums.", &[
+        key("theta", Real(0.0, 1.0), "1", "The share of the compensation. Not for blocks."),
+    ]),
     choice("bidiagonal", 0, "Each node's diagonal, and its entry to the node before it on its line.", &[
         key("order", Member(Family::Order), "auto", "The lines: `streamline` given geometry, or else `coupling`."),
     ]),
@@ -182,7 +205,8 @@ const PRECONDITIONERS: &[Choice] = &[
         key("in-place", TRUTH, "false", "Sweeps the matrix's own blocks, and stores only the pivots. It is always refreshed."),
         key("boost", Real(0.0, 1.0), "0", "Adds this share of a row's entries with the diagonal's sign to its pivot. Not for blocks."),
         key("relax", Real(0.0, 1.0), "0", "The share of the dropped fill that goes to the pivots. Not for blocks."),
-        key("damping", Real(0.0, 1.0), "0", "The same for its entries to other ranks."),
+        key("damping", Real(0.0, 1.0), "0", "Adds this share of the magnitudes of a row's entries to other ranks to its pivot, as in ℓ1 smoothing."),
+        key("floor", Real(0.0, 1.0), "0", "Keeps every pivot above this share of its diagonal, unless the matrix is an M-matrix. Above 2/3, a sweep on a symmetric definite matrix cannot amplify errors."),
     ]),
     choice("ilut", 0, "Incomplete LU by size of fill. New values keep the pattern.", &[
         key("drop", Real(0.0, 1.0), "1e-3", "Fill below this share of its row's largest entry is dropped."),
@@ -210,16 +234,16 @@ const PRECONDITIONERS: &[Choice] = &[
     ]),
     choice("matched", 1, "Of each rank's rows, permuted and scaled so that large entries are on the diagonal.", &[]),
     choice("amg", 0, "Aggregation multigrid.", &[
-        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE,
+        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,
         key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate: 6 for a symmetric matrix, or else 4."),
         key("aggregation", Words(&["couplings", "grid"]), "couplings", "`grid` joins 2 × 2 × 2 cells of a stencil."),
     ]),
     choice("wavelet", 0, "Multigrid with wavelet transfers. Needs a grid.", &[
-        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE,
+        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,
         key("filter", Words(&["haar", "daubechies"]), "haar", "Two taps, or four."),
     ]),
     choice("p-multigrid", 0, "Multigrid over polynomial orders, and `amg` below the lowest.", &[
-        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE,
+        SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,
     ]),
     choice("lsc", 0, "For saddle points. The pressures are those labelled, or else the rows without a diagonal.", &[
         SCHUR, VELOCITY, PRESSURE, VELOCITY_STEPS, PRESSURE_STEPS,

@@ -3,7 +3,8 @@
 use crate::memory::Array;
 use crate::sparse::{Csr, Lists, NONE, Pattern, block};
 
-/// Scalar entries stand for themselves. A block stands for its magnitude, with the signs of an M-matrix.
+/// Scalar entries stand for themselves. A block stands for its magnitude, which is positive if its trace has the
+/// sign of the diagonal block's.
 pub(crate) struct Couplings<'a> {
     matrix: Csr<'a>,
     /// [`Pattern::mirror`] of the matrix.
@@ -27,9 +28,14 @@ impl<'a> Couplings<'a> {
         let (pattern, mirror) = (matrix.pattern, matrix.pattern.mirror());
         let symmetric = pattern.is_known_symmetric();
         let completed = (!symmetric).then(|| complete(pattern, &mirror));
+        let signed = crate::knob("TRACE", 1.0) > 0.0;
         let weight = |i: usize, j: usize, entry: usize| match matrix.block {
             1 => matrix.values[entry],
-            b => block::magnitude(b, matrix.entry(entry)) * if i == j { 1.0 } else { -1.0 },
+            b => {
+                let trace = |entry: usize| matrix.entry(entry).iter().step_by(b + 1).sum::<f64>();
+                let is_positive = i == j || signed && trace(entry) * trace(pattern.diagonal(i)) > 0.0;
+                block::magnitude(b, matrix.entry(entry)) * if is_positive { 1.0 } else { -1.0 }
+            }
         };
         let weights = (matrix.block > 1 || !symmetric).then(|| {
             let full = completed.as_ref().map_or(pattern, |(full, _)| full);

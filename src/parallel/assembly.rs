@@ -1,6 +1,6 @@
-//! Sums rows through a [`NodeMap`] into a [`System`], and keeps the plan, so that new values cost one pass.
+//! Sums rows through a [`NodeMap`] into a [`DistributedMatrix`], and keeps the plan, so that new values cost one pass.
 
-use super::{Exchange, Home, NodeMap, Shape};
+use super::{DistributedPattern, Exchange, GlobalIndex, NodeMap};
 use crate::memory::{Array, index};
 use crate::sparse::vector::scatter_add;
 use crate::sparse::{Lists, NONE, Pattern};
@@ -9,6 +9,7 @@ use crate::sparse::{Lists, NONE, Pattern};
 const REMOTE: u32 = 1 << 31;
 
 /// Where each source entry goes.
+#[derive(PartialEq)]
 pub(crate) struct Assembly {
     /// A position among the system's values, or [`NONE`] for an entry that is dropped or sent away.
     target: Array<u32>,
@@ -20,7 +21,12 @@ pub(crate) struct Assembly {
 impl Assembly {
     /// `row(i)` gives the position and the column of each entry of source node `i`, in any order and with repeats.
     /// Positions are below `entries`. Columns count the source nodes of `map`, then `beyond`. Collective.
-    pub fn new<R>(map: &NodeMap, beyond: &[Home], entries: usize, row: impl Fn(usize) -> R) -> (Self, Shape)
+    pub fn new<R>(
+        map: &NodeMap,
+        beyond: &[GlobalIndex],
+        entries: usize,
+        row: impl Fn(usize) -> R,
+    ) -> (Self, DistributedPattern)
     where
         R: Iterator<Item = (usize, usize)> + Clone,
     {
@@ -30,18 +36,18 @@ impl Assembly {
         let mut offers = Array::new();
         for i in (0..sources).filter(|&i| (owned as u32..NONE).contains(&map.slot[i])) {
             let to = map.home(i);
-            let kept = row(i).filter(|&(_, j)| home(j) != Home::NOWHERE);
+            let kept = row(i).filter(|&(_, j)| home(j) != GlobalIndex::NOWHERE);
             offers.extend(kept.map(|(entry, j)| (to.rank(), entry as u32, [to.index() as u64, home(j).0])));
         }
         let (shipping, arrivals) = Exchange::offer(comm, &offers);
         drop(offers);
 
-        let elsewhere = |home: &Home| home.rank() != comm.rank() && *home != Home::NOWHERE;
-        let named = map.ghosts.iter().chain(beyond).copied().chain(arrivals.iter().map(|label| Home(label[1])));
+        let elsewhere = |home: &GlobalIndex| home.rank() != comm.rank() && *home != GlobalIndex::NOWHERE;
+        let named = map.ghosts.iter().chain(beyond).copied().chain(arrivals.iter().map(|label| GlobalIndex(label[1])));
         let ghosts = named.filter(elsewhere).collect::<Array<_>>().distinct();
         let dropped = (owned + ghosts.len()) as u32;
-        let column_of = |home: Home| match home {
-            Home::NOWHERE => dropped,
+        let column_of = |home: GlobalIndex| match home {
+            GlobalIndex::NOWHERE => dropped,
             _ if elsewhere(&home) => (owned + ghosts.partition_point(|&ghost| ghost < home)) as u32,
             _ => home.index() as u32,
         };
@@ -68,7 +74,10 @@ impl Assembly {
             }
             if !arrivals.is_empty() {
                 rows.add(
-                    arrived.get(i).iter().map(|&k| (entries + k as usize, column_of(Home(arrivals[k as usize][1])))),
+                    arrived
+                        .get(i)
+                        .iter()
+                        .map(|&k| (entries + k as usize, column_of(GlobalIndex(arrivals[k as usize][1])))),
                 );
             }
             rows.end_row(&mut target);
@@ -99,6 +108,11 @@ impl Assembly {
             scatter_add(area, target, factor, part, values);
             target = &target[part.len() / area..];
         }
+        self.add_shipped_parts(area, parts, values);
+    }
+
+    /// [`Self::add_shipped`] from `parts` as [`Self::sum`] takes them. Collective.
+    pub(super) fn add_shipped_parts(&self, area: usize, parts: &[(f64, &[f64])], values: &mut [f64]) {
         let read = |entry: usize, out: &mut [f64]| {
             let mut at = entry * area;
             for &(factor, part) in parts {
@@ -210,17 +224,17 @@ impl RowBuilder {
     }
 
     /// Keeps the ghosts that some row reaches, and puts the remote entries after the local ones.
-    fn finish(mut self, map: &NodeMap, ghosts: &[Home], target: &mut [u32]) -> Shape {
+    fn finish(mut self, map: &NodeMap, ghosts: &[GlobalIndex], target: &mut [u32]) -> DistributedPattern {
         let used = self.remote.items.clone().distinct();
         self.remote.items.iter_mut().for_each(|ghost| *ghost = used.partition_point(|u| u < ghost) as u32);
-        let ghosts: Array<Home> = used.iter().map(|&ghost| ghosts[ghost as usize]).collect();
+        let ghosts: Array<GlobalIndex> = used.iter().map(|&ghost| ghosts[ghost as usize]).collect();
         if !ghosts.is_empty() {
             let offset = index(self.local.items.len() + self.remote.items.len()) - self.remote.items.len() as u32;
             target
                 .iter_mut()
                 .for_each(|at| *at = if (REMOTE..NONE).contains(at) { *at - REMOTE + offset } else { *at });
         }
-        Shape {
+        DistributedPattern {
             local: Pattern::new(self.local),
             boundary: self.boundary.trimmed(),
             remote: self.remote.trimmed(),

@@ -7,14 +7,14 @@ use crate::error::{Error, ErrorKind, Result, guarded};
 use crate::memory::Array;
 
 /// A neighbour, and how many items go to it or come from it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Link {
     pub rank: usize,
     pub count: usize,
 }
 
 /// Words for a rank, or from one.
-pub(crate) type Letter = (usize, Array<u64>);
+pub(crate) type Message = (usize, Array<u64>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Reduction {
@@ -23,7 +23,7 @@ pub(crate) enum Reduction {
 }
 
 /// One message of a transfer between neighbours.
-pub(crate) struct Parcel<T> {
+pub(crate) struct HaloBuffer<T> {
     pub rank: usize,
     pub data: T,
 }
@@ -34,14 +34,14 @@ pub(crate) trait Transport: Send + Sync {
     fn size(&self) -> usize;
     fn reduce(&self, how: Reduction, values: &mut [f64]);
 
-    /// Delivers letters to other ranks, which do not know who writes to them.
-    fn deliver(&self, letters: Vec<Letter>) -> Vec<Letter>;
+    /// Delivers messages to other ranks, which do not know who writes to them.
+    fn deliver(&self, messages: Vec<Message>) -> Vec<Message>;
 
-    /// Moves parcels that both sides expect, and runs `meanwhile` once while they travel.
+    /// Moves buffers that both sides expect, and runs `meanwhile` once while they travel.
     fn transfer<'a>(
         &self,
-        outgoing: &mut dyn Iterator<Item = Parcel<&'a [f64]>>,
-        incoming: &mut dyn Iterator<Item = Parcel<&'a mut [f64]>>,
+        outgoing: &mut dyn Iterator<Item = HaloBuffer<&'a [f64]>>,
+        incoming: &mut dyn Iterator<Item = HaloBuffer<&'a mut [f64]>>,
         meanwhile: &mut dyn FnMut(),
     );
 
@@ -74,22 +74,16 @@ struct Group {
 #[derive(Clone, Default)]
 pub(crate) struct Comm(Option<Arc<Group>>);
 
+impl PartialEq for Comm {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.as_ref().map(Arc::as_ptr) == other.0.as_ref().map(Arc::as_ptr)
+    }
+}
+
 impl Comm {
     pub(super) fn new(transport: impl Transport + 'static) -> Self {
         let (messages, reductions) = Default::default();
         Self((transport.size() > 1).then(|| Arc::new(Group { transport: Box::new(transport), messages, reductions })))
-    }
-
-    /// A private duplicate of the host's communicator, given as a Fortran handle.
-    pub fn from_host(handle: i32) -> Result<Self> {
-        #[cfg(feature = "mpi")]
-        return super::mpi::Mpi::duplicate(handle).map(super::watched::Watched::new).map(Self::new);
-        #[cfg(not(feature = "mpi"))]
-        Err(crate::error::error!(
-            Mpi,
-            "communicator {handle} cannot be used: this library was built without MPI; \
-             rebuild it with `make`, or with `cargo build --release --features mpi`"
-        ))
     }
 
     pub fn rank(&self) -> usize {
@@ -120,8 +114,8 @@ impl Comm {
     /// [`Transport::transfer`], if there are other ranks.
     pub(super) fn carry<'a>(
         &self,
-        outgoing: &mut dyn Iterator<Item = Parcel<&'a [f64]>>,
-        incoming: &mut dyn Iterator<Item = Parcel<&'a mut [f64]>>,
+        outgoing: &mut dyn Iterator<Item = HaloBuffer<&'a [f64]>>,
+        incoming: &mut dyn Iterator<Item = HaloBuffer<&'a mut [f64]>>,
         meanwhile: &mut dyn FnMut(),
     ) {
         self.0.iter().for_each(|group| group.transport.transfer(outgoing, incoming, meanwhile));
@@ -165,12 +159,18 @@ impl Comm {
     }
 
     /// The text that rank `from` holds.
-    fn broadcast(&self, from: usize, text: &str) -> String {
+    pub fn broadcast(&self, from: usize, text: &str) -> String {
         let own = if self.rank() == from { text.as_bytes() } else { &[] };
         let mut bytes = vec![0.0; self.total(own.len())];
         bytes.iter_mut().zip(own).for_each(|(word, &byte)| *word = byte.into());
         self.sum_each(&mut bytes);
         String::from_utf8_lossy(&bytes.iter().map(|&word| word as u8).collect::<Vec<_>>()).into_owned()
+    }
+
+    /// The text of the lowest rank that has one, with that rank's name.
+    pub fn first_text(&self, text: Option<String>) -> String {
+        self.first(text.is_some())
+            .map_or(String::new(), |rank| self.blame(rank) + &self.broadcast(rank, &text.unwrap_or_default()))
     }
 
     /// Runs `work`, which must not communicate. If it fails anywhere, every rank gets the error of the lowest such rank.
@@ -226,14 +226,14 @@ impl Comm {
         self.0.as_ref().map_or(Ok(()), |group| group.transport.settle(failure))
     }
 
-    /// Sends letters, at most one to a rank, and returns those for this rank in the order of their senders.
-    pub fn deliver(&self, mut letters: Vec<Letter>) -> Vec<Letter> {
-        let Some(group) = &self.0 else { return letters };
-        let own = letters.iter().position(|letter| letter.0 == self.rank()).map(|k| letters.remove(k));
-        group.messages.fetch_add(letters.len() as u64, Relaxed);
-        let mut received = group.transport.deliver(letters);
+    /// Sends messages, at most one to a rank, and returns those for this rank in the order of their senders.
+    pub fn deliver(&self, mut messages: Vec<Message>) -> Vec<Message> {
+        let Some(group) = &self.0 else { return messages };
+        let own = messages.iter().position(|message| message.0 == self.rank()).map(|k| messages.remove(k));
+        group.messages.fetch_add(messages.len() as u64, Relaxed);
+        let mut received = group.transport.deliver(messages);
         received.extend(own);
-        received.sort_by_key(|letter| letter.0);
+        received.sort_by_key(|message| message.0);
         received
     }
 
@@ -247,11 +247,11 @@ impl Comm {
     ) {
         let Some(group) = &self.0 else { return meanwhile() };
         group.messages.fetch_add(to.len() as u64, Relaxed);
-        let mut sent = to.iter().map(|link| Parcel {
+        let mut sent = to.iter().map(|link| HaloBuffer {
             rank: link.rank,
             data: outgoing.split_off(..link.count * width).expect("the links fit"),
         });
-        let mut received = from.iter().map(|link| Parcel {
+        let mut received = from.iter().map(|link| HaloBuffer {
             rank: link.rank,
             data: incoming.split_off_mut(..link.count * width).expect("the links fit"),
         });
@@ -260,9 +260,9 @@ impl Comm {
     }
 }
 
-/// Sorts `(rank, words)` into letters, keeping the order of each rank's words.
-pub(crate) fn letters<const N: usize>(items: impl IntoIterator<Item = (usize, [u64; N])>) -> Vec<Letter> {
-    let mut letters = std::collections::BTreeMap::<usize, Array<u64>>::new();
-    items.into_iter().for_each(|(rank, words)| letters.entry(rank).or_default().extend(words));
-    letters.into_iter().collect()
+/// Sorts `(rank, words)` into messages, keeping the order of each rank's words.
+pub(crate) fn messages<const N: usize>(items: impl IntoIterator<Item = (usize, [u64; N])>) -> Vec<Message> {
+    let mut messages = std::collections::BTreeMap::<usize, Array<u64>>::new();
+    items.into_iter().for_each(|(rank, words)| messages.entry(rank).or_default().extend(words));
+    messages.into_iter().collect()
 }

@@ -1,8 +1,8 @@
 //! Finds which rank holds a global id, through a directory that is itself spread over the ranks (Pinar and
 //! Hendrickson, 2001). No rank keeps more than its share of the ids.
 
-use super::comm::letters;
-use super::{Comm, Home};
+use super::comm::messages;
+use super::{Comm, GlobalIndex};
 use crate::memory::Array;
 use crate::sparse::vector::scramble;
 
@@ -10,7 +10,7 @@ use crate::sparse::vector::scramble;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Run {
     first: u64,
-    home: Home,
+    home: GlobalIndex,
     count: u64,
 }
 
@@ -41,8 +41,9 @@ impl<'a> Directory<'a> {
                 (first, index, left) = (first.wrapping_add(count), index + count, left - count);
             }
         }
-        for (rank, words) in comm.deliver(letters(claims.iter().copied())) {
-            let run = |&[first, index, count]: &[u64; 3]| Run { first, home: Home::new(rank, index as usize), count };
+        for (rank, words) in comm.deliver(messages(claims.iter().copied())) {
+            let run =
+                |&[first, index, count]: &[u64; 3]| Run { first, home: GlobalIndex::new(rank, index as usize), count };
             directory.runs.extend(words.as_chunks().0.iter().map(run));
         }
         directory.runs.sort_unstable();
@@ -56,32 +57,35 @@ impl<'a> Directory<'a> {
     }
 
     /// An id in this rank's part of the directory that is held twice, by holders that `conflict`.
-    pub fn repeated(&self, conflict: impl Fn(Home, Home) -> bool) -> Option<(i64, Home, Home)> {
+    pub fn repeated(
+        &self,
+        conflict: impl Fn(GlobalIndex, GlobalIndex) -> bool,
+    ) -> Option<(i64, GlobalIndex, GlobalIndex)> {
         let clash =
             |pair: &&[Run]| pair[1].first - pair[0].first < pair[0].count && conflict(pair[0].home, pair[1].home);
         let pair = self.runs.windows(2).find(clash)?;
         Some(((pair[1].first ^ (1 << 63)).cast_signed(), pair[0].home, pair[1].home))
     }
 
-    fn first_holder(&self, id: u64) -> Home {
+    fn first_holder(&self, id: u64) -> GlobalIndex {
         let after = self.runs.partition_point(|run| run.first < id);
         match (self.runs.get(after), after.checked_sub(1).map(|k| self.runs[k])) {
             (Some(run), _) if run.first == id => run.home,
-            (_, Some(run)) if id - run.first < run.count => Home(run.home.0 + (id - run.first)),
-            _ => Home::NOWHERE,
+            (_, Some(run)) if id - run.first < run.count => GlobalIndex(run.home.0 + (id - run.first)),
+            _ => GlobalIndex::NOWHERE,
         }
     }
 
-    /// For each id its holder of lowest rank, or [`Home::NOWHERE`]. Collective.
-    pub fn find(&self, ids: &[i64]) -> Array<Home> {
+    /// For each id its holder of lowest rank, or [`GlobalIndex::NOWHERE`]. Collective.
+    pub fn find(&self, ids: &[i64]) -> Array<GlobalIndex> {
         let keepers: Array<usize> = ids.iter().map(|&id| self.keeper(unsigned(id))).collect();
-        let mut questions = self.comm.deliver(letters(keepers.iter().zip(ids).map(|(&k, &id)| (k, [unsigned(id)]))));
+        let mut questions = self.comm.deliver(messages(keepers.iter().zip(ids).map(|(&k, &id)| (k, [unsigned(id)]))));
         for (_, words) in &mut questions {
             words.iter_mut().for_each(|word| *word = self.first_holder(*word).0);
         }
         let answers = self.comm.deliver(questions);
         let mut unread: Vec<_> = answers.iter().map(|(_, words)| words.iter()).collect();
         let answer = |keeper: &usize| unread[answers.partition_point(|(rank, _)| rank < keeper)].next().copied();
-        keepers.iter().map(answer).map(|word| word.map_or(Home::NOWHERE, Home)).collect()
+        keepers.iter().map(answer).map(|word| word.map_or(GlobalIndex::NOWHERE, GlobalIndex)).collect()
     }
 }

@@ -4,15 +4,15 @@ use std::ops::Deref;
 use std::sync::{Mutex, MutexGuard};
 
 use super::Comm;
-use super::comm::{Link, letters};
+use super::comm::{Link, messages};
 use crate::memory::{Array, lock};
 use crate::sparse::vector::{gather, scatter_add};
 
 /// Where a node lives: a rank, and an index there. It serves as a global number that needs no global count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Home(pub u64);
+pub(crate) struct GlobalIndex(pub u64);
 
-impl Home {
+impl GlobalIndex {
     /// The home of a node that is left out.
     pub const NOWHERE: Self = Self(u64::MAX);
 
@@ -56,6 +56,12 @@ pub(crate) struct Exchange {
     buffers: Mutex<Buffers>,
 }
 
+impl PartialEq for Exchange {
+    fn eq(&self, other: &Self) -> bool {
+        self.comm == other.comm && self.to == other.to && self.from == other.from && self.sent == other.sent
+    }
+}
+
 impl Exchange {
     fn new(comm: &Comm, to: Vec<Link>, sent: Array<u32>, from: Vec<Link>) -> Self {
         let ghosts = from.iter().map(|link| link.count).sum();
@@ -63,8 +69,8 @@ impl Exchange {
     }
 
     /// The ghosts are `wanted`, which is sorted by rank and holds nothing of this one. Collective.
-    pub fn request(comm: &Comm, wanted: &[Home]) -> Self {
-        let requests = letters(wanted.iter().map(|home| (home.rank(), [home.index() as u64])));
+    pub fn request(comm: &Comm, wanted: &[GlobalIndex]) -> Self {
+        let requests = messages(wanted.iter().map(|home| (home.rank(), [home.index() as u64])));
         let from = links(&requests, 1);
         let asked = comm.deliver(requests);
         let sent = asked.iter().flat_map(|(_, items)| items).map(|&item| item as u32).collect::<Array<_>>();
@@ -73,9 +79,9 @@ impl Exchange {
 
     /// Offers each `(rank, item, label)` to that other rank. Also returns the labels of the ghosts. Collective.
     pub fn offer<const N: usize>(comm: &Comm, offers: &[(usize, u32, [u64; N])]) -> (Self, Array<[u64; N]>) {
-        let items = letters(offers.iter().map(|&(rank, item, _)| (rank, [item.into()])));
+        let items = messages(offers.iter().map(|&(rank, item, _)| (rank, [item.into()])));
         let sent = items.iter().flat_map(|(_, items)| items).map(|&item| item as u32).collect::<Array<_>>();
-        let received = comm.deliver(letters(offers.iter().map(|&(rank, _, label)| (rank, label))));
+        let received = comm.deliver(messages(offers.iter().map(|&(rank, _, label)| (rank, label))));
         let labels = received.iter().flat_map(|(_, words)| words.as_chunks().0).copied().collect();
         (Self::new(comm, links(&items, 1), sent.trimmed(), links(&received, N)), labels)
     }
@@ -154,6 +160,6 @@ impl Exchange {
     }
 }
 
-fn links(letters: &[(usize, Array<u64>)], words_an_item: usize) -> Vec<Link> {
-    letters.iter().map(|(rank, words)| Link { rank: *rank, count: words.len() / words_an_item }).collect()
+fn links(messages: &[(usize, Array<u64>)], words_an_item: usize) -> Vec<Link> {
+    messages.iter().map(|(rank, words)| Link { rank: *rank, count: words.len() / words_an_item }).collect()
 }

@@ -1,6 +1,6 @@
 //! Whole rows from other ranks, for an overlap or a product of matrices.
 
-use super::{Exchange, Home, System};
+use super::{DistributedMatrix, Exchange, GlobalIndex};
 use crate::memory::Array;
 use crate::sparse::Lists;
 
@@ -10,12 +10,12 @@ pub(crate) struct ForeignRows {
     pub nodes: Exchange,
     pub entries: Exchange,
     pub rows: Lists,
-    pub columns: Array<Home>,
+    pub columns: Array<GlobalIndex>,
 }
 
 impl ForeignRows {
     /// `homes` are sorted. Collective.
-    pub fn fetch(a: &System, homes: &[Home]) -> Self {
+    pub fn fetch(a: &DistributedMatrix, homes: &[GlobalIndex]) -> Self {
         let (shape, comm) = (&*a.shape, a.comm());
         let nodes = Exchange::request(comm, homes);
         let span =
@@ -29,16 +29,16 @@ impl ForeignRows {
         for (k, home) in homes.iter().enumerate() {
             for span in [local[k], remote[k]] {
                 let first = (span >> 32) as usize;
-                wanted.extend((first..first + span as u32 as usize).map(|entry| Home::new(home.rank(), entry)));
+                wanted.extend((first..first + span as u32 as usize).map(|entry| GlobalIndex::new(home.rank(), entry)));
             }
             rows.items.extend(rows.items.len() as u32..wanted.len() as u32);
             rows.end_list();
         }
         let entries = Exchange::request(comm, &wanted);
         let columns = entries.fetch_words(|entry| match entry.checked_sub(shape.local.items.len()) {
-            None => Home::new(comm.rank(), shape.local.items[entry] as usize).0,
+            None => GlobalIndex::new(comm.rank(), shape.local.items[entry] as usize).0,
             Some(entry) => shape.ghosts[shape.remote.items[entry] as usize].0,
         });
-        Self { nodes, entries, rows, columns: columns.iter().map(|&word| Home(word)).collect() }
+        Self { nodes, entries, rows, columns: columns.iter().map(|&word| GlobalIndex(word)).collect() }
     }
 }

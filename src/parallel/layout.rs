@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::comm::letters;
+use super::comm::messages;
 use super::directory::Directory;
-use super::{Comm, Home, NodeMap};
+use super::{Comm, GlobalIndex, NodeMap};
 use crate::error::{ErrorKind, Result, ensure, error};
 use crate::memory::Array;
 use crate::sparse::vector::gather;
@@ -50,7 +50,7 @@ impl Layout {
             }
             None => Ok(()),
         })?;
-        comm.agree(|| match homes.iter().position(|&home| home == Home::NOWHERE) {
+        comm.agree(|| match homes.iter().position(|&home| home == GlobalIndex::NOWHERE) {
             Some(k) => Err(error!(Pattern, "no rank owns global id {}, which is ghost {k} (from 0)", ids[owned + k])),
             None => Ok(()),
         })?;
@@ -58,7 +58,7 @@ impl Layout {
     }
 
     /// Whole rows for `owned` nodes, and ghosts whose homes are known.
-    pub fn with_ghosts(comm: &Comm, owned: usize, ghosts: &[Home]) -> Self {
+    pub fn with_ghosts(comm: &Comm, owned: usize, ghosts: &[GlobalIndex]) -> Self {
         let rows = NodeMap::identity(comm, owned);
         Self { rows, ghosts: Some(NodeMap::new(comm, owned, ghosts.iter().copied())), originals: None, numbers: None }
     }
@@ -68,10 +68,10 @@ impl Layout {
     pub fn from_neighbours(comm: &Comm, nodes: usize, lists: &[(usize, Array<u32>)]) -> Result<Self> {
         comm.require_equal(ErrorKind::Argument, "the kind of layout", "neighbours")?;
         let rank = comm.rank();
-        let mut lists = letters(lists.iter().flat_map(|(to, list)| list.iter().map(move |&i| (*to, [i.into()]))));
+        let mut lists = messages(lists.iter().flat_map(|(to, list)| list.iter().map(move |&i| (*to, [i.into()]))));
         let periodic = lists.iter().position(|list| list.0 == rank).map(|k| lists.remove(k).1).unwrap_or_default();
-        let mut original: Array<Home> = (0..nodes).map(|i| Home::new(rank, i)).collect();
-        let exchange = |original: &[Home]| {
+        let mut original: Array<GlobalIndex> = (0..nodes).map(|i| GlobalIndex::new(rank, i)).collect();
+        let exchange = |original: &[GlobalIndex]| {
             let known = |list: &[u64]| list.iter().map(|&i| original[i as usize].0).collect();
             comm.deliver(lists.iter().map(|(to, list)| (*to, known(list))).collect())
         };
@@ -95,12 +95,12 @@ impl Layout {
         loop {
             let heard = exchange(&original);
             let mut changed = false;
-            let mut lower = |original: &mut [Home], i: u64, home: Home| {
+            let mut lower = |original: &mut [GlobalIndex], i: u64, home: GlobalIndex| {
                 changed |= home < original[i as usize];
                 original[i as usize] = original[i as usize].min(home);
             };
             for ((_, list), (_, homes)) in lists.iter().zip(&heard) {
-                list.iter().zip(homes).for_each(|(&i, &home)| lower(&mut original, i, Home(home)));
+                list.iter().zip(homes).for_each(|(&i, &home)| lower(&mut original, i, GlobalIndex(home)));
             }
             for (&i, &j) in near.iter().zip(far).chain(far.iter().zip(near)) {
                 let home = original[j as usize];
@@ -113,15 +113,15 @@ impl Layout {
     }
 
     /// `original` names for each of the host's nodes the one copy that counts, by the host's index on its rank.
-    fn from_originals(comm: &Comm, original: &[Home]) -> Self {
+    fn from_originals(comm: &Comm, original: &[GlobalIndex]) -> Self {
         let rank = comm.rank();
-        let is_own = |&i: &u32| original[i as usize] == Home::new(rank, i as usize);
+        let is_own = |&i: &u32| original[i as usize] == GlobalIndex::new(rank, i as usize);
         let own = (0..original.len() as u32).filter(is_own).collect::<Array<_>>().trimmed();
         let mut owned_index = Array::<u32>::zeros(original.len());
         own.iter().zip(0..).for_each(|(&i, k)| owned_index[i as usize] = k);
         let to_original = NodeMap::new(comm, original.len(), original.iter().copied());
-        let homes = to_original.spread_words(|i| Home::new(rank, owned_index[i] as usize).0);
-        let rows = NodeMap::new(comm, own.len(), homes.iter().map(|&word| Home(word)));
+        let homes = to_original.spread_words(|i| GlobalIndex::new(rank, owned_index[i] as usize).0);
+        let rows = NodeMap::new(comm, own.len(), homes.iter().map(|&word| GlobalIndex(word)));
         Self { rows, ghosts: None, originals: Some(Arc::new(own)), numbers: None }
     }
 
@@ -131,10 +131,10 @@ impl Layout {
         let Some(originals) = &self.originals else { return Self::with_ghosts(comm, copies * n + more, &[]) };
         let mut homes = Array::with_capacity(copies * n + more);
         for copy in 0..copies {
-            let words = self.rows.spread_words(|i| Home::new(comm.rank(), copy * n + originals[i] as usize).0);
-            homes.extend(words.iter().map(|&word| Home(word)));
+            let words = self.rows.spread_words(|i| GlobalIndex::new(comm.rank(), copy * n + originals[i] as usize).0);
+            homes.extend(words.iter().map(|&word| GlobalIndex(word)));
         }
-        homes.extend((0..more).map(|k| Home::new(comm.rank(), copies * n + k)));
+        homes.extend((0..more).map(|k| GlobalIndex::new(comm.rank(), copies * n + k)));
         Self::from_originals(comm, &homes)
     }
 
@@ -153,7 +153,7 @@ impl Layout {
         self.rows.slot.len()
     }
 
-    pub fn ghost_homes(&self) -> Array<Home> {
+    pub fn ghost_homes(&self) -> Array<GlobalIndex> {
         self.ghosts.iter().flat_map(|map| (0..map.slot.len()).map(|k| map.home(k))).collect()
     }
 

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use mpi::ffi::{self, MPI_Comm, MPI_Request};
 
-use super::comm::{Letter, Parcel, Reduction, Transport};
+use super::comm::{HaloBuffer, Message, Reduction, Transport};
 use crate::error::{Result, ensure};
 use crate::memory::{Array, index, lock};
 
@@ -125,7 +125,7 @@ impl Mpi {
         }
     }
 
-    fn receive_any(&self, tag: c_int) -> Option<Letter> {
+    fn receive_any(&self, tag: c_int) -> Option<Message> {
         let mut status = MaybeUninit::uninit();
         // SAFETY: a successful probe fills the status; the buffer then has the size of the probed message.
         unsafe {
@@ -170,12 +170,12 @@ impl Transport for Mpi {
     }
 
     /// The non-blocking consensus of Hoefler, Siebert and Lumsdaine (2010): no array as long as the ranks are many.
-    fn deliver(&self, letters: Vec<Letter>) -> Vec<Letter> {
+    fn deliver(&self, messages: Vec<Message>) -> Vec<Message> {
         let tag = c_int::from(self.odd_delivery.fetch_xor(true, Relaxed));
         let (mut requests, mut received) = (Vec::new(), Vec::new());
         let mut pending = Pending(&mut requests);
-        for (rank, words) in &letters {
-            // SAFETY: the letters outlive `pending`.
+        for (rank, words) in &messages {
+            // SAFETY: the messages outlive `pending`.
             pending.start(|request| unsafe {
                 let (data, rank) = (words.as_ptr().cast(), *rank as c_int);
                 ffi::MPI_Issend(data, count(words), ffi::RSMPI_UINT64_T, rank, tag, self.comm, request)
@@ -188,7 +188,7 @@ impl Transport for Mpi {
             }
             while !pending.done() {
                 match self.receive_any(tag) {
-                    Some(letter) => received.push(letter),
+                    Some(message) => received.push(message),
                     None => std::thread::yield_now(),
                 }
             }
@@ -198,20 +198,20 @@ impl Transport for Mpi {
 
     fn transfer<'a>(
         &self,
-        outgoing: &mut dyn Iterator<Item = Parcel<&'a [f64]>>,
-        incoming: &mut dyn Iterator<Item = Parcel<&'a mut [f64]>>,
+        outgoing: &mut dyn Iterator<Item = HaloBuffer<&'a [f64]>>,
+        incoming: &mut dyn Iterator<Item = HaloBuffer<&'a mut [f64]>>,
         meanwhile: &mut dyn FnMut(),
     ) {
         let mut requests = lock(&self.requests);
         let mut pending = Pending(&mut requests);
-        for Parcel { rank, data } in incoming {
+        for HaloBuffer { rank, data } in incoming {
             // SAFETY: the buffer is borrowed for longer than `pending` lives.
             pending.start(|request| unsafe {
                 let (count, data) = (count(data), data.as_mut_ptr().cast());
                 ffi::MPI_Irecv(data, count, ffi::RSMPI_DOUBLE, rank as c_int, TRANSFER_TAG, self.comm, request)
             });
         }
-        for Parcel { rank, data } in outgoing {
+        for HaloBuffer { rank, data } in outgoing {
             // SAFETY: as above.
             pending.start(|request| unsafe {
                 let (count, data) = (count(data), data.as_ptr().cast());

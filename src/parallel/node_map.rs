@@ -4,7 +4,7 @@
 //! ranks. As a matrix it is a prolongation of zeros and ones: [`NodeMap::spread`] applies it, [`NodeMap::sum`] its
 //! transpose, and an [`Assembly`](super::Assembly) forms the Galerkin product.
 
-use super::{Comm, Exchange, Home};
+use super::{Comm, Exchange, GlobalIndex};
 use crate::memory::Array;
 use crate::sparse::NONE;
 use crate::sparse::simd::or_zero;
@@ -16,7 +16,7 @@ pub(crate) struct NodeMap {
     /// For each source node an owned node, or `owned` plus a ghost, or [`NONE`].
     pub slot: Array<u32>,
     /// The homes of the ghosts, sorted.
-    pub ghosts: Array<Home>,
+    pub ghosts: Array<GlobalIndex>,
     /// The source nodes that map to ghosts.
     away: Array<u32>,
     exchange: Exchange,
@@ -24,11 +24,11 @@ pub(crate) struct NodeMap {
 
 impl NodeMap {
     /// Maps source node `k` to the `k`-th of `homes`. Collective.
-    pub fn new(comm: &Comm, owned: usize, homes: impl Iterator<Item = Home>) -> Self {
+    pub fn new(comm: &Comm, owned: usize, homes: impl Iterator<Item = GlobalIndex>) -> Self {
         let rank = comm.rank();
         let (mut away, mut their_homes) = (Array::new(), Array::new());
-        let slot_of = |(home, node): (Home, u32)| {
-            if home.rank() != rank && home != Home::NOWHERE {
+        let slot_of = |(home, node): (GlobalIndex, u32)| {
+            if home.rank() != rank && home != GlobalIndex::NOWHERE {
                 away.push(node);
                 their_homes.push(home);
             }
@@ -64,10 +64,10 @@ impl NodeMap {
         self.exchange.comm()
     }
 
-    pub fn home(&self, node: usize) -> Home {
+    pub fn home(&self, node: usize) -> GlobalIndex {
         match self.slot[node] {
-            NONE => Home::NOWHERE,
-            slot if (slot as usize) < self.owned => Home::new(self.comm().rank(), slot as usize),
+            NONE => GlobalIndex::NOWHERE,
+            slot if (slot as usize) < self.owned => GlobalIndex::new(self.comm().rank(), slot as usize),
             slot => self.ghosts[slot as usize - self.owned],
         }
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Comm, Exchange, Home, Shape};
+use super::{Comm, DistributedPattern, Exchange, GlobalIndex};
 use crate::memory::Array;
 use crate::sparse::{Lists, Pattern};
 
@@ -14,7 +14,12 @@ pub(crate) struct Run {
 
 impl Run {
     /// `home` places each column of `whole`, ghosts too, on a rank of `comm`. Collective.
-    pub fn new(whole: &Shape, nodes: Range<usize>, comm: &Comm, home: impl Fn(usize) -> Home) -> (Self, Shape) {
+    pub fn new(
+        whole: &DistributedPattern,
+        nodes: Range<usize>,
+        comm: &Comm,
+        home: impl Fn(usize) -> GlobalIndex,
+    ) -> (Self, DistributedPattern) {
         let (first, end, rows) = (nodes.start as u32, nodes.end as u32, whole.rows());
         let entries = whole.local.start[nodes.end] - whole.local.start[nodes.start];
         let (mut run, mut local) =
@@ -45,7 +50,7 @@ impl Run {
             remote.end_list();
         }
         let exchange = Exchange::request(comm, &ghosts);
-        (run, Shape { local: Pattern::new(local), boundary, remote, ghosts, exchange })
+        (run, DistributedPattern { local: Pattern::new(local), boundary, remote, ghosts, exchange })
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::comm::{Letter, Parcel, Reduction, Transport};
+use super::comm::{HaloBuffer, Message, Reduction, Transport};
 use crate::error::{Error, ErrorKind, Result};
 
 pub(super) struct Watched<T> {
@@ -72,14 +72,14 @@ impl<T: Transport> Transport for Watched<T> {
         self.after_roll_call().reduce(how, values);
     }
 
-    fn deliver(&self, letters: Vec<Letter>) -> Vec<Letter> {
-        self.after_roll_call().deliver(letters)
+    fn deliver(&self, messages: Vec<Message>) -> Vec<Message> {
+        self.after_roll_call().deliver(messages)
     }
 
     fn transfer<'a>(
         &self,
-        outgoing: &mut dyn Iterator<Item = Parcel<&'a [f64]>>,
-        incoming: &mut dyn Iterator<Item = Parcel<&'a mut [f64]>>,
+        outgoing: &mut dyn Iterator<Item = HaloBuffer<&'a [f64]>>,
+        incoming: &mut dyn Iterator<Item = HaloBuffer<&'a mut [f64]>>,
         meanwhile: &mut dyn FnMut(),
     ) {
         self.after_roll_call().transfer(outgoing, incoming, meanwhile);

@@ -1,30 +1,41 @@
-//! Preconditioners that are only applied: a host's callback, another solver, or fast diagonalization.
+//! Preconditioners that are only applied: the identity, a host's callback, another solver, or fast diagonalization.
 
 use std::sync::Arc;
 
 use super::{Setup, Stage};
 use crate::error::Result;
 use crate::krylov::Preconditioner;
-use crate::options::Spec;
-use crate::parallel::{Action, Ordered, System};
+use crate::parallel::SystemMatrix;
+use crate::parallel::{Action, PermutedMatrix, unpermuted};
 use crate::spectral::{Diagonalization, Separable};
 
 struct Applied {
-    matrix: Ordered,
+    matrix: Box<dyn PermutedMatrix>,
     action: Arc<dyn Action>,
     varies: bool,
 }
 
 /// `action` as the preconditioner of `a`, whatever values that takes.
-pub(super) fn stage(a: &System, action: Arc<dyn Action>, varies: bool) -> Box<dyn Stage> {
-    let mut matrix = Ordered::unordered(a);
-    matrix.load(a);
+pub(super) fn stage(a: &dyn SystemMatrix, action: Arc<dyn Action>, varies: bool) -> Box<dyn Stage> {
+    let matrix = unpermuted(a);
     Box::new(Applied { matrix, action, varies })
 }
 
-pub(super) fn fast_diagonalization(_: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
-    let operator = setup.a.action_for::<Separable>("pc=fast-diagonalization", "dw_matrix_create_tensor")?;
-    Ok(stage(setup.a, Arc::new(Diagonalization::new(&operator)?), false))
+struct Identity;
+
+impl Action for Identity {
+    fn apply(&self, x: &[f64], y: &mut [f64]) {
+        y.copy_from_slice(x);
+    }
+}
+
+pub(super) fn identity(a: &dyn SystemMatrix) -> Box<dyn Stage> {
+    stage(a, Arc::new(Identity), false)
+}
+
+pub(super) fn fast_diagonalization(setup: &Setup) -> Result<Box<dyn Stage>> {
+    let operator = setup.operator.action_for::<Separable>("pc=fast-diagonalization", "dw_matrix_create_tensor")?;
+    Ok(stage(setup.operator, Arc::new(Diagonalization::new(&operator)?), false))
 }
 
 impl Preconditioner for Applied {
@@ -38,12 +49,12 @@ impl Preconditioner for Applied {
 }
 
 impl Stage for Applied {
-    fn matrix(&self) -> &Ordered {
-        &self.matrix
+    fn matrix(&self) -> &dyn PermutedMatrix {
+        &*self.matrix
     }
 
-    fn refresh(&mut self, a: &System) -> Result<()> {
-        self.matrix.load(a);
+    fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
+        self.matrix.reload(a);
         Ok(())
     }
 }

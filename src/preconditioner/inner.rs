@@ -5,22 +5,28 @@ use std::cell::RefCell;
 use super::Stage;
 use crate::krylov::{Method, Problem, Progress, Workspace};
 use crate::memory::Array;
-use crate::parallel::{Assembly, Home, Names, NodeMap, System};
+use crate::parallel::{Assembly, DistributedMatrix, GlobalIndex, Names, NodeMap};
 
 /// A scalar matrix that is summed from other entries, and the way to it.
-pub(super) struct Piece {
+pub(super) struct Submatrix {
     assembly: Assembly,
-    pub system: System,
+    pub system: DistributedMatrix,
 }
 
-impl Piece {
+impl Submatrix {
     /// `map`, `beyond` and `row` are as for [`Assembly::new`]. Collective.
-    pub fn new<R>(map: &NodeMap, beyond: &[Home], values: &[f64], name: &'static str, row: impl Fn(usize) -> R) -> Self
+    pub fn new<R>(
+        map: &NodeMap,
+        beyond: &[GlobalIndex],
+        values: &[f64],
+        name: &'static str,
+        row: impl Fn(usize) -> R,
+    ) -> Self
     where
         R: Iterator<Item = (usize, usize)> + Clone,
     {
         let (assembly, shape) = Assembly::new(map, beyond, values.len(), row);
-        let mut piece = Self { assembly, system: System::new(shape, 1, Names::Inner(name)) };
+        let mut piece = Self { assembly, system: DistributedMatrix::new(shape, 1, Names::Inner(name)) };
         piece.load(values);
         piece
     }

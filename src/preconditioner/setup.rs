@@ -1,75 +1,15 @@
 //! What a preconditioner is built from.
 
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
-use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::{Hints, Stage};
+use crate::config::{OrderConfig, PcConfig};
 use crate::error::{Result, error};
-use crate::memory::{Array, metered};
-use crate::options::Spec;
-use crate::options::table::Family;
+use crate::memory::metered;
 use crate::ordering::{self, Couplings, Field, Graph, Grid, Order};
-use crate::parallel::System;
-
-/// What the host has told of its nodes, beyond the matrix.
-#[derive(Clone, Default)]
-pub(crate) struct Hints {
-    pub coords: Option<Field>,
-    pub velocity: Option<Field>,
-    /// Where streamlines start.
-    pub inflow: Array<u32>,
-    /// The nodes that other ranks share or see.
-    pub interface: Array<u32>,
-    /// Each node's group for deflation, counted over all ranks.
-    pub groups: Option<Array<u32>>,
-    /// Where the nodes lie in a structured grid; or the cells of the block that they fill, first index fastest.
-    pub grid: Option<Arc<Grid>>,
-    pub block: Option<[usize; 3]>,
-    /// Each node's global id, less the least of all ranks.
-    pub numbers: Option<Arc<Array<u64>>>,
-    /// For each lower order, by the size of its blocks, the prolongation to the next higher.
-    pub prolongations: BTreeMap<usize, Array<f64>>,
-    /// For each unknown, whether it is a pressure.
-    pub pressure: Option<Array<bool>>,
-    /// The diagonal of the mass matrix.
-    pub mass: Option<Array<f64>>,
-    /// Vectors that the matrix maps to zero.
-    pub null_vectors: Vec<Array<f64>>,
-}
-
-impl Hints {
-    /// For a run of the nodes of `a`.
-    pub fn of_run(&self, nodes: Range<usize>, a: &System) -> Self {
-        fn part<T: Copy>(values: &[T], width: usize, nodes: &Range<usize>) -> Array<T> {
-            values[nodes.start * width..nodes.end * width].into()
-        }
-        let field = |field: &Field| Field { dim: field.dim, values: part(&field.values, field.dim, &nodes) };
-        let listed = |list: &[u32]| {
-            list.iter().filter(|&&i| nodes.contains(&(i as usize))).map(|i| i - nodes.start as u32).collect()
-        };
-        // A stencil's cells, like the nodes of a serial run, are numbered as they come.
-        let numbers = match self.numbers.as_ref().filter(|_| self.block.is_none()) {
-            Some(numbers) => part(numbers, 1, &nodes),
-            None => (nodes.start as u64..nodes.end as u64).collect(),
-        };
-        Self {
-            coords: self.coords.as_ref().map(field),
-            velocity: self.velocity.as_ref().map(field),
-            inflow: listed(&self.inflow),
-            interface: listed(&self.interface),
-            groups: self.groups.as_ref().map(|groups| part(groups, 1, &nodes)),
-            grid: None,
-            block: self.block,
-            numbers: Some(Arc::new(numbers)),
-            prolongations: self.prolongations.clone(),
-            pressure: self.pressure.as_ref().map(|pressure| part(pressure, a.block, &nodes)),
-            mass: self.mass.as_ref().map(|mass| part(mass, a.block, &nodes)),
-            null_vectors: self.null_vectors.iter().map(|vector| part(vector, a.block, &nodes)).collect(),
-        }
-    }
-}
+use crate::parallel::{Comm, DistributedMatrix, SystemMatrix};
 
 /// The most lower orders that an option can name.
 pub(crate) const MAX_ORDERS: usize = 16;
@@ -84,6 +24,11 @@ pub(crate) struct Context {
     /// `dilu` may round its entries to single precision.
     pub single: bool,
     pub jacobi_interface: bool,
+    /// `dilu` leaves the unknown of a scalar row without a diagonal as it is: the row is empty, or a constraint that the
+    /// coarsest level solves.
+    pub skips_zero_diagonals: bool,
+    /// There are such constraints, so that even a symmetric matrix is not definite.
+    pub has_constraints: bool,
     /// This is a coarse level: it has no geometry, and orders that need one give way to their algebraic kin.
     pub coarse: bool,
     /// The options `grid` and `coarse-block-sizes`, filled up with zeros.
@@ -91,21 +36,56 @@ pub(crate) struct Context {
     pub block_sizes: [usize; MAX_ORDERS],
 }
 
+/// Builds any preconditioner. It is handed down, so that one made of others need not know the list of all.
+pub(super) type Builder = fn(&PcConfig, &Setup) -> Result<Box<dyn Stage>>;
+
+#[derive(Clone)]
 pub(crate) struct Setup<'a> {
-    pub a: &'a System,
+    pub operator: &'a dyn SystemMatrix,
     pub hints: &'a Hints,
     pub context: Context,
+    /// A host's permutation, which takes the place of every order.
+    pub host_order: Option<Arc<Order>>,
+    pub(super) builder: Builder,
     /// With the bytes that they hold.
     couplings: Rc<OnceCell<(Couplings<'a>, isize)>>,
 }
 
 impl<'a> Setup<'a> {
-    pub fn new(a: &'a System, hints: &'a Hints, context: Context) -> Self {
-        Self { a, hints, context, couplings: Rc::default() }
+    pub(super) fn with_builder(
+        operator: &'a dyn SystemMatrix,
+        hints: &'a Hints,
+        context: Context,
+        builder: Builder,
+    ) -> Self {
+        Self { operator, hints, context, host_order: None, builder, couplings: Rc::default() }
+    }
+
+    /// For another matrix within a preconditioner: a coarse level, a subdomain or a block.
+    pub fn of<'b>(&self, operator: &'b dyn SystemMatrix, hints: &'b Hints, context: Context) -> Setup<'b> {
+        Setup::with_builder(operator, hints, context, self.builder)
     }
 
     pub fn with_context(&self, context: Context) -> Self {
-        Self { context, couplings: self.couplings.clone(), ..*self }
+        Self { context, ..self.clone() }
+    }
+
+    pub fn in_order(&self, order: impl Into<Option<Arc<Order>>>) -> Self {
+        Self { host_order: order.into(), ..self.clone() }
+    }
+
+    /// The preconditioner that `config` describes, ready to apply. Collective.
+    pub fn build(&self, config: &PcConfig) -> Result<Box<dyn Stage>> {
+        (self.builder)(config, self)
+    }
+
+    /// The matrix, for a preconditioner that needs entries.
+    pub fn a(&self) -> &'a DistributedMatrix {
+        self.operator.assembled()
+    }
+
+    pub fn comm(&self) -> &'a Comm {
+        self.operator.comm()
     }
 
     /// What has been computed so far, and goes when the set-up ends.
@@ -116,7 +96,7 @@ impl<'a> Setup<'a> {
     /// Computed once, for all who need it.
     pub fn couplings(&self) -> &Couplings<'a> {
         let mut bytes = 0;
-        &self.couplings.get_or_init(|| (metered(&mut bytes, || Couplings::new(self.a.local())), bytes)).0
+        &self.couplings.get_or_init(|| (metered(&mut bytes, || Couplings::new(self.a().local())), bytes)).0
     }
 
     pub fn graph(&self) -> Graph<'_> {
@@ -125,13 +105,17 @@ impl<'a> Setup<'a> {
 
     /// The sizes of the blocks of the lower orders.
     pub fn block_sizes(&self) -> impl Iterator<Item = usize> {
-        let given = self.hints.prolongations.keys().chain(self.a.lower_orders.keys());
+        let given = self
+            .hints
+            .prolongations
+            .keys()
+            .chain(self.operator.entries().into_iter().flat_map(|a| a.lower_orders.keys()));
         self.context.block_sizes.iter().chain(given).copied().filter(|&size| size > 0)
     }
 
     /// The grid that the preconditioner `name` needs. Without one, `other` would work.
     pub fn grid(&self, name: &str, other: &str) -> Result<Arc<Grid>> {
-        let (nodes, Hints { grid, block, numbers, .. }) = (self.a.nodes(), self.hints);
+        let (nodes, Hints { grid, block, numbers, .. }) = (self.operator.nodes(), self.hints);
         let option = Some(self.context.grid.map(|size| size.max(1)))
             .filter(|_| self.context.grid[0] > 0 && !self.context.coarse);
         let cells = |size: [usize; 3]| size.iter().fold(1, |cells: usize, &size| cells.saturating_mul(size));
@@ -152,25 +136,12 @@ impl<'a> Setup<'a> {
         }
     }
 
-    /// The order that the preconditioner `spec` asks for.
-    pub fn order_of(&self, spec: &Spec) -> Result<Arc<Order>> {
-        if let Some(pinned) = &spec.pinned {
-            return Ok(pinned.clone());
-        }
-        let Hints { coords, velocity, .. } = self.hints;
-        let lines = match spec.name() {
-            "bidiagonal" if coords.is_some() && velocity.is_some() => "streamline",
-            "line-jacobi" | "line-gauss-seidel" if coords.is_some() => "anisotropy",
-            _ => "coupling",
-        };
-        let order = match spec.takes("order") {
-            true => spec.spec_or_auto("order").cloned().unwrap_or_else(|| Spec::known(Family::Order, lines)),
-            false => Spec::known(Family::Order, "given"),
-        };
-        self.order(&order).map(Arc::new)
+    /// The host's order if there is one, or else this one.
+    pub fn order_of(&self, order: OrderConfig) -> Result<Arc<Order>> {
+        self.host_order.clone().map_or_else(|| self.order(order).map(Arc::new), Ok)
     }
 
-    pub fn order(&self, order: &Spec) -> Result<Order> {
+    pub fn order(&self, order: OrderConfig) -> Result<Order> {
         let needed = |field: &'a Option<Field>, what: &str| {
             let call = "dw_matrix_set_geometry (`set_geometry` in Fortran and Rust, --coords and --velocity for files)";
             field.as_ref().ok_or_else(|| {
@@ -178,27 +149,30 @@ impl<'a> Setup<'a> {
                     Options,
                     "order={} needs {what}: call {call} first, or use an order that needs only the matrix, \
                     such as `downwind` or `coupling`",
-                    order.name()
+                    order
                 )
             })
         };
-        Ok(match (order.name(), self.context.coarse) {
-            _ if self.a.nodes() == 0 => Order::given(0),
-            ("given", _) => Order::given(self.a.nodes()),
-            ("downwind", _) if self.context.symmetric => Order::given(self.a.nodes()),
-            ("downwind", _) => ordering::downwind(self.graph()),
-            ("mdf", _) => ordering::mdf(self.a.local(), self.couplings()),
-            ("rcm", _) => ordering::rcm(self.graph()),
-            ("coupling", _) | ("streamline" | "anisotropy", true) => ordering::coupling(self.graph()),
-            ("streamline", _) => {
+        let (nodes, coarse) = (self.operator.nodes(), self.context.coarse);
+        Ok(match order {
+            _ if nodes == 0 => Order::given(0),
+            OrderConfig::Given => Order::given(nodes),
+            OrderConfig::Downwind if self.context.symmetric => Order::given(nodes),
+            OrderConfig::Downwind => ordering::downwind(self.graph()),
+            OrderConfig::Mdf => ordering::mdf(self.a().local(), self.couplings()),
+            OrderConfig::Rcm => ordering::rcm(self.graph()),
+            OrderConfig::Coupling => ordering::coupling(self.graph()),
+            OrderConfig::Streamline { .. } | OrderConfig::Anisotropy { .. } if coarse => {
+                ordering::coupling(self.graph())
+            }
+            OrderConfig::Streamline { min_cosine } => {
                 let coords = needed(&self.hints.coords, "coordinates and velocity")?;
                 let velocity = needed(&self.hints.velocity, "the velocity")?;
-                ordering::streamline(self.graph(), coords, velocity, &self.hints.inflow, order.real("min-cosine"))
+                ordering::streamline(self.graph(), coords, velocity, &self.hints.inflow, min_cosine)
             }
-            ("anisotropy", _) => {
-                ordering::anisotropy(self.graph(), needed(&self.hints.coords, "coordinates")?, order.real("ratio"))
+            OrderConfig::Anisotropy { ratio } => {
+                ordering::anisotropy(self.graph(), needed(&self.hints.coords, "coordinates")?, ratio)
             }
-            (name, _) => unreachable!("`{name}` is in the table of orders, but has no builder"),
         })
     }
 }

@@ -6,14 +6,17 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Product, Setup, Stage, improve_plainly, smooth_plainly};
+use super::stage::{postsmooth_plainly, presmooth_plainly};
+use super::{Product, Setup, Stage};
+use crate::config::PcConfig;
 use crate::error::{Error, Result, error};
 use crate::krylov::{Operator, Preconditioner, Workspace, places};
 use crate::memory::Array;
-use crate::options::Spec;
-use crate::parallel::{Ordered, System};
+use crate::parallel::SlicedMatrix;
+use crate::parallel::SystemMatrix;
+use crate::parallel::{DistributedMatrix, PermutedMatrix};
 use crate::sparse::vector::scale;
-use crate::sparse::{Part, Schedule, Split, block};
+use crate::sparse::{Part, Schedule, SlicedLdu, block};
 
 /// A pivot that elimination has cancelled to this share of its diagonal is rounding.
 const CANCELLED: f64 = 1e-13;
@@ -24,10 +27,16 @@ const SHARED_RUN: usize = 8192;
 /// Computes the numbers of a [`Triangular`].
 pub(super) trait Factorization: Send + 'static {
     /// `matrix` holds the values of `a`. Without `factors`, its own triangles serve as `L` and `U`.
-    fn factor(&mut self, a: &System, matrix: &Split, factors: &mut Option<Split>, pivots: &mut [f64]) -> Result<()>;
+    fn factor(
+        &mut self,
+        a: &DistributedMatrix,
+        matrix: &SlicedLdu,
+        factors: &mut Option<SlicedLdu>,
+        pivots: &mut [f64],
+    ) -> Result<()>;
 
     /// See [`Stage::retune`].
-    fn retune(&mut self, _spec: &Spec) {}
+    fn retune(&mut self, _config: &PcConfig) {}
 }
 
 /// Which factors make up `M`.
@@ -40,8 +49,8 @@ pub(super) enum Form {
 }
 
 pub(super) struct Triangular<F> {
-    matrix: Ordered,
-    factors: Option<Split>,
+    matrix: SlicedMatrix,
+    factors: Option<SlicedLdu>,
     pivots: Array<f64>,
     form: Form,
     /// Multiplies every result.
@@ -53,8 +62,8 @@ pub(super) struct Triangular<F> {
 
 impl<F: Factorization> Triangular<F> {
     /// The numbers come with the first refresh.
-    pub fn new(setup: &Setup, matrix: Ordered, factors: Option<Split>, form: Form, rule: F) -> Self {
-        let pivots = Array::zeros(matrix.unknowns() * setup.a.block);
+    pub fn new(setup: &Setup, matrix: SlicedMatrix, factors: Option<SlicedLdu>, form: Form, rule: F) -> Self {
+        let pivots = Array::zeros(matrix.unknowns() * setup.a().block);
         Self { matrix, factors, pivots, form, gain: 1.0, returns: setup.context.symmetric, rule }
     }
 
@@ -62,11 +71,11 @@ impl<F: Factorization> Triangular<F> {
         Self { gain, ..self }
     }
 
-    fn factor(&mut self, a: &System) -> Result<()> {
+    fn factor(&mut self, a: &DistributedMatrix) -> Result<()> {
         a.comm().agree(|| self.rule.factor(a, &self.matrix.local, &mut self.factors, &mut self.pivots))
     }
 
-    fn factors(&self) -> &Split {
+    fn factors(&self) -> &SlicedLdu {
         self.factors.as_ref().unwrap_or(&self.matrix.local)
     }
 
@@ -75,13 +84,14 @@ impl<F: Factorization> Triangular<F> {
         self.factors.is_none() && self.gain == 1.0
     }
 
-    /// [`Split::improve`], where the ghosts of `e` have been taken from the residual.
-    fn improve_shared(&self, r: Option<&[f64]>, e: &mut [f64], step: &mut [f64], mut product: Product) {
+    /// [`SlicedLdu::postsmooth`], where the ghosts of `e` have been taken from the residual.
+    fn postsmooth_shared(&self, r: Option<&[f64]>, e: &mut [f64], step: &mut [f64], mut product: Product) {
         let a = &self.matrix.local;
-        a.improve(&self.pivots, r, e, step, product.as_mut().map(|(_, az)| &mut **az));
+        a.postsmooth(&self.pivots, r, e, step, product.as_mut().map(|(_, az)| &mut **az));
         if let Some((rhs, az)) = product {
             // Only the ghosts of the step are not yet counted.
-            self.matrix.overlap(1.0, step, az, |az| a.add_part(Part::Lower, a.slices(), e, az, Some((rhs, 1.0))));
+            self.matrix
+                .with_halo_exchange(1.0, step, az, |az| a.add_part(Part::Lower, a.slices(), e, az, Some((rhs, 1.0))));
         }
     }
 
@@ -100,7 +110,9 @@ impl<F: Factorization> Triangular<F> {
             }
             _ => return false,
         };
-        self.matrix.overlap(onto.map_or(1.0, |(_, sign)| sign), z, y, |y| a.add_part(missing, a.slices(), z, y, onto));
+        self.matrix.with_halo_exchange(onto.map_or(1.0, |(_, sign)| sign), z, y, |y| {
+            a.add_part(missing, a.slices(), z, y, onto)
+        });
         true
     }
 }
@@ -149,7 +161,7 @@ impl<F: Factorization> Preconditioner for Triangular<F> {
         for (run, one) in runs.flat_map(turns) {
             a.add_part(Part::Lower, run, &z[one.clone()], &mut az[one], None);
         }
-        each.for_each(|one| self.matrix.overlap(1.0, &z[one.clone()], &mut az[one], |_| ()));
+        each.for_each(|one| self.matrix.with_halo_exchange(1.0, &z[one.clone()], &mut az[one], |_| ()));
     }
 
     fn apply_left(&self, r: &[f64], z: &mut [f64]) {
@@ -169,55 +181,63 @@ impl<F: Factorization> Preconditioner for Triangular<F> {
 }
 
 impl<F: Factorization> Stage for Triangular<F> {
-    fn matrix(&self) -> &Ordered {
+    fn matrix(&self) -> &dyn PermutedMatrix {
         &self.matrix
     }
 
-    fn refresh(&mut self, a: &System) -> Result<()> {
+    fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
+        let a = a.assembled();
         self.matrix.load(a);
         self.factor(a)
     }
 
-    fn retune(&mut self, spec: &Spec, a: &System) -> Result<()> {
-        self.rule.retune(spec);
-        self.factor(a)
+    fn retune(&mut self, config: &PcConfig, a: &dyn SystemMatrix) -> Result<()> {
+        self.rule.retune(config);
+        self.factor(a.assembled())
     }
 
-    fn smooth(&self, r: &[f64], z: &mut [f64], left: &mut [f64]) {
-        if !self.sweep_and_finish(r, z, left, Some((r, -1.0))) {
-            smooth_plainly(self, r, z, left);
+    fn presmooth(&self, r: &[f64], z: &mut [f64], residual: &mut [f64]) {
+        if !self.sweep_and_finish(r, z, residual, Some((r, -1.0))) {
+            presmooth_plainly(self, r, z, residual);
         }
     }
 
-    fn improve_keeping(&self, r: &[f64], e: &mut [f64], spare: &mut [f64], scratch: &mut Workspace, product: Product) {
+    fn postsmooth_keeping(
+        &self,
+        r: &[f64],
+        e: &mut [f64],
+        spare: &mut [f64],
+        scratch: &mut Workspace,
+        product: Product,
+    ) {
         if self.shares_passes() && self.matrix.comm().is_serial() {
-            return self.improve_shared(Some(r), e, spare, product);
+            return self.postsmooth_shared(Some(r), e, spare, product);
         }
         spare.copy_from_slice(r);
-        self.improve(spare, e, scratch, product);
+        self.postsmooth(spare, e, scratch, product);
     }
 
-    fn improve(&self, r: &mut [f64], e: &mut [f64], scratch: &mut Workspace, product: Product) {
+    fn postsmooth(&self, r: &mut [f64], e: &mut [f64], scratch: &mut Workspace, product: Product) {
         let (a, factors) = (&self.matrix, self.factors());
         match self.form {
             Form::Both if self.shares_triangles() => {
-                a.overlap(-1.0, e, r, |_| ());
-                self.improve_shared(None, e, r, product);
+                a.with_halo_exchange(-1.0, e, r, |_| ());
+                self.postsmooth_shared(None, e, r, product);
             }
             Form::One(part) if self.returns && self.factors.is_none() => {
                 let back = |r: &[f64], z: &mut [f64]| {
                     factors.solve(part.opposite(), factors.slices(), &self.pivots, r, z, None)
                 };
-                improve_plainly(a, back, r, e, scratch, product);
+                postsmooth_plainly(a, back, r, e, scratch, product);
             }
-            _ => improve_plainly(a, |r, z| self.apply(r, z), r, e, scratch, product),
+            _ => postsmooth_plainly(a, |r, z| self.apply(r, z), r, e, scratch, product),
         }
     }
 }
 
 /// The matrix of `setup` in `order`, renumbered by wavefront.
-pub(super) fn in_sweep_order(setup: &Setup, order: &[u32]) -> Ordered {
-    Ordered::new(setup.a, Arc::new(Schedule::for_sweep(&setup.a.shape.local, setup.a.block, order)))
+pub(super) fn in_sweep_order(setup: &Setup, order: &[u32]) -> SlicedMatrix {
+    SlicedMatrix::new(setup.a(), Arc::new(Schedule::for_sweep(&setup.a().shape.local, setup.a().block, order)))
 }
 
 /// Inverts a pivot in place. One that has vanished, as the last of a singular matrix may, gives way to the `diagonal`
@@ -237,7 +257,7 @@ pub(super) fn invert_pivot(b: usize, pivot: &mut [f64], diagonal: &[f64]) -> boo
 
 /// The error for the node that is number `new` in `schedule`.
 #[cold]
-pub(super) fn singular(a: &System, schedule: &Schedule, new: usize) -> Error {
+pub(super) fn singular(a: &DistributedMatrix, schedule: &Schedule, new: usize) -> Error {
     let what = if a.block == 1 { "a zero or missing diagonal entry" } else { "a singular diagonal block" };
     let node = a.name(schedule.new_to_old[new] as usize);
     error!(Setup, "{node} has {what}, which this preconditioner must invert: use pc=auto or pc=lu, or mend the matrix")

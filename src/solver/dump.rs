@@ -6,12 +6,14 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use super::{Operand, Report, Systems};
+use super::{Report, RightHandSides};
+use crate::analysis::VersionedMatrix;
+use crate::config::DumpedSolves;
 use crate::error::{ErrorKind, Result, error};
 use crate::krylov::places;
 use crate::memory::Array;
-use crate::options::Spec;
-use crate::parallel::{Comm, System};
+use crate::options::SolverOptions;
+use crate::parallel::{Comm, DistributedMatrix};
 
 /// The first line of `system.txt`. A reader must go on opening every version.
 const FORMAT: &str = "downwind system 1";
@@ -84,8 +86,8 @@ impl Writer<'_> {
         for part in 0..parts {
             let mut own = Some(self.comm.agree(|| Ok(words(part)))?);
             for turn in 0..self.comm.size() {
-                let letter = own.take_if(|_| turn == self.comm.rank()).map(|words| (0, words));
-                for ((_, words), out) in self.comm.deliver(letter.into_iter().collect()).iter().zip(&mut out) {
+                let message = own.take_if(|_| turn == self.comm.rank()).map(|words| (0, words));
+                for ((_, words), out) in self.comm.deliver(message.into_iter().collect()).iter().zip(&mut out) {
                     result = result.and_then(|()| words.as_chunks().0.iter().try_for_each(|&item| line(out, item)));
                 }
             }
@@ -104,7 +106,7 @@ impl Writer<'_> {
         self.file((name, head), columns, column, |out, [bits]| writeln!(out, "{:e}", f64::from_bits(bits)))
     }
 
-    fn matrix(&self, a: &System) -> Result<()> {
+    fn matrix(&self, a: &DistributedMatrix) -> Result<()> {
         let (comm, b, rows) = (self.comm, a.block as u64, a.shape.rows());
         let mut counts = vec![0.0; comm.size()];
         counts[comm.rank()] = a.nodes() as f64;
@@ -128,16 +130,16 @@ impl Writer<'_> {
 }
 
 /// Writes `A x = b` with its guess and `options` to a new folder in `parent`: whole, or not at all. Collective.
-fn dump(parent: &str, options: &Spec, operand: &Operand, [b, guess]: [&[f64]; 2]) -> Result<()> {
-    let (a, hints) = (&operand.system, &operand.hints);
+fn dump(parent: &str, options: &SolverOptions, operand: &VersionedMatrix, [b, guess]: [&[f64]; 2]) -> Result<()> {
+    let (a, hints) = (operand.matrix().assembled(), &operand.hints);
     let mut writer = Writer { comm: a.comm(), parent, draft: None };
-    let begin = || Draft::new(parent.as_ref(), options.text("name").unwrap_or("system"));
+    let begin = || Draft::new(parent.as_ref(), options.name.as_deref().unwrap_or("system"));
     writer.draft = writer.agree((a.comm().rank() == 0).then(begin).transpose())?;
 
-    let mut options = options.clone().without("dump").without("dump-solves");
-    if let Some([nx, ny, nz]) = hints.block.filter(|_| a.comm().is_serial()) {
-        options = options.with(&format!("grid=[{nx},{ny},{nz}]"));
-    }
+    let options = options.changed(|config| {
+        (config.dump, config.dump_solves) = (None, DumpedSolves::First);
+        config.grid = hints.block.filter(|_| a.comm().is_serial()).map_or(config.grid.clone(), Vec::from);
+    });
     let settings = format!("{FORMAT}\nblock-size {}\noptions {options}", a.block);
     writer.file(("system.txt", settings), 0, |_| Array::new(), |_, [_]| Ok(()))?;
     writer.matrix(a)?;
@@ -165,26 +167,25 @@ impl Dumper {
     /// guesses change only if the result is `Ok`. Collective.
     pub fn around(
         &mut self,
-        a: &Operand,
-        (options, replayed): (&Spec, impl FnOnce() -> Spec),
-        systems: Systems,
-        solve: impl FnOnce(Systems) -> Result<Report>,
+        a: &VersionedMatrix,
+        (options, replayed): (&SolverOptions, impl FnOnce() -> SolverOptions),
+        systems: RightHandSides,
+        solve: impl FnOnce(RightHandSides) -> Result<Report>,
     ) -> Result<Report> {
-        let which = options.word("dump-solves");
-        let folder =
-            options.text("dump").filter(|folder| !folder.is_empty() && (which != "first" || !self.has_written));
+        let which = options.dump_solves;
+        let folder = options.dump_folder().filter(|_| which != DumpedSolves::First || !self.has_written);
         let Some(folder) = folder else { return solve(systems) };
 
-        let (Systems { count, b, x }, replayed) = (systems, replayed());
+        let (RightHandSides { count, b, x }, replayed) = (systems, replayed());
         let write =
             || places(count, b.len()).try_for_each(|one| dump(folder, &replayed, a, [&b[one.clone()], &x[one]]));
-        if which != "failed" {
+        if which != DumpedSolves::Failed {
             write()?;
             self.has_written = true;
-            return solve(Systems { count, b, x });
+            return solve(RightHandSides { count, b, x });
         }
-        let mut solution = a.system.comm().agree(|| Ok(Array::from(&*x)))?;
-        let result = solve(Systems { count, b, x: &mut solution });
+        let mut solution = a.comm().agree(|| Ok(Array::from(&*x)))?;
+        let result = solve(RightHandSides { count, b, x: &mut solution });
         if result.as_ref().map_or_else(|error| error.kind() == ErrorKind::Setup, |report| !report.converged()) {
             write()?;
         }

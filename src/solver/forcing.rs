@@ -1,6 +1,6 @@
 //! The tolerance of an inexact Newton step, from how the nonlinear residual has fallen.
 
-use crate::options::Spec;
+use crate::config::{ForcingRule, SolverConfig};
 
 /// Diosady's constant (2007, equation 2.16), at the loose end of his range.
 const DIOSADY: f64 = 1e-2;
@@ -17,13 +17,13 @@ pub(crate) struct Forcing {
 
 impl Forcing {
     /// Takes the norm of the next nonlinear residual. The tolerance never falls below `rtol`.
-    pub fn report(&mut self, options: &Spec, residual: f64) {
+    pub fn report(&mut self, config: &SolverConfig, residual: f64) {
         let fall = self.residual.replace(residual).map_or(1.0, |before| (residual / before).min(1.0));
-        let wanted = if options.word("forcing") == "diosady" {
+        let wanted = if config.forcing == ForcingRule::Diosady {
             DIOSADY * fall * fall
         } else {
             (GAMMA * fall * fall).min(LOOSEST)
         };
-        self.tolerance = Some(wanted.max(options.real("rtol")));
+        self.tolerance = Some(wanted.max(config.rtol));
     }
 }

@@ -1,339 +1,206 @@
-//! The outer loop of every solve: recompute the residual, judge it, and let a method go on from it.
+//! One right-hand side during a solve: its `x`, its true residual, and the best `x` so far.
 //!
-//! It works in the system's own numbering with the plain product, so no tuned kernel can vouch for its own answer.
+//! All is in the matrix's own numbering, and residuals come from the host's own values, so no tuned kernel can vouch for
+//! its own answer.
 
 use super::Status;
-use super::nullspace::Nullspace;
-use super::profile::Profile;
+use super::scratch::Vectors;
 use super::stopping::{Size, Test};
-use crate::krylov::{End, Method, Preconditioner, Problem, Progress, Several, Side, Workspace, places};
+use crate::config::SolverConfig;
 use crate::memory::Array;
-use crate::parallel::{Ordered, System};
-use crate::sparse::Schedule;
-use crate::sparse::vector::{gather, largest, noise, scatter_add, unit_scale};
-
-/// No run of a method is asked to gain more than a running residual can.
-const MOST_GAIN: f64 = 1e-15;
-/// The same on entries in single precision. They are given up when a run gains under `LEAST_GAIN`, and its running residual
-/// has claimed `MISLED` times as much.
-const MOST_ROUNDED_GAIN: f64 = 1e-5;
-const LEAST_GAIN: f64 = 0.03;
-const MISLED: f64 = 10.0;
-/// A solve ends after so many runs in a row that gain too little.
-const FUTILE_RUNS: i32 = 3;
-
-/// A method with its matrix and preconditioner.
-pub(super) struct Tools<'a> {
-    pub a: &'a Ordered,
-    /// Its entries have been rounded to single precision, on some rank.
-    pub rounded: bool,
-    pub m: &'a dyn Preconditioner,
-    pub method: Method,
-    pub side: Side,
-    pub work: &'a mut Workspace,
-}
-
-impl Tools<'_> {
-    /// What one run is to gain, of so much that is `wanted`.
-    fn gain(&self, wanted: f64) -> f64 {
-        let runs = if self.rounded { (wanted.ln() / MOST_ROUNDED_GAIN.ln()).ceil().max(1.0) } else { 1.0 };
-        wanted.powf(1.0 / runs).max(MOST_GAIN)
-    }
-}
+use crate::parallel::SystemMatrix;
+use crate::sparse::vector::noise;
+use crate::sparse::{Forward, Pass};
 
 /// How an attempt ended, if not by convergence.
+#[derive(Clone)]
 pub(super) struct Failure {
     pub status: Status,
-    pub cause: &'static str,
+    pub cause: std::borrow::Cow<'static, str>,
 }
+
+pub(super) type Outcome = Result<(), Failure>;
 
 impl Failure {
-    const ROUNDED: Self = Self { status: Status::Stagnated, cause: "rounding allows no smaller residual: loosen rtol" };
-    pub const STOPPED: Self = Self { status: Status::Stopped, cause: "the monitor stopped the solve" };
-}
+    pub const STOPPED: Self = Self::new(Status::Stopped, "the monitor stopped the solve");
+    pub const LIMIT: Self = Self::new(Status::MaxIterations, "raise max-iterations, or use a stronger preconditioner");
 
-/// Vectors that a solver keeps between solves.
-#[derive(Default)]
-pub(super) struct Vectors {
-    x: Array<f64>,
-    r: Array<f64>,
-    /// The best iterate, once that is neither the guess nor `x`.
-    best: Array<f64>,
-    ordered: Workspace,
-}
-
-impl Vectors {
-    pub fn x(&self) -> &[f64] {
-        &self.x
-    }
-
-    pub fn bytes(&self) -> usize {
-        size_of::<f64>() * (2 * self.x.len() + self.r.len()) + self.ordered.bytes()
+    pub const fn new(status: Status, cause: &'static str) -> Self {
+        Self { status, cause: std::borrow::Cow::Borrowed(cause) }
     }
 }
 
-/// What a solve is about.
-#[derive(Clone, Copy)]
-pub(super) struct Task<'a> {
-    pub a: &'a System,
-    pub profile: &'a Profile,
-    pub nullspace: Option<&'a Nullspace>,
-    /// Rows that fix a value are solved for first. CG needs that where their columns have not been cleared.
-    pub fixed_first: bool,
-    pub b: &'a [f64],
-    pub guess: &'a [f64],
-    pub max_iterations: usize,
-}
-
-/// Where the best iterate is.
-#[derive(PartialEq)]
-enum Best {
+/// Where an iterate is.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
     Guess,
     Current,
     Saved,
 }
 
+/// What a solve is about.
+#[derive(Clone, Copy)]
+pub(super) struct Task<'a> {
+    pub a: &'a dyn SystemMatrix,
+    pub b: &'a [f64],
+    pub guess: &'a [f64],
+    pub config: &'a SolverConfig,
+    pub rtol: f64,
+}
+
 pub(super) struct Iterate<'a> {
-    task: Task<'a>,
-    vectors: &'a mut Vectors,
+    pub task: Task<'a>,
+    pub vectors: &'a mut Vectors,
     pub test: Test,
     pub size: Size,
-    best: (Best, Size),
+    /// That of the guess.
+    pub first: Size,
     pub iterations: usize,
-    runs: u64,
+    /// How often a method has been started.
+    pub runs: u64,
+    /// `b` is the one in `vectors`.
+    pub is_projected: bool,
+    /// `x` is still the guess, and no copy of that has been made.
+    is_guess: bool,
+    best: (Place, Size),
 }
 
 impl<'a> Iterate<'a> {
-    /// `test` is given the first residual. Collective.
-    pub fn new(task: Task<'a>, vectors: &'a mut Vectors, test: impl FnOnce(&[f64]) -> Test) -> Self {
-        for (vector, values) in [(&mut vectors.x, task.guess), (&mut vectors.r, task.b)] {
-            vector.clear();
-            vector.extend_from_slice(values);
+    /// Computes the first residual, along with `forward`. Collective.
+    pub fn new(mut task: Task<'a>, vectors: &'a mut Vectors, forward: Option<Forward>) -> Self {
+        // The solution for a zero is zero, whatever the guess.
+        if !task.a.comm().any(task.b.iter().any(|&b| b != 0.0)) {
+            task.guess = task.b;
         }
-        // Later, no other rank would learn that this had failed.
-        vectors.best.clear();
-        vectors.best.reserve(task.guess.len());
-        if task.a.comm().any(largest(task.guess) != 0.0) {
-            task.a.add_product(-1.0, task.guess, &mut vectors.r);
+        let (test, size) = Self::start(task, task.b, &mut vectors.r, &mut vectors.rows, forward);
+        let best = (Place::Guess, size);
+        Self {
+            task,
+            vectors,
+            test,
+            size,
+            first: size,
+            iterations: 0,
+            runs: 0,
+            is_projected: false,
+            is_guess: true,
+            best,
         }
-        let test = test(&vectors.r);
-        let size = test.size(task.a, task.profile, &vectors.r);
-        Self { task, vectors, test, size, best: (Best::Guess, size), iterations: 0, runs: 0 }
     }
 
-    /// Starts again on another task, in the same vectors.
-    pub fn restarted(self, task: Task<'a>, test: impl FnOnce(&[f64]) -> Test) -> Self {
-        Self::new(task, self.vectors, test)
+    fn start(
+        task: Task,
+        b: &[f64],
+        r: &mut Array<f64>,
+        rows: &mut Array<f64>,
+        forward: Option<Forward>,
+    ) -> (Test, Size) {
+        let Task { a, guess: x, config, rtol, .. } = task;
+        let measure = Test::needs(config, a).map(|kind| (kind, rows.sized(b.len())));
+        a.pass(Pass { b: Some(b), x, r: r.sized(b.len()), measure, forward });
+        Test::new(config, rtol, a, [b, x, r], rows)
     }
 
-    /// Lets `improve`, which is given the residual, change `x`; and takes that back unless it helps. Collective.
-    pub fn try_guess(&mut self, improve: impl FnOnce(&[f64], &mut [f64])) {
-        if self.excess() > 1.0 {
-            improve(&self.vectors.r, &mut self.vectors.x);
-            self.recompute();
-            self.restore_best();
-        }
+    /// Starts again from the guess, with the `b` in `vectors`. Collective.
+    pub fn restart_projected(&mut self) {
+        let Vectors { r, rows, projected, x, .. } = &mut *self.vectors;
+        let is_zero = !self.task.a.comm().any(projected.iter().any(|&b| b != 0.0));
+        let guess = if is_zero { &*projected } else { self.task.guess };
+        (self.test, self.size) = Self::start(Task { guess, ..self.task }, projected, r, rows, None);
+        x.sized(guess.len()).copy_from_slice(guess);
+        (self.first, self.best, self.is_projected, self.is_guess) =
+            (self.size, (Place::Current, self.size), true, false);
+    }
+
+    pub fn b(&self) -> &[f64] {
+        if self.is_projected { &self.vectors.projected } else { self.task.b }
+    }
+
+    pub fn x(&self) -> &[f64] {
+        if self.is_guess { self.task.guess } else { &self.vectors.x }
+    }
+
+    /// Whether `x` is other than the vector that the host has given.
+    pub fn has_moved(&self) -> bool {
+        !self.is_guess || std::ptr::eq(self.task.guess, self.task.b)
     }
 
     pub fn excess(&self) -> f64 {
         self.test.excess(self.size)
     }
 
-    /// Whether the residual is what rounding `x` alone would leave, so that no method could lower it. Collective.
-    pub fn at_rounding_level(&self) -> bool {
-        let (a, x) = (self.task.a, &self.vectors.x);
-        let rounding: Array<f64> = x.iter().zip(0..).map(|(x, key)| x * noise(key) * f64::EPSILON).collect();
-        let mut image = Array::zeros(x.len());
-        a.add_product(1.0, &rounding, &mut image);
-        Test::rank(self.size) <= 10.0 * Test::rank(self.test.size(a, self.task.profile, &image))
+    /// Whether the test holds, and the host wants no more steps.
+    pub fn is_done(&self) -> bool {
+        let SolverConfig { min_iterations, max_iterations, .. } = *self.task.config;
+        self.excess() <= 1.0 && (self.iterations >= min_iterations.min(max_iterations) || self.size.plain == 0.0)
     }
 
-    fn recompute(&mut self) {
-        let (Task { a, b, profile, .. }, Vectors { x, r, .. }) = (self.task, &mut *self.vectors);
-        r.copy_from_slice(b);
-        a.add_product(-1.0, x, r);
-        self.size = self.test.size(a, profile, r);
-        if Test::rank(self.size) < Test::rank(self.best.1) || self.excess() <= 1.0 {
-            self.best = (Best::Current, self.size);
+    pub fn relative_residual(&self) -> f64 {
+        self.test.relative(self.size.plain)
+    }
+
+    /// Lets `step` compute the next `x`: it is given the present one, or `None` if that is in place, and the residual. The
+    /// best iterate so far is kept without a copy.
+    pub fn step(&mut self, step: impl FnOnce(Option<&[f64]>, &mut [f64], &[f64])) {
+        let (Vectors { x, r, best, .. }, len) = (&mut *self.vectors, self.task.b.len());
+        if std::mem::take(&mut self.is_guess) {
+            step(Some(self.task.guess), x.sized(len), r);
+        } else if self.best.0 == Place::Current {
+            std::mem::swap(x, best);
+            self.best.0 = Place::Saved;
+            step(Some(best), x.sized(len), r);
+        } else {
+            step(None, x, r);
         }
     }
 
-    /// Saves `x` before it changes, if it is the best so far.
-    fn save(&mut self) {
-        if self.best.0 == Best::Current {
-            self.vectors.best.clear();
-            self.vectors.best.extend_from_slice(&self.vectors.x);
-            self.best.0 = Best::Saved;
+    /// [`Self::step`] for a `change` in place, and then [`Self::recompute`]. Collective.
+    pub fn change(&mut self, change: impl FnOnce(&mut [f64], &[f64])) {
+        self.step(|from, x, r| {
+            from.inspect(|from| x.copy_from_slice(from));
+            change(x, r);
+        });
+        self.recompute(None);
+    }
+
+    /// Computes the residual of a new `x`, along with `forward`. Collective.
+    pub fn recompute(&mut self, forward: Option<Forward>) {
+        let (Task { a, b, guess, .. }, Vectors { x, r, rows, projected, .. }) = (self.task, &mut *self.vectors);
+        let (b, x) = (if self.is_projected { projected } else { b }, if self.is_guess { guess } else { x });
+        a.pass(Pass { b: Some(b), x, r, measure: None, forward });
+        self.size = self.test.size(a.comm(), rows, r);
+        if self.size.ratio_to(self.best.1) < 1.0 || self.excess() <= 1.0 {
+            self.keep();
+        }
+    }
+
+    /// Takes the present iterate for the best, if it is finite.
+    pub fn keep(&mut self) {
+        if self.size.plain.is_finite() && !self.is_guess {
+            self.best = (Place::Current, self.size);
         }
     }
 
     /// Goes back to the best iterate. Collective.
     pub fn restore_best(&mut self) {
-        let Vectors { x, best, .. } = &mut *self.vectors;
         match self.best.0 {
-            Best::Current => return,
-            Best::Guess => x.copy_from_slice(self.task.guess),
-            Best::Saved => x.copy_from_slice(best),
-        }
-        self.recompute();
-    }
-
-    /// Solves the rows that only fix a value, each for its own unknown.
-    fn settle_fixed_rows(&mut self) {
-        let Task { a, profile, fixed_first, .. } = self.task;
-        if (fixed_first || profile.penalties)
-            && a.comm().any(profile.fixed.iter().any(|fixed| self.vectors.r[fixed.row] != 0.0))
-        {
-            self.save();
-            let Vectors { x, r, .. } = &mut *self.vectors;
-            profile.fixed.iter().for_each(|fixed| x[fixed.row] += r[fixed.row] / fixed.diagonal);
-            self.recompute();
-            // What is left there is rounding, and on a penalty row it would swamp the rest.
-            profile.fixed.iter().for_each(|fixed| self.vectors.r[fixed.row] = 0.0);
-        }
-    }
-
-    /// Iterates until the test holds. `observer` is given the count of iterations and, as a share of that at the start
-    /// of this call, the running residual; it says whether to go on. Collective.
-    pub fn attempt(&mut self, tools: &mut Tools, observer: &mut dyn FnMut(usize, f64) -> bool) -> Result<(), Failure> {
-        let fail = |status, cause| Err(Failure { status, cause });
-        let (start, mut futile, mut end) = (Test::rank(self.size), 0, None);
-        let mut record = start;
-        loop {
-            if self.excess() > 1.0 {
-                self.settle_fixed_rows();
-            }
-            if self.excess() <= 1.0 {
-                return Ok(());
-            }
-            let size = Test::rank(self.size);
-            let enough = if end == Some(End::Restart) { 0.9999 } else { 0.5 };
-            futile = if end.is_none() || size < enough * record { 0 } else { futile + 1 };
-            record = record.min(size);
-            // Preconditioning from the left lowers another norm, and this one may rise for a while.
-            let patience =
-                if end == Some(End::Restart) && tools.side != Side::Right { 10 * FUTILE_RUNS } else { FUTILE_RUNS };
-            match end {
-                Some(End::Interrupted) => return Err(Failure::STOPPED),
-                _ if end == Some(End::Diverged) || !size.is_finite() => {
-                    return fail(Status::Diverged, "the residual grew without bound: use method=auto pc=auto");
-                }
-                _ if self.iterations >= self.task.max_iterations => {
-                    return fail(Status::MaxIterations, "raise max-iterations, or use a stronger preconditioner");
-                }
-                _ if futile < patience => {}
-                Some(End::Breakdown(cause)) => return fail(Status::Breakdown, cause),
-                Some(End::Restart) => {
-                    return fail(
-                        Status::Stagnated,
-                        "restarts gain nothing: raise `restart`, or use a stronger preconditioner",
-                    );
-                }
-                _ => {
-                    return fail(
-                        Status::Stagnated,
-                        "rounding allows no smaller residual: loosen rtol, or check that the system has a solution",
-                    );
-                }
-            }
-            // A running residual that has proved too hopeful is asked for more.
-            let margin = if end == Some(End::Reached) && (futile > 0 || !tools.rounded) {
-                0.5 * 0.03f64.powi(futile)
-            } else {
-                0.99
-            };
-            let (done, share) = (self.iterations, size / start);
-            let (mut steps, mut claimed) = (0, 1.0);
-            let mut observe = |reduction: f64| {
-                (steps, claimed) = (steps + 1, reduction);
-                observer(done + steps, share * reduction)
-            };
-            let gain = tools.gain((margin / self.excess()).max(f64::MIN_POSITIVE));
-            end = Some(self.run(tools, Progress::new(self.task.max_iterations - done, gain).observed(&mut observe)));
-            let gained = Test::rank(self.size) / size;
-            if tools.rounded
-                && self.excess() > 1.0
-                && gained > LEAST_GAIN.max(MISLED * claimed)
-                && end != Some(End::Interrupted)
-            {
-                return Err(Failure::ROUNDED);
+            Place::Current => return,
+            Place::Guess if self.is_guess => return,
+            Place::Guess => self.is_guess = true,
+            Place::Saved => {
+                std::mem::swap(&mut self.vectors.x, &mut self.vectors.best);
+                self.best.0 = Place::Current;
             }
         }
+        self.recompute(None);
     }
 
-    /// One run of the method on the residual, scaled to unit size so that no product of the method overflows.
-    fn run(&mut self, tools: &mut Tools, mut progress: Progress) -> End {
-        let mut ordered = std::mem::take(&mut self.vectors.ordered);
-        let ([rhs, step], unit) = (ordered.vectors(self.task.b.len()), unit_scale(Test::rank(self.size)));
-        self.pose(tools.a.schedule(), unit, rhs, step);
-        progress.seed = self.runs;
-        let problem = Problem { a: tools.a, m: tools.m, r: rhs, x: step };
-        let end = tools.method.run_on(tools.side, problem, tools.work, &mut progress);
-        self.advance(tools.a.schedule(), unit, step, progress.steps);
-        self.vectors.ordered = ordered;
-        end
-    }
-
-    /// Gives a method `factor` times the residual in its own numbering, and a `step` of zero.
-    fn pose(&mut self, schedule: &Schedule, factor: f64, rhs: &mut [f64], step: &mut [f64]) {
-        self.save();
-        if let Some(nullspace) = self.task.nullspace.filter(|nullspace| nullspace.two_sided) {
-            nullspace.project(&mut self.vectors.r);
-        }
-        gather(schedule.block, &schedule.new_to_old, factor, &self.vectors.r, rhs);
-        step.fill(0.0);
-    }
-
-    /// Takes the step that a method has found for what [`Self::pose`] gave it.
-    fn advance(&mut self, schedule: &Schedule, factor: f64, step: &[f64], iterations: usize) {
-        scatter_add(schedule.block, &schedule.new_to_old, 1.0 / factor, step, &mut self.vectors.x);
-        if let Some(nullspace) = self.task.nullspace {
-            nullspace.project(&mut self.vectors.x);
-        }
-        self.iterations += iterations;
-        self.runs += 1;
-        self.recompute();
-    }
-
-    /// Runs the method on all the open systems at once, for as long as that gains. It judges nothing: each system has its
-    /// own [`Self::attempt`] afterwards. Returns whether the observer, which is as there, has stopped it. Collective.
-    pub fn together(all: &mut [Self], tools: &mut Tools, observer: &mut dyn FnMut(usize, f64) -> bool) -> bool {
-        let is_open = |one: &Self| one.excess() > 1.0 && one.excess() < 1.0 / MOST_GAIN;
-        all.iter_mut().filter(|one| is_open(one)).for_each(Self::settle_fixed_rows);
-        let mut open: Vec<_> = all.iter_mut().filter(|one| is_open(one)).collect();
-        if open.len() < 2 {
-            return false;
-        }
-        // In units of its tolerance, each residual is small enough when their joint norm is.
-        let excess = |open: &[&mut Self]| open.iter().fold(0.0, |sum: f64, one| sum.hypot(one.excess()));
-        let (count, start, schedule) = (open.len(), excess(&open), tools.a.schedule());
-        let (len, several) = (count * open[0].task.b.len(), Several { a: tools.a, m: tools.m, count });
-        let mut ordered = std::mem::take(&mut open[0].vectors.ordered);
-        let interrupted = loop {
-            let ([rhs, step], now, done) = (ordered.vectors(len), excess(&open), open[0].iterations);
-            if done >= open[0].task.max_iterations {
-                break false;
-            }
-            let factor = |one: &&mut Self| Some(one.excess() / now / Test::rank(one.size)).filter(|f| f.is_normal());
-            let factors: Vec<f64> = open.iter().map(|one| factor(one).unwrap_or(1.0)).collect();
-            for ((one, &factor), place) in open.iter_mut().zip(&factors).zip(places(count, len)) {
-                one.pose(schedule, factor, &mut rhs[place.clone()], &mut step[place]);
-            }
-            let mut steps = done..;
-            let mut observe = |reduction: f64| observer(steps.next().unwrap_or(0) + 1, now / start * reduction);
-            let mut progress =
-                Progress::new(open[0].task.max_iterations - done, tools.gain(0.99 / now)).observed(&mut observe);
-            let end =
-                tools.method.run(Problem { a: &several, m: &several, r: rhs, x: step }, tools.work, &mut progress);
-            for ((one, &factor), place) in open.iter_mut().zip(&factors).zip(places(count, len)) {
-                one.advance(schedule, factor, &step[place], progress.steps);
-            }
-            if ![End::Restart, End::Reached].contains(&end) || !(1.0..0.5 * now).contains(&excess(&open)) {
-                break end == End::Interrupted;
-            }
-        };
-        open[0].vectors.ordered = ordered;
-        open.into_iter().for_each(Self::restore_best);
-        interrupted
+    /// Whether the residual is what rounding `x` alone would leave, so that no method could lower it. Collective.
+    pub fn is_at_rounding_level(&self) -> bool {
+        let (a, x) = (self.task.a, self.x());
+        let rounding: Array<f64> = x.iter().zip(0..).map(|(x, key)| x * noise(key) * f64::EPSILON).collect();
+        let mut image = Array::zeros(x.len());
+        a.add_product(1.0, &rounding, &mut image);
+        self.size.ratio_to(self.test.size(a.comm(), &self.vectors.rows, &image)) <= 10.0
     }
 }

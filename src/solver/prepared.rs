@@ -1,33 +1,26 @@
 //! A preconditioner over a time loop: built when first needed, refreshed for new values, rebuilt when the flow has turned.
 
-use super::Operand;
-use super::profile::sample;
-use super::symmetry::{is_symmetric, looks_symmetric};
+use crate::analysis::{VersionedMatrix, checked_setup, looks_symmetric, lower_dominance};
+use crate::auto::thresholds::{MIN_LOWER_DOMINANCE, TURNED_FLOW_SHARE};
+use crate::config::PcConfig;
 use crate::error::{ErrorKind, Result, guarded};
 use crate::memory::metered;
-use crate::options::Spec;
-use crate::preconditioner::{self, Context, Setup, Stage};
-use crate::sparse::with_views;
-
-/// The order is built anew when the matrix leans towards its lower triangle by less than this share of what it did.
-const TURNED: f64 = 0.7;
-/// Leaning below this is no flow worth following.
-const STILL: f64 = 0.01;
-/// About so many slices are looked at to measure the leaning of a large matrix.
-const SAMPLE: usize = 1024;
+use crate::preconditioner::{Context, Setup, Stage};
 
 struct Built {
     stage: Box<dyn Stage>,
     /// As its user asked for it, before the matrix was looked at.
     usage: Context,
     symmetric: bool,
-    leaning: f64,
+    dominance: f64,
     values_version: u64,
+    /// The values that its order and aggregates are from.
+    first_values_version: u64,
     hints_version: u64,
 }
 
 pub(crate) struct Prepared {
-    pub spec: Spec,
+    pub config: PcConfig,
     built: Option<Built>,
     /// What the stage holds, or has held.
     pub bytes: isize,
@@ -36,8 +29,8 @@ pub(crate) struct Prepared {
 }
 
 impl Prepared {
-    pub fn new(spec: Spec) -> Self {
-        Self { spec, built: None, bytes: 0, builds: 0 }
+    pub fn new(config: PcConfig) -> Self {
+        Self { config, built: None, bytes: 0, builds: 0 }
     }
 
     /// Only after a successful [`Self::update`].
@@ -50,6 +43,11 @@ impl Prepared {
         self.built.as_ref().map(|built| built.values_version)
     }
 
+    /// Whether its numbers are from later values than its order and aggregates.
+    pub fn is_refreshed(&self) -> bool {
+        self.built.as_ref().is_some_and(|built| built.values_version != built.first_values_version)
+    }
+
     /// Whether the matrix was symmetric when the preconditioner was built.
     pub fn symmetric(&self) -> bool {
         self.built.as_ref().is_some_and(|built| built.symmetric)
@@ -60,15 +58,20 @@ impl Prepared {
     }
 
     /// Brings the preconditioner up to date. Collective.
-    pub fn update(&mut self, a: &Operand, usage: Context) -> Result<()> {
-        if !self.refresh(a, usage)? {
-            self.build(&setup(a), a, usage)?;
+    pub fn update(&mut self, a: &VersionedMatrix, usage: Context) -> Result<()> {
+        if !self.refresh(a, usage, || looks_symmetric(a.matrix()))? {
+            self.build(&checked_setup(a), a, usage)?;
         }
         Ok(())
     }
 
     /// Gives new values to the patterns that it has, and says whether those still serve. Collective.
-    pub fn refresh(&mut self, a: &Operand, usage: Context) -> Result<bool> {
+    pub fn refresh(
+        &mut self,
+        a: &VersionedMatrix,
+        usage: Context,
+        is_symmetric: impl FnOnce() -> bool,
+    ) -> Result<bool> {
         let serves = |built: &mut Built| {
             if built.usage != usage || built.hints_version != a.hints_version {
                 return Ok(false);
@@ -76,16 +79,17 @@ impl Prepared {
             if built.values_version == a.values_version {
                 return Ok(true);
             }
-            if built.symmetric && !looks_symmetric(&a.system) {
+            if built.symmetric && !is_symmetric() {
                 return Ok(false);
             }
-            match built.stage.refresh(&a.system) {
+            match built.stage.refresh(a.matrix()) {
                 // What the old values chose, as a matching, may be what fails.
                 Err(error) if error.kind() == ErrorKind::Setup => return Ok(false),
                 refreshed => refreshed?,
             }
             built.values_version = a.values_version;
-            Ok(built.leaning < STILL || leaning(&*built.stage) >= TURNED * built.leaning)
+            Ok(built.dominance < MIN_LOWER_DOMINANCE
+                || lower_dominance(built.stage.matrix()) >= TURNED_FLOW_SHARE * built.dominance)
         };
         let kept = metered(&mut self.bytes, || guarded(|| self.built.as_mut().map_or(Ok(false), serves)));
         if !matches!(kept, Ok(true)) {
@@ -95,50 +99,38 @@ impl Prepared {
     }
 
     /// Builds from nothing. Collective.
-    pub fn build(&mut self, setup: &Setup, a: &Operand, usage: Context) -> Result<()> {
+    pub fn build(&mut self, setup: &Setup, a: &VersionedMatrix, usage: Context) -> Result<()> {
         self.discard();
-        let spec = self.spec.clone();
-        self.replace(setup, a, usage, |_, setup| preconditioner::build(&spec, setup))
+        let config = self.config.clone();
+        self.replace(setup, a, usage, |_, setup| setup.build(&config))
     }
 
     /// Builds by `make`, which is given the stage so far. Collective.
     pub fn replace(
         &mut self,
         setup: &Setup,
-        a: &Operand,
+        a: &VersionedMatrix,
         usage: Context,
         make: impl FnOnce(Option<Box<dyn Stage>>, &Setup) -> Result<Box<dyn Stage>>,
     ) -> Result<()> {
-        a.system.comm().watch();
+        a.comm().watch();
         let setup = setup.with_context(Context { symmetric: setup.context.symmetric, ..usage });
         let (earlier, shared) = (self.built.take().map(|built| built.stage), setup.bytes());
         let stage = metered(&mut self.bytes, || guarded(|| make(earlier, &setup)));
         self.bytes -= setup.bytes() - shared;
         let (stage, symmetric) = (stage?, setup.context.symmetric);
-        let leaning = if symmetric || a.system.action.is_some() { 0.0 } else { leaning(&*stage) };
-        let Operand { values_version, hints_version, .. } = *a;
-        self.built = Some(Built { stage, usage, symmetric, leaning, values_version, hints_version });
+        let dominance = if symmetric { 0.0 } else { lower_dominance(stage.matrix()) };
+        let VersionedMatrix { values_version, hints_version, .. } = *a;
+        self.built = Some(Built {
+            stage,
+            usage,
+            symmetric,
+            dominance,
+            values_version,
+            first_values_version: values_version,
+            hints_version,
+        });
         self.builds += 1;
         Ok(())
     }
-}
-
-/// What a preconditioner of `a` is built from. Collective.
-pub(crate) fn setup(a: &Operand) -> Setup<'_> {
-    a.system.comm().watch();
-    let mut setup = Setup::new(&a.system, &a.hints, Context::default());
-    setup.context.symmetric = is_symmetric(&setup);
-    setup
-}
-
-/// `(|L| − |U|) / (|L| + |U|)` in the stage's order: 0 for diffusion, and 1 for pure advection downwind. Collective.
-fn leaning(stage: &dyn Stage) -> f64 {
-    let (local, schedule) = (&stage.matrix().local, stage.matrix().schedule());
-    let (sampled, area) = (sample(schedule.slices().len(), SAMPLE / schedule.block), schedule.block.pow(2));
-    let sums = with_views!(local, |[lower, _, upper]| [lower, upper].map(|part| {
-        let entries = sampled.clone().flat_map(|slice| part.slice(slice)).flat_map(|slot| part.block(slot, area));
-        entries.map(|&entry| part.widened(entry).abs()).sum()
-    }));
-    let [lower, upper] = stage.matrix().comm().sum(sums);
-    (lower - upper) / (lower + upper).max(f64::MIN_POSITIVE)
 }

@@ -3,7 +3,7 @@
 //! It adds the combination that leaves the least residual, so it holds for any matrix and never makes a guess worse.
 
 use crate::memory::Array;
-use crate::parallel::System;
+use crate::parallel::SystemMatrix;
 use crate::sparse::vector::{add_combination, dot, dots, largest, scale, unit_scale};
 
 /// A solution adds nothing if no more than this share of its image is new.
@@ -18,7 +18,7 @@ pub(super) struct Projection {
 
 impl Projection {
     /// Says whether it has anything to offer. New values cost a product for each vector. Collective.
-    pub fn update(&mut self, a: &System, values_version: u64) -> bool {
+    pub fn update(&mut self, a: &dyn SystemMatrix, values_version: u64) -> bool {
         if std::mem::replace(&mut self.values_version, values_version) != values_version {
             std::mem::take(&mut self.basis).into_iter().for_each(|pair| self.add(a, pair));
         }
@@ -26,7 +26,7 @@ impl Projection {
     }
 
     /// The weights of the images in `v`.
-    fn weights(&self, a: &System, v: &[f64]) -> Vec<f64> {
+    fn weights(&self, a: &dyn SystemMatrix, v: &[f64]) -> Vec<f64> {
         let mut weights = vec![0.0; self.basis.len()];
         dots(|k| &self.basis[k][1], v, &mut weights);
         a.comm().sum_each(&mut weights);
@@ -34,19 +34,20 @@ impl Projection {
     }
 
     /// Improves `x`, whose residual is `r`. Collective.
-    pub fn improve(&self, a: &System, r: &[f64], x: &mut [f64]) {
+    pub fn improve(&self, a: &dyn SystemMatrix, r: &[f64], x: &mut [f64]) {
         add_combination(1.0, &self.weights(a, r), |k| &self.basis[k][0], x);
     }
 
     /// Takes in a solution. With the `most` vectors already, it starts again from that one. Collective.
-    pub fn remember(&mut self, a: &System, solution: &[f64], most: usize) {
+    pub fn remember(&mut self, a: &dyn SystemMatrix, values_version: u64, solution: &[f64], most: usize) {
+        self.update(a, values_version);
         if self.basis.len() >= most {
             self.basis.clear();
         }
         self.add(a, [solution.into(), Array::zeros(solution.len())]);
     }
 
-    fn add(&mut self, a: &System, [mut x, mut image]: [Array<f64>; 2]) {
+    fn add(&mut self, a: &dyn SystemMatrix, [mut x, mut image]: [Array<f64>; 2]) {
         a.multiply(&x, &mut image);
         let unit = unit_scale(a.comm().max([largest(&image)])[0]);
         [&mut x, &mut image].into_iter().for_each(|v| scale(unit, v));

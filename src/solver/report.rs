@@ -74,6 +74,10 @@ pub struct Report {
     pub iterations: usize,
     /// The recomputed residual, relative as the options say.
     pub residual: f64,
+    /// The norm of the residual of the guess; under `norm=openfoam`, divided by its factor.
+    pub initial_norm: f64,
+    /// The same for the answer.
+    pub final_norm: f64,
     /// The method's running residual, before the first iteration and after each.
     pub history: Vec<f64>,
     /// Seconds from the host's values to the first iteration, on this rank.

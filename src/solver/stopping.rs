@@ -1,10 +1,23 @@
 //! The one stopping test. It only ever sees a residual that was recomputed from the host's own values.
+//!
+//! Heavy rows, such as penalties, put huge numbers in `b`, and would satisfy a relative tolerance for all other rows. So the
+//! default rule also looks at the relative residual of the system with each row divided by its size. If that is over
+//! [`HIDDEN`] times the plain one, it must meet `rtol` too. Under a host's own rule only diagonal penalties are divided.
 
-use super::profile::Profile;
+use crate::analysis::{Profile, is_penalty_row};
+use crate::config::{NormConfig, RelativeTo, SolverConfig};
 use crate::memory::Array;
-use crate::options::Spec;
-use crate::parallel::{Comm, System};
-use crate::sparse::vector::{fused, largest, unit_scale};
+use crate::parallel::{Comm, SystemMatrix};
+use crate::sparse::vector::{fused, largest, position_of_largest, unit_scale, update};
+use crate::sparse::{Pass, RowMeasure};
+
+const HIDDEN: f64 = 10.0;
+/// OpenFOAM adds this to its normalising factor.
+const LEAST_FACTOR: f64 = 1e-20;
+/// A guess that varies by less than this share is uniform, and leaves that factor to rounding.
+const UNIFORM: f64 = 1e-6;
+/// What rounding leaves of a row's terms in its residual.
+pub(super) const ROUNDING: f64 = 4.0 * f64::EPSILON;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Norm {
@@ -28,90 +41,195 @@ impl Norm {
         match self {
             Self::Max => comm.max([largest(x)])[0],
             Self::L1 => comm.sum(fused([x], [], |[x], []| [x.abs()]))[0],
-            Self::L2 => match comm.sum(fused([x], [], |[x], []| [x * x])) {
-                [squares @ 1e-200..1e200] => squares.sqrt(),
-                _ => rescaled(),
-            },
+            Self::L2 => {
+                Some(comm.sum(fused([x], [], |[x], []| [x * x]))[0]).filter(is_safe).map_or_else(rescaled, f64::sqrt)
+            }
         }
     }
 }
 
-/// The size of a residual: as it is, and with penalty rows weighed down.
-///
-/// A penalty row puts a huge number in `b`, and would satisfy a relative tolerance for all other rows. So the test has
-/// to hold for both sizes.
-#[derive(Clone, Copy, Debug)]
+/// Whether a sum of squares is far from overflow and underflow.
+fn is_safe(squares: &f64) -> bool {
+    (1e-200..1e200).contains(squares)
+}
+
+/// An element divided by the size of its row. An empty row has no say.
+#[inline(always)]
+fn scaled(value: f64, size: f64) -> f64 {
+    if size > 0.0 { value / size } else { 0.0 }
+}
+
+/// The size of a residual: as it is, and with each row divided by its own size.
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Size {
     pub plain: f64,
-    weighted: f64,
+    pub scaled: f64,
+}
+
+impl Size {
+    /// As a multiple of an `earlier` one: by the plain norm, unless that hides what the light rows do.
+    pub fn ratio_to(self, earlier: Self) -> f64 {
+        let (plain, scaled) = (self.plain / earlier.plain, self.scaled / earlier.scaled);
+        let ratio = if scaled > HIDDEN * plain || plain > HIDDEN * scaled { scaled } else { plain };
+        if ratio.is_nan() { f64::INFINITY } else { ratio }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Scaling {
+    None,
+    Penalties,
+    AllRows,
 }
 
 pub(super) struct Test {
     norm: Norm,
-    /// What the reported residual is relative to.
-    pub reference: f64,
-    tolerance: Size,
+    scaling: Scaling,
+    /// What `rtol` multiplies.
+    reference: Size,
+    rtol: f64,
+    atol: f64,
+    /// What a reported norm is divided by.
+    pub factor: f64,
 }
 
 impl Test {
-    /// For the right-hand side `b`, and the guess `x` with its residual `r`. Collective.
-    pub fn new(options: &Spec, rtol: f64, a: &System, profile: &Profile, [b, x, r]: [&[f64]; 3]) -> Self {
-        let norm = match options.word("norm") {
-            "l2" => Norm::L2,
-            "max" => Norm::Max,
-            _ => Norm::L1,
-        };
-        let mut test = Self { norm, reference: 0.0, tolerance: Size { plain: 0.0, weighted: 0.0 } };
-        let mut atol = options.real("atol");
-        let size = |v: &[f64]| test.size(a, profile, v);
-        let mut reference = size(if options.word("relative-to") == "initial" { r } else { b });
-        if options.word("norm") == "openfoam" {
-            let terms = size(&openfoam_terms(a, b, x, r));
-            atol *= terms.plain;
-            reference = if options.word("relative-to") == "initial" { reference } else { terms };
+    /// What the pass for the first residual has to measure of each row.
+    pub fn needs(config: &SolverConfig, a: &dyn SystemMatrix) -> Option<RowMeasure> {
+        match (config.norm, config.relative_to) {
+            (None, None) if a.matrix_free().is_none() => Some(RowMeasure::Size),
+            (Some(NormConfig::Openfoam), _) => Some(RowMeasure::Sum),
+            _ => None,
         }
-        test.reference = reference.plain;
-        test.tolerance =
-            Size { plain: atol.max(rtol * reference.plain), weighted: atol.max(rtol * reference.weighted) };
-        test
+    }
+
+    /// For the right-hand side `b`, and the guess `x` with its residual `r`, whose size it also returns. `rows` holds what
+    /// [`Self::needs`] has asked for, and from here on belongs to the test. Collective.
+    pub fn new(
+        config: &SolverConfig,
+        rtol: f64,
+        a: &dyn SystemMatrix,
+        [b, x, r]: [&[f64]; 3],
+        rows: &mut Array<f64>,
+    ) -> (Self, Size) {
+        let (comm, initial) = (a.comm(), config.relative_to == Some(RelativeTo::Initial));
+        let norm = match config.norm.unwrap_or(NormConfig::L2) {
+            NormConfig::L2 => Norm::L2,
+            NormConfig::Max => Norm::Max,
+            NormConfig::L1 | NormConfig::Openfoam => Norm::L1,
+        };
+        let mut test =
+            Self { norm, scaling: Scaling::None, reference: Size::default(), rtol, atol: config.atol, factor: 1.0 };
+        let mut reference = if initial { r } else { b };
+        if Self::needs(config, a) == Some(RowMeasure::Size) {
+            test.scaling = Scaling::AllRows;
+            test.reference = test.size(comm, rows, b);
+            let size = test.size(comm, rows, r);
+            return (test, size);
+        }
+        if config.norm == Some(NormConfig::Openfoam) {
+            let least;
+            (test.factor, least) = openfoam_factor(a, [b, x, r], rows);
+            test.atol = (config.atol * test.factor).max(least);
+            reference = if initial { r } else { rows };
+        }
+        let plain = norm.of(comm, reference);
+        test.reference = Size { plain, scaled: plain };
+        if let Some(divisors) = penalty_divisors(a, reference) {
+            test.scaling = Scaling::Penalties;
+            test.reference = test.size(comm, &divisors, reference);
+            *rows = divisors;
+        }
+        let size = if initial { test.reference } else { test.size(comm, rows, r) };
+        (test, size)
     }
 
     /// Collective.
-    pub fn size(&self, a: &System, profile: &Profile, r: &[f64]) -> Size {
-        let plain = self.norm.of(a.comm(), r);
-        if !profile.penalties {
-            return Size { plain, weighted: plain };
+    pub fn size(&self, comm: &Comm, rows: &[f64], r: &[f64]) -> Size {
+        if self.scaling == Scaling::None {
+            let plain = self.norm.of(comm, r);
+            return Size { plain, scaled: plain };
         }
-        let mut weighted = Array::from(r);
-        profile.fixed.iter().for_each(|fixed| weighted[fixed.row] *= fixed.weight);
-        Size { plain, weighted: self.norm.of(a.comm(), &weighted) }
+        if self.norm == Norm::L2 {
+            let squares = comm.sum(fused([r, rows], [], |[r, size], []| [r * r, scaled(r, size).powi(2)]));
+            if squares.iter().all(is_safe) {
+                return Size { plain: squares[0].sqrt(), scaled: squares[1].sqrt() };
+            }
+        }
+        let divided: Array<f64> = r.iter().zip(rows).map(|(&r, &size)| scaled(r, size)).collect();
+        Size { plain: self.norm.of(comm, r), scaled: self.norm.of(comm, &divided) }
+    }
+
+    /// How many times too large the plain residual is.
+    pub fn plain_excess(&self, size: Size) -> f64 {
+        ratio(size.plain, self.atol.max(self.rtol * self.reference.plain))
     }
 
     /// How many times too large a residual is. It has converged if this is at most 1.
     pub fn excess(&self, size: Size) -> f64 {
-        let ratio = |size: f64, tolerance: f64| if size == 0.0 { 0.0 } else { size / tolerance.max(f64::MIN_POSITIVE) };
-        if size.plain.is_finite() {
-            ratio(size.plain, self.tolerance.plain).max(ratio(size.weighted, self.tolerance.weighted))
-        } else {
-            f64::INFINITY
-        }
+        let scaled = match self.scaling {
+            _ if !size.plain.is_finite() => f64::INFINITY,
+            Scaling::AllRows if size.plain > self.atol && self.hides_rows(size) => {
+                ratio(size.scaled, self.rtol * self.reference.scaled)
+            }
+            Scaling::Penalties => ratio(size.scaled, self.atol.max(self.rtol * self.reference.scaled)),
+            _ => 0.0,
+        };
+        scaled.max(self.plain_excess(size))
     }
 
-    /// Orders iterates, whatever the tolerance.
-    pub fn rank(size: Size) -> f64 {
-        if size.weighted.is_nan() { f64::INFINITY } else { size.weighted }
+    /// Whether the plain residual is small only because the rows that lag are light.
+    pub fn hides_rows(&self, size: Size) -> bool {
+        self.hidden_factor(size) > crate::knob("HID", HIDDEN)
+    }
+
+    /// How many times larger the relative residual is once the rows are divided by their sizes.
+    pub fn hidden_factor(&self, size: Size) -> f64 {
+        ratio(ratio(size.scaled, self.reference.scaled), ratio(size.plain, self.reference.plain))
+    }
+
+    /// Whether `rows` holds the size of every row.
+    pub fn knows_row_sizes(&self) -> bool {
+        self.scaling == Scaling::AllRows
     }
 
     pub fn relative(&self, size: f64) -> f64 {
-        if self.reference > 0.0 { size / self.reference } else { size }
+        if self.reference.plain > 0.0 { size / self.reference.plain } else { size }
     }
 }
 
-/// `|A x − A x̄| + |b − A x̄|`, with `x̄` the mean of `x`, by which OpenFOAM divides its residuals.
-fn openfoam_terms(a: &System, b: &[f64], x: &[f64], r: &[f64]) -> Array<f64> {
-    let [sum, count] = a.comm().sum([x.iter().sum(), x.len() as f64]);
-    let mut terms = Array::zeros(x.len());
-    a.add_product(1.0, &Array::filled(x.len(), sum / count.max(1.0)), &mut terms);
-    terms.iter_mut().zip(b.iter().zip(r)).for_each(|(mean, (b, r))| *mean = (b - r - *mean).abs() + (b - *mean).abs());
-    terms
+fn ratio(size: f64, tolerance: f64) -> f64 {
+    if size == 0.0 { 0.0 } else { size / tolerance.max(f64::MIN_POSITIVE) }
+}
+
+/// `Σ |A x − A x̄| + |b − A x̄|`, with `x̄` the mean of `x`, by which OpenFOAM divides its residuals. The row sums in `rows`
+/// become its terms. Under a uniform guess these cancel, so it also returns the residual that rounding then leaves.
+fn openfoam_factor(a: &dyn SystemMatrix, [b, x, r]: [&[f64]; 3], rows: &mut [f64]) -> (f64, f64) {
+    let [sum, squares] = fused([x], [], |[x], []| [x, x * x]);
+    let [sum, squares, count] = a.comm().sum([sum, squares, x.len() as f64]);
+    let mean = sum / count.max(1.0);
+    let terms = fused([b, r], [rows], |[b, r], [term]| {
+        *term = (b - r - mean * *term).abs() + (b - mean * *term).abs();
+        [*term]
+    });
+    let factor = a.comm().sum(terms)[0] + LEAST_FACTOR;
+    if mean == 0.0 || squares > (1.0 + UNIFORM * UNIFORM) * mean * sum {
+        return (factor, 0.0);
+    }
+    let [mut unused, mut sizes] = [(); 2].map(|()| Array::zeros(x.len()));
+    a.pass(Pass { b: None, x, r: &mut unused, measure: Some((RowMeasure::Size, &mut sizes)), forward: None });
+    update([b], [&mut sizes], |[b], [size]| *size = ROUNDING * (b.abs() + mean.abs() * *size));
+    (factor, Norm::L1.of(a.comm(), &sizes))
+}
+
+/// What brings the penalty rows down to the size of the others, if one of them outweighs the rest of `reference`.
+/// Collective.
+fn penalty_divisors(a: &dyn SystemMatrix, reference: &[f64]) -> Option<Array<f64>> {
+    let heavy = position_of_largest(reference);
+    if !a.comm().any(heavy.is_some_and(|row| a.entries().is_some_and(|a| is_penalty_row(a, row)))) {
+        return None;
+    }
+    let (profile, mut divisors) = (Profile::of(a), Array::filled(reference.len(), 1.0));
+    profile.dirichlet.iter().for_each(|row| divisors[row.row] = 1.0 / row.weight);
+    profile.penalties.then_some(divisors)
 }

@@ -1,6 +1,6 @@
 //! Dense kernels on the small column-major blocks of a matrix.
 //!
-//! They take the size as an argument and are always inlined: under [`with_size`] it is a constant up to 8, and the
+//! They take the size as an argument and are always inlined: under [`with_size`] it is a constant up to 7, and the
 //! loops unroll. A larger block is worth a call.
 
 use std::array::from_fn;
@@ -13,7 +13,7 @@ use faer::{Accum, MatMut, MatRef, Par};
 use super::Entry;
 use super::simd::{prefetch_at, vectorized};
 
-/// The largest block size that gets code of its own.
+/// The largest block whose product is inlined.
 pub(crate) const TUNED: usize = 8;
 /// Larger blocks are inverted by faer.
 const ELIMINATED: usize = 32;
@@ -22,30 +22,44 @@ const ELIMINATED: usize = 32;
 macro_rules! with_size {
     ($size:expr, $($by_value:ident)? |$b:ident, $capacity:ident| $body:expr) => {{
         let size: usize = $size;
-        if size == 1 {
-            const $capacity: usize = 1;
-            $crate::sparse::simd::vectorized!($($by_value)? {
-                let $b = $capacity;
-                $body
-            })
-        } else {
-            $crate::sparse::block::with_size!(@ size, [$($by_value)?], $b, $capacity, $body, 2 3 4 5 6 7 8 32 512)
+        match size {
+            1 => {
+                const $capacity: usize = 1;
+                $crate::sparse::simd::vectorized!($($by_value)? {
+                    let $b = $capacity;
+                    $body
+                })
+            }
+            _ => $crate::sparse::block::with_size!(@ size, [$($by_value)?], $b, $capacity, $body, 2 3 4 5 6 7),
         }
     }};
     (@ [$($by_value:ident)?] $body:expr) => {
-        $crate::sparse::simd::vectorized!(@ narrow $($by_value)? $body)
+        $crate::sparse::simd::with_vectors!($($by_value)?, $body)
     };
-    (@ $size:ident, $by_value:tt, $b:ident, $capacity:ident, $body:expr, $($limit:literal)*) => {{
-        $(if $size <= $limit {
-            const $capacity: usize = $limit;
-            $crate::sparse::block::with_size!(@ $by_value {
-                let $b = if $capacity <= $crate::sparse::block::TUNED { $capacity } else { $size };
+    (@ $size:ident, $by_value:tt, $b:ident, $capacity:ident, $body:expr, $($tuned:literal)*) => {
+        match ($size, $crate::sparse::simd::has_vectors()) {
+            $(($tuned, true) => {
+                const $capacity: usize = $tuned;
+                $crate::sparse::block::with_size!(@ $by_value {
+                    let $b = $capacity;
+                    $body
+                })
+            })*
+            (..=32, true) => {
+                const $capacity: usize = 32;
+                $crate::sparse::block::with_size!(@ $by_value {
+                    let $b = $size;
+                    $body
+                })
+            }
+            // The products of such blocks are calls, which choose their own instructions.
+            _ => {
+                const $capacity: usize = $crate::sparse::MAX_BLOCK;
+                let $b = $size;
                 $body
-            })
-        } else)* {
-            unreachable!("block sizes are checked at creation")
+            }
         }
-    }};
+    };
 }
 pub(crate) use with_size;
 

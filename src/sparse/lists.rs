@@ -7,7 +7,7 @@ use super::NONE;
 use crate::memory::{Array, index};
 
 /// List `k` is `items[start[k]..start[k + 1]]`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Lists {
     pub start: Array<u32>,
     pub items: Array<u32>,
@@ -95,6 +95,12 @@ pub(crate) struct Pattern {
     symmetric: OnceLock<bool>,
 }
 
+impl PartialEq for Pattern {
+    fn eq(&self, other: &Self) -> bool {
+        self.rows == other.rows
+    }
+}
+
 impl Deref for Pattern {
     type Target = Lists;
 
@@ -134,6 +140,11 @@ impl Pattern {
     #[inline(always)]
     pub fn diagonal(&self, i: usize) -> usize {
         self.diagonal[i] as usize
+    }
+
+    /// Those positions for all rows.
+    pub fn diagonals(&self) -> &[u32] {
+        &self.diagonal
     }
 
     /// The position of entry `(i, j)`.

@@ -1,13 +1,13 @@
-//! Gives a [`Split`] the values of its CSR matrix, in one pass.
+//! Gives a [`SlicedLdu`] the values of its CSR matrix, in one pass.
 
 use std::array::from_fn;
 
 use super::block::with_size;
 use super::simd::{or_zero, prefetch, vectorized};
-use super::split::Storage;
+use super::sliced::Storage;
 use super::vector::unit_scale;
 use super::view::Entry;
-use super::{LANES, Split, block};
+use super::{LANES, SlicedLdu, block};
 use crate::memory::{Array, Loan, Plain};
 
 /// How many rows ahead their values are asked for.
@@ -19,7 +19,7 @@ const RANGE: f64 = 1e20;
 /// About so many diagonals are looked at to find the unit.
 const SAMPLE: usize = 64;
 
-impl Split {
+impl SlicedLdu {
     /// Uses the blocks of the CSR matrix where they are, until they change. Scalars have to be loaded.
     pub fn borrow(&mut self, loan: Loan) {
         assert!(self.schedule.block > 1);

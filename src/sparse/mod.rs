@@ -4,18 +4,21 @@ pub(crate) mod block;
 mod csr;
 mod lists;
 mod load;
+mod row_sweeps;
 mod schedule;
 pub(crate) mod simd;
 mod slab;
-mod split;
+mod sliced;
 mod sweeps;
 pub(crate) mod vector;
 mod view;
 
 pub(crate) use csr::Csr;
 pub(crate) use lists::{Lists, Pattern, inverse};
-pub(crate) use schedule::{LANES, Schedule};
-pub(crate) use split::{Split, Triangle};
+pub(crate) use row_sweeps::{Forward, Pass, RowMeasure};
+pub(crate) use schedule::Schedule;
+pub(crate) use simd::LANES;
+pub(crate) use sliced::{SlicedLdu, Triangle};
 pub(crate) use sweeps::Part;
 pub(crate) use view::{Entry, View, Views, with_views};
 

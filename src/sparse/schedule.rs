@@ -6,12 +6,9 @@
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use super::simd::prefetch;
+use super::simd::{LANES, prefetch};
 use super::{Lists, NONE, Pattern, inverse};
 use crate::memory::Array;
-
-/// Rows in a full slice.
-pub(crate) const LANES: usize = 8;
 
 /// Rows of a wavefront are sorted by the lengths of their two triangles, up to this length.
 const SORTED_LENGTH: u32 = 31;

@@ -1,32 +1,60 @@
 //! Chooses the instruction set at run time.
 //!
-//! Kernels are written on arrays of [`LANES`] numbers and compiled once for each set; NEON is part of
-//! every 64-bit ARM target. They use no fused multiply-add, so every set gives the same bits.
+//! Kernels are written on arrays of [`LANES`] numbers and compiled for AVX2 and for the plain target; NEON is part of every
+//! 64-bit ARM target. They wait on memory, so there is no third copy for wider vectors. They use no fused multiply-add, so
+//! every set gives the same bits.
 
-use super::{Entry, LANES};
+use super::Entry;
 
-/// Evaluates an expression with the widest vectors of this processor; with `@ narrow`, with at most four numbers a vector.
+/// Rows in a full slice.
+pub(crate) const LANES: usize = 8;
+
+/// Evaluates an expression with AVX2, if the processor has that. With `move` it takes its variables by value, which lets
+/// the kernel keep them in registers.
 ///
 /// Each use has a dispatcher of its own. Through a shared one, all kernels would be compiled on one core.
 macro_rules! vectorized {
-    (@ for [$($target:literal),*] $($by_value:ident)?, $kernel:expr) => {{
-        #[multiversion::multiversion(targets($($target),*))]
+    (@ $($by_value:ident)?, $kernel:expr) => {{
+        #[multiversion::multiversion(targets("x86_64+avx2"))]
         fn widest<R>(kernel: impl FnOnce() -> R) -> R {
             kernel()
         }
         widest(#[inline(always)] $($by_value)? || $kernel)
     }};
-    // Taking the variables by value lets the kernel keep them in registers.
-    (@ narrow move $kernel:expr) => { $crate::sparse::simd::vectorized!(@ for ["x86_64+avx2"] move, $kernel) };
-    (@ narrow $kernel:expr) => { $crate::sparse::simd::vectorized!(@ for ["x86_64+avx2"], $kernel) };
-    (move $kernel:expr) => {
-        $crate::sparse::simd::vectorized!(@ for ["x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"] move, $kernel)
-    };
-    ($kernel:expr) => {
-        $crate::sparse::simd::vectorized!(@ for ["x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"], $kernel)
-    };
+    (move $kernel:expr) => { $crate::sparse::simd::vectorized!(@ move, $kernel) };
+    ($kernel:expr) => { $crate::sparse::simd::vectorized!(@, $kernel) };
 }
 pub(crate) use vectorized;
+
+/// Whether [`with_vectors`] can run on this processor.
+#[inline(always)]
+pub(crate) fn has_vectors() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return std::arch::is_x86_feature_detected!("avx2");
+    #[cfg(not(target_arch = "x86_64"))]
+    true
+}
+
+/// [`vectorized`] without the copy for processors that lack AVX2, for kernels that have another way on those.
+macro_rules! with_vectors {
+    ($($by_value:ident)?, $kernel:expr) => {{
+        #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
+        unsafe fn wide<R>(kernel: impl FnOnce() -> R) -> R {
+            kernel()
+        }
+        assert!($crate::sparse::simd::has_vectors());
+        let kernel = $crate::sparse::simd::inlined(#[inline(always)] $($by_value)? || $kernel);
+        // SAFETY: the processor has these instructions.
+        unsafe { wide(kernel) }
+    }};
+}
+pub(crate) use with_vectors;
+
+/// A closure can only have an attribute as an argument.
+#[inline(always)]
+pub(crate) fn inlined<R, F: FnOnce() -> R>(kernel: F) -> F {
+    kernel
+}
 
 /// Asks for the cache line of `values[at]`, which need not exist.
 #[inline(always)]

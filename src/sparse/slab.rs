@@ -47,7 +47,7 @@ impl<const N: usize> Mul<f64> for Pack<N> {
 pub(super) const AHEAD: isize = 192;
 
 /// # Safety
-/// The methods check nothing. The slab and the views must be those of one [`Split`](super::Split), and each vector must
+/// The methods check nothing. The slab and the views must be those of one [`SlicedLdu`](super::SlicedLdu), and each vector must
 /// have its length; [`for_slabs`] sees to that.
 pub(super) trait Slab<const N: usize>: Copy {
     /// The first unknown, and how many there are.

@@ -1,12 +1,12 @@
 //! The tuned products and sweeps. `P` is a block diagonal of inverted pivots.
 //!
 //! Where the factors share `L` and `U` with `A = L + D + U`, a sweep already computes half of the product with its own
-//! result. The kernels can keep that half (Eisenstat, 1981), and [`Split::add_part`] supplies the other.
+//! result. The kernels can keep that half (Eisenstat, 1981), and [`SlicedLdu::add_part`] supplies the other.
 
 use std::ops::Range;
 
 use super::slab::for_slabs;
-use super::{Split, with_views};
+use super::{SlicedLdu, with_views};
 
 /// One of the two strict triangles, and so the direction of a sweep.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ impl Part {
     }
 }
 
-impl Split {
+impl SlicedLdu {
     pub fn slices(&self) -> Range<usize> {
         self.schedule.slices()
     }
@@ -101,8 +101,8 @@ impl Split {
     /// Improves a correction `e` for the residual `r` by one step with `M = (P⁻¹ + L) P (P⁻¹ + U)`:
     /// `e += M⁻¹ (r − A e)`, in three half passes instead of four. The step is left in `step`, which holds `r` at first unless that is given. With `half`, also
     /// `half = (D + U) e − r`, for the new `e`.
-    pub fn improve(&self, pivots: &[f64], r: Option<&[f64]>, e: &mut [f64], step: &mut [f64], mut half: Half) {
-        self.improve_forward(pivots, r, e, step, half.as_deref_mut());
+    pub fn postsmooth(&self, pivots: &[f64], r: Option<&[f64]>, e: &mut [f64], step: &mut [f64], mut half: Half) {
+        self.postsmooth_forward(pivots, r, e, step, half.as_deref_mut());
         with_views!(self, |[_, diagonal, upper]| {
             for_slabs!(self.schedule, self.slices(), false, [e.len(), step.len(), len(&half)], pivots, |s| {
                 let (old, known) = (s.load(e), s.product(upper, step));
@@ -117,7 +117,7 @@ impl Split {
     }
 
     /// With `y` the forward solution for `r − A e`, stores `y + e` in `sum`, so that one product with `L` serves both.
-    fn improve_forward(&self, pivots: &[f64], r: Option<&[f64]>, e: &[f64], sum: &mut [f64], mut half: Half) {
+    fn postsmooth_forward(&self, pivots: &[f64], r: Option<&[f64]>, e: &[f64], sum: &mut [f64], mut half: Half) {
         with_views!(self, |[lower, diagonal, upper]| {
             for_slabs!(
                 self.schedule,

@@ -104,6 +104,14 @@ pub(crate) fn largest(x: &[f64]) -> f64 {
     f64::from_bits(vectorized!(x.iter().fold(0, |most, v| v.abs().to_bits().max(most))))
 }
 
+/// The position of the largest magnitude, in one pass.
+pub(crate) fn position_of_largest(x: &[f64]) -> Option<usize> {
+    const RUN: usize = 512;
+    let (k, run) = x.chunks(RUN).enumerate().max_by_key(|(_, run)| largest(run).to_bits())?;
+    let most = largest(run).to_bits();
+    run.iter().position(|value| value.abs().to_bits() == most).map(|within| k * RUN + within)
+}
+
 /// The position of the first NaN or infinity.
 pub(crate) fn first_not_finite(x: &[f64]) -> Option<usize> {
     if largest(x).is_finite() { None } else { x.iter().position(|v| !v.is_finite()) }
@@ -122,6 +130,20 @@ pub(crate) fn gather(width: usize, nodes: &[u32], factor: f64, x: &[f64], out: &
     }
     for (out, &node) in out.chunks_exact_mut(width).zip(nodes) {
         out.iter_mut().zip(&x[node as usize * width..]).for_each(|(out, x)| *out = factor * x);
+    }
+}
+
+/// `out = onto +` what [`gather`] gives. Without `onto`, it is added to `out`.
+pub(crate) fn gather_onto(width: usize, nodes: &[u32], factor: f64, x: &[f64], onto: Option<&[f64]>, out: &mut [f64]) {
+    if let (1, Some(onto)) = (width, onto) {
+        return out
+            .iter_mut()
+            .zip(nodes.iter().zip(onto))
+            .for_each(|(out, (&node, onto))| *out = onto + factor * x[node as usize]);
+    }
+    onto.inspect(|onto| out.copy_from_slice(onto));
+    for (out, &node) in out.chunks_exact_mut(width).zip(nodes) {
+        out.iter_mut().zip(&x[node as usize * width..]).for_each(|(out, x)| *out += factor * x);
     }
 }
 

@@ -1,9 +1,9 @@
-//! The parts of a [`Split`](super::Split) as the kernels hold them, in double or single precision.
+//! The parts of a [`SlicedLdu`](super::SlicedLdu) as the kernels hold them, in double or single precision.
 
 use std::ops::Range;
 
 /// A number type in which entries are stored. Sums are always taken in double precision.
-pub(crate) trait Entry: Copy + Into<f64> {
+pub(crate) trait Entry: Copy + PartialOrd + Into<f64> {
     const EXACT: bool;
     const ZERO: Self;
     fn rounded(value: f64) -> Self;

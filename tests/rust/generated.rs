@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-fn check(file: &str, expected: &str) {
+pub fn check(file: &str, expected: &str) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(file);
     if std::env::var_os("DOWNWIND_WRITE_GENERATED").is_some() {
         fs::write(&path, expected).unwrap();

@@ -9,13 +9,16 @@ mod lines;
 mod methods;
 mod multigrid;
 mod orders;
+mod pinned;
 mod precision;
 #[path = "../released/host.rs"]
 mod released;
 mod saddles;
 mod several;
+mod short_solves;
 mod spectral;
 mod stencils;
+mod stopping;
 mod support;
 mod time_loop;
 

@@ -11,7 +11,7 @@ use crate::files::{self, Table};
 pub struct Files {
     /// The matrix: Matrix Market, also gzipped, or PETSc's binary format; or a folder from dump=
     pub matrix: PathBuf,
-    /// The right-hand side [default: A times a vector of ones]
+    /// The right-hand side [default: the one that a PETSc file holds with its matrix, or else A times a vector of ones]
     #[arg(long, value_name = "F")]
     pub rhs: Option<PathBuf>,
     /// The first guess [default: zero]
@@ -61,7 +61,8 @@ pub struct Given {
 
 impl System {
     pub fn read(files: &Files) -> Result<Self> {
-        let (table, block) = (files::read_matrix(&files.matrix)?, usize::from(files.block_size));
+        let ((table, own_rhs), block) =
+            (files::read_matrix(&files.matrix, files.rhs.is_none())?, usize::from(files.block_size));
         let (rows, nodes) = (table.rows, table.rows / block);
         if rows % block != 0 {
             return Err(
@@ -77,7 +78,7 @@ impl System {
             sums
         };
         let system = Self {
-            rhs: read(&files.rhs, rows, 1)?.unwrap_or_else(row_sums),
+            rhs: read(&files.rhs, rows, 1)?.or(own_rhs).unwrap_or_else(row_sums),
             guess: read(&files.guess, rows, 1)?.unwrap_or_else(|| vec![0.0; rows]),
             coords: read(&files.coords, nodes, 3)?.unwrap_or_default(),
             velocity: read(&files.velocity, nodes, 3)?.unwrap_or_default(),

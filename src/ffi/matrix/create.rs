@@ -2,12 +2,12 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::dw_matrix;
 use crate::error::{Result, ensure};
 use crate::ffi::arguments::{Out, array, checked, optional, size, sizes, text};
 use crate::ffi::boundary::call;
-use crate::ffi::layout::dw_layout;
 use crate::ffi::registry::{get_optional, publish};
+use crate::ffi::types::dw_layout;
+use crate::ffi::types::dw_matrix;
 use crate::handles::{entry_count, padded_cells};
 use crate::{Format, Index, Matrix};
 
@@ -73,7 +73,8 @@ pub(super) unsafe fn offsets<'a, I>(name: &str, start: *const I, count: usize, e
 }
 
 /// From compressed rows. `layout` is NULL on one process. Columns are local, may be in any order, and repeats are
-/// summed. Blocks are row-major unless `options` has blocks=column-major.
+/// summed. Blocks are row-major unless `options` has blocks=column-major. With triangle=upper or lower the arrays hold
+/// one triangle of a symmetric matrix. Scalar arrays with K unknowns to a node take block_size 1, and may say components=K.
 /// Collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE, DW_ERROR_OPTIONS.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_matrix_create_csr(
@@ -197,7 +198,8 @@ pub unsafe extern "C" fn dw_matrix_create_elements(
 
 /// From faces, as OpenFOAM keeps them: face f puts `upper[f]` in the row of its owner, and `lower[f]` in that of its
 /// neighbour. `lower` is NULL if it equals `upper`. A processor face has a ghost of an owned layout as its neighbour,
-/// and its `lower` is not used. Collective. Errors: as dw_matrix_create_csr.
+/// and its `lower` is not used. Its `upper` is minus OpenFOAM's boundaryCoeffs, since OpenFOAM subtracts those.
+/// Collective. Errors: as dw_matrix_create_csr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_matrix_create_faces(
     layout: *const dw_layout,

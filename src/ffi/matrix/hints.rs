@@ -2,12 +2,12 @@
 
 use std::ffi::c_int;
 
-use super::dw_matrix;
 use crate::Matrix;
 use crate::error::{Result, ensure};
 use crate::ffi::arguments::{array, checked, optional, size};
 use crate::ffi::boundary::call;
 use crate::ffi::registry::get;
+use crate::ffi::types::dw_matrix;
 
 /// Gives `set` what `read` finds for the matrix.
 fn hint<T>(

@@ -8,19 +8,12 @@ mod values;
 
 use std::ffi::{c_char, c_int};
 
+use crate::Preconditioner;
 use crate::error::error;
 use crate::ffi::arguments::{Out, text, with_vectors};
 use crate::ffi::boundary::call;
-use crate::ffi::registry::{Opaque, destroy, get};
-use crate::{Matrix, Preconditioner};
-
-/// A square sparse matrix, of scalars or of blocks.
-pub struct dw_matrix;
-
-impl Opaque for dw_matrix {
-    type Handle = Matrix;
-    const NAME: &'static str = "dw_matrix";
-}
+use crate::ffi::registry::{destroy, get};
+use crate::ffi::types::dw_matrix;
 
 /// y = A x. They may be the same array. Collective. Errors: DW_ERROR_VALUE.
 #[unsafe(no_mangle)]

@@ -3,11 +3,11 @@
 use std::ffi::{c_char, c_int};
 
 use super::create::{Common, offsets};
-use super::dw_matrix;
 use super::values::update;
 use crate::error::{Result, error};
 use crate::ffi::arguments::{array, optional, size};
-use crate::ffi::layout::dw_layout;
+use crate::ffi::types::dw_layout;
+use crate::ffi::types::dw_matrix;
 use crate::handles::{entry_count, in_block};
 use crate::{Block, Matrix};
 

@@ -3,12 +3,12 @@
 use std::ffi::{c_char, c_int};
 
 use super::create::Common;
-use super::dw_matrix;
 use crate::error::{Result, ensure};
 use crate::ffi::arguments::{array, array_mut, checked, optional, size, sizes};
 use crate::ffi::boundary::call;
-use crate::ffi::layout::dw_layout;
 use crate::ffi::registry::get;
+use crate::ffi::types::dw_layout;
+use crate::ffi::types::dw_matrix;
 use crate::handles::{check_axes, check_degree};
 use crate::{Elements, Matrix, spectral_points};
 

@@ -3,11 +3,11 @@
 use std::ffi::c_int;
 
 use super::create::{face_values, stencil_values};
-use super::dw_matrix;
 use crate::error::{Result, ensure};
 use crate::ffi::arguments::{array, checked, size};
 use crate::ffi::boundary::call;
 use crate::ffi::registry::get;
+use crate::ffi::types::dw_matrix;
 
 /// `read` is given the lengths of the arrays that the matrix was made from, if they are as many as one of `forms`.
 pub(super) fn update<'a>(
@@ -78,6 +78,44 @@ pub unsafe extern "C" fn dw_matrix_add_block(a: *mut dw_matrix, row: i64, column
         // SAFETY: by the header.
         let block = unsafe { array("block", block, a.block_size().pow(2)) }?;
         a.add_block(size("row", row)?, size("column", column)?, block)
+    })
+}
+
+/// Adds a block to the entry in each of `count` columns of a row. After an error nothing has been added.
+/// Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_add_row(
+    a: *mut dw_matrix,
+    row: i64,
+    count: c_int,
+    columns: *const i32,
+    values: *const f64,
+) -> c_int {
+    call(|| {
+        let (a, count) = (get(a)?, size("count", count)?);
+        // SAFETY: by the header.
+        let (columns, values) =
+            unsafe { (array("columns", columns, count)?, array("values", values, count * a.block_size().pow(2))?) };
+        a.add_row(size("row", row)?, columns, values)
+    })
+}
+
+/// Adds the n_nodes * n_nodes blocks of an element, laid out as for dw_matrix_create_elements. The rows of ghosts are left
+/// out, and so is the other triangle under triangle=. After an error nothing has been added.
+/// Not collective. Errors: DW_ERROR_PATTERN, DW_ERROR_VALUE.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dw_matrix_add_element(
+    a: *mut dw_matrix,
+    n_nodes: c_int,
+    nodes: *const i32,
+    values: *const f64,
+) -> c_int {
+    call(|| {
+        let (a, count) = (get(a)?, size("n_nodes", n_nodes)?);
+        let len = size("the count of blocks", i64::from(n_nodes).pow(2))? * a.block_size().pow(2);
+        // SAFETY: by the header.
+        let (nodes, values) = unsafe { (array("nodes", nodes, count)?, array("values", values, len)?) };
+        a.add_element(nodes, values)
     })
 }
 

@@ -1,9 +1,9 @@
 //! How a host's arrays are to be read.
 
+use crate::config::MatrixConfig;
 use crate::error::{Result, ensure};
 use crate::handles::Layout;
 use crate::handles::checks::{self};
-use crate::options::{Spec, table};
 use crate::parallel::Comm;
 
 /// How a host's arrays are to be read. The default is scalar, counting from 0, on one process.
@@ -48,7 +48,7 @@ impl<'a> Format<'a> {
     }
 
     /// Checks itself for a matrix of `nodes`. Returns its options, and how many nodes a column can name.
-    pub(in crate::handles) fn check(&self, nodes: usize) -> Result<(Spec, usize)> {
+    pub(in crate::handles) fn check(&self, nodes: usize) -> Result<(MatrixConfig, usize)> {
         checks::base(self.base)?;
         checks::sizes(nodes, self.block)?;
         let expected = self.layout.map_or(nodes, Layout::nodes);
@@ -57,6 +57,20 @@ impl<'a> Format<'a> {
             Argument,
             "the matrix has {nodes} nodes, but its layout has {expected} on this rank"
         );
-        Ok((Spec::settings(&table::MATRIX, self.options)?, nodes + self.layout.map_or(0, Layout::ghosts)))
+        let options = MatrixConfig::parse(self.options)?;
+        if let Some(components) = options.components {
+            ensure!(
+                self.block == 1 || components == self.block,
+                Options,
+                "components={components} is for scalar arrays, but block_size is {}",
+                self.block
+            );
+            ensure!(
+                self.block > 1 || nodes.is_multiple_of(components),
+                Options,
+                "{nodes} rows are no multiple of components={components}"
+            );
+        }
+        Ok((options, nodes + self.layout.map_or(0, Layout::ghosts)))
     }
 }

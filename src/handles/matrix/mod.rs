@@ -1,12 +1,19 @@
 //! The matrix handle.
 
+mod entries;
 mod format;
+mod numbering;
+pub(super) mod remembered;
 mod state;
+mod structure;
 mod vectors;
 
+pub(super) use self::entries::{Entries, Source};
 pub use self::format::Format;
-pub(super) use self::state::{Entries, Source, State};
-pub(super) use self::vectors::{Numbering, Output};
+pub(super) use self::numbering::Numbering;
+pub(super) use self::state::State;
+use self::structure::Structure;
+pub(super) use self::vectors::Output;
 use std::sync::{Arc, RwLock, RwLockReadGuard};
 use std::time::Instant;
 
@@ -50,7 +57,7 @@ impl Matrix {
         comm.watch();
         let mut state = metered(&mut bytes, || {
             comm.guarded(|| {
-                let entries = comm.agree(find)?;
+                let entries = comm.agree(|| find()?.mirrored(format.base))?;
                 comm.require_equal(ErrorKind::Argument, "block_size", &format.block.to_string())?;
                 comm.require_equal(ErrorKind::Options, "the matrix's options", &entries.options.to_string())?;
                 let mut state = State::new(format, entries);
@@ -58,11 +65,12 @@ impl Matrix {
                 Ok(state)
             })
         })?;
+        state.share_structure();
         (state.bytes, state.seconds) = (bytes, start.elapsed().as_secs_f64());
         Ok(Self(Arc::new(RwLock::new(state))))
     }
 
-    pub(in crate::handles) fn read(&self) -> RwLockReadGuard<'_, State> {
+    pub(in crate::handles) fn read(&self) -> access::Guard<RwLockReadGuard<'_, State>> {
         access::read(&self.0)
     }
 
@@ -93,7 +101,7 @@ impl Matrix {
     /// of the values. It takes the place of the Galerkin one, and stays until it is given again.
     pub fn set_lower_order(&self, size: usize, values: &[f64]) -> Result<()> {
         self.change(|state| {
-            let (comm, block) = (state.comm().clone(), state.operand.system.block);
+            let (comm, block) = (state.comm().clone(), state.versioned.stored.block());
             comm.require_equal(ErrorKind::Argument, "the size of a lower order", &size.to_string())?;
             ensure!(
                 (1..block).contains(&size),
@@ -101,12 +109,13 @@ impl Matrix {
                 "a lower order has blocks of 1 to {}, not of {size}",
                 block - 1
             );
-            let mut stored = Array::zeros(state.operand.system.shape.entries() * size * size);
+            let mut stored = Array::zeros(state.structure.shape.entries() * size * size);
             comm.agree(|| state.check_values(size, &[values]))?;
-            State::arrange(state.assembly.as_ref(), &state.sources, (size, state.row_major), &[values], &mut stored);
-            let is_new = state.operand.system.lower_orders.insert(size, Arc::new(stored)).is_none();
-            state.operand.hints_version += u64::from(is_new);
-            state.operand.values_version += 1;
+            state.structure.arrange((size, state.row_major), &[values], &mut stored, false);
+            let orders = &mut state.versioned.stored.sparse_mut().expect("it has values").lower_orders;
+            let is_new = orders.insert(size, Arc::new(stored)).is_none();
+            state.versioned.hints_version += u64::from(is_new);
+            state.versioned.values_version += 1;
             Ok(())
         })
     }
@@ -118,7 +127,7 @@ impl Matrix {
 
     /// The unknowns of a node.
     pub fn block_size(&self) -> usize {
-        self.read().operand.system.block
+        self.read().versioned.stored.block()
     }
 
     /// The length of a vector on this rank, with any padding.
@@ -134,7 +143,7 @@ impl Matrix {
     /// How many numbers each of the host's arrays of values holds.
     pub(crate) fn value_counts(&self) -> Vec<usize> {
         let state = self.read();
-        state.sources.iter().map(|source| source.blocks * state.operand.system.block.pow(2)).collect()
+        state.sources().iter().map(|source| source.blocks * state.versioned.stored.block().pow(2)).collect()
     }
 
     pub(crate) fn comm(&self) -> Comm {
@@ -145,7 +154,7 @@ impl Matrix {
     pub fn multiply(&self, x: &[f64], y: &mut [f64]) -> Result<()> {
         let state = self.read();
         state.through(1, ("x", x), (Output::Named("y"), y), |x, y| {
-            state.operand.system.multiply(x, y);
+            state.versioned.stored.multiply(x, y);
             Ok(())
         })
     }

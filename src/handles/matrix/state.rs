@@ -1,61 +1,24 @@
 //! The library's copy of a matrix, and the way from the host's values to it.
 
-use super::{Format, Numbering};
+use std::sync::Arc;
+
+use super::remembered::{Direct, Spectral, Stencil};
+use super::{Entries, Format, Numbering, Source, Structure};
+use crate::analysis::VersionedMatrix;
+use crate::config::{BlockStorage, StoredTriangle};
 use crate::error::{Result, ensure};
-use crate::handles::Layout;
-use crate::handles::checks::{self, Index};
-use crate::handles::direct::Direct;
-use crate::handles::spectral::Spectral;
-use crate::handles::stencil::Stencil;
+use crate::handles::{Layout, checks};
 use crate::memory::Array;
-use crate::options::Spec;
-use crate::parallel::{Assembly, Comm, Names, NodeMap, Shape, System};
+use crate::parallel::{Action, Comm, DistributedMatrix, MatrixFree, Names, StoredMatrix};
 use crate::preconditioner::Hints;
-use crate::solver::Operand;
-use crate::sparse::block::{self, with_size};
-use crate::sparse::{Lists, Pattern};
-
-/// One of the arrays that hold a host's values.
-pub(in crate::handles) struct Source {
-    pub name: &'static str,
-    pub blocks: usize,
-    /// Multiplies its values.
-    pub factor: f64,
-}
-
-/// Where a constructor has found the entries.
-pub(in crate::handles) struct Entries {
-    pub options: Spec,
-    /// The columns of each of the host's rows.
-    pub rows: Lists,
-    /// For each of those, its position in the sources one after another. Empty if that is its own.
-    pub positions: Array<u32>,
-    pub sources: Vec<Source>,
-    pub stencil: Option<Stencil>,
-}
-
-impl Entries {
-    pub fn from_csr<I: Index>(format: Format, row_start: &[I], columns: &[I]) -> Result<Self> {
-        let blocks = checks::entry_count(row_start, format.base)?;
-        let (options, reach) = format.check(row_start.len() - 1)?;
-        let rows = checks::rows(row_start, columns, format.base, reach)?;
-        let sources = vec![Source { name: "values", blocks, factor: 1.0 }];
-        Ok(Self { options, rows, positions: Array::new(), sources, stencil: None })
-    }
-    /// For a matrix that has only a product.
-    pub fn none(options: Spec, nodes: usize) -> Result<Self> {
-        Ok(Self::sorted(options, nodes, Vec::new(), std::iter::empty()))
-    }
-}
 
 pub(in crate::handles) struct State {
-    pub operand: Operand,
+    pub versioned: VersionedMatrix,
     pub layout: Option<Layout>,
     pub base: usize,
-    pub(super) sources: Vec<Source>,
+    pub structure: Arc<Structure>,
+    pub triangle: StoredTriangle,
     pub(super) stencil: Option<Stencil>,
-    /// `None` if the host's values are already in place.
-    pub assembly: Option<Assembly>,
     pub row_major: bool,
     pub direct: Option<Direct>,
     pub spectral: Option<Spectral>,
@@ -66,27 +29,10 @@ pub(in crate::handles) struct State {
 }
 
 impl State {
-    pub(super) fn new(format: Format, Entries { options, rows, positions, sources, mut stencil }: Entries) -> Self {
-        let nodes = rows.len();
-        let alone = format.layout.is_none() && positions.is_empty() && sources.len() == 1;
-        let (assembly, shape) = match if alone { Pattern::checked(rows) } else { Err(rows) } {
-            Ok(pattern) => (None, Shape::serial(pattern)),
-            Err(rows) => {
-                let identity;
-                let (map, ghosts) = match format.layout {
-                    Some(layout) => (&layout.inner.rows, layout.inner.ghost_homes()),
-                    None => {
-                        identity = NodeMap::identity(&Comm::default(), nodes);
-                        (&identity, Array::new())
-                    }
-                };
-                let position = |entry: usize| positions.get(entry).map_or(entry, |&at| at as usize);
-                let row = |i| rows.entries(i).map(|(entry, j)| (position(entry), j));
-                let (assembly, shape) =
-                    Assembly::new(map, &ghosts, sources.iter().map(|source| source.blocks).sum(), row);
-                (Some(assembly), shape)
-            }
-        };
+    pub(super) fn new(format: Format, mut entries: Entries) -> Self {
+        let (nodes, options, mut stencil) = (entries.rows.len(), entries.options, entries.stencil.take());
+        let structure = Arc::new(Structure::new(format, entries));
+        let shape = &structure.shape;
         let table = format.layout.and_then(|layout| layout.inner.originals.clone());
         let interface = match format.layout.filter(|_| table.is_some()) {
             Some(shared) => shared.inner.rows.shared().map(|i| i as u32).collect::<Array<_>>(),
@@ -97,20 +43,21 @@ impl State {
             interface: interface.distinct(),
             block: stencil.as_ref().map(Stencil::grid),
             numbers,
+            components: options.components,
             ..Hints::default()
         };
-        let system = System::new(shape, format.block, Names::Host { base: format.base, table });
-        let operand = Operand { system, hints, values_version: 0, hints_version: 0 };
-        let (layout, base, row_major) = (format.layout.cloned(), format.base, options.word("blocks") == "row-major");
+        let system = DistributedMatrix::on(shape.clone(), format.block, Names::Host { base: format.base, table });
+        let versioned = VersionedMatrix::new(StoredMatrix::Sparse(system), hints);
+        let (layout, base, row_major) = (format.layout.cloned(), format.base, options.blocks == BlockStorage::RowMajor);
         let padding = stencil.as_mut().and_then(|stencil| stencil.vectors.take());
         let numbering = Numbering::new(nodes, format.block, format.layout, padding);
         Self {
-            operand,
+            versioned,
             layout,
             base,
-            sources,
+            structure,
+            triangle: options.triangle,
             stencil,
-            assembly,
             row_major,
             numbering,
             direct: None,
@@ -120,27 +67,46 @@ impl State {
         }
     }
 
+    /// Takes over the pattern of an earlier matrix, if that is the same.
+    pub(super) fn share_structure(&mut self) {
+        self.structure = self.structure.clone().shared();
+        self.versioned.stored.sparse_mut().into_iter().for_each(|a| a.shape = self.structure.shape.clone());
+    }
+
+    /// Gives a matrix without entries its product.
+    pub fn act(&mut self, action: Arc<dyn Action>) {
+        let a = self.versioned.matrix();
+        self.versioned.stored =
+            StoredMatrix::MatrixFree(MatrixFree { comm: a.comm().clone(), nodes: a.nodes(), block: a.block(), action });
+        self.versioned.values_version += 1;
+    }
+
+    /// The host's arrays of values.
+    pub fn sources(&self) -> &[Source] {
+        &self.structure.sources[..self.structure.sources.len() - usize::from(self.triangle != StoredTriangle::Both)]
+    }
+
     pub fn comm(&self) -> &Comm {
-        self.operand.system.comm()
+        self.versioned.stored.comm()
     }
 
     pub fn nodes(&self) -> usize {
-        self.layout.as_ref().map_or(self.operand.system.nodes(), Layout::nodes)
+        self.layout.as_ref().map_or(self.versioned.stored.nodes(), Layout::nodes)
     }
 
     pub fn unknowns(&self) -> usize {
-        self.nodes() * self.operand.system.block
+        self.nodes() * self.versioned.stored.block()
     }
 
     pub(super) fn require_values(&self) -> Result<()> {
         let advice = "spectral elements take dw_matrix_update_spectral, and a callback needs no update";
-        ensure!(!self.sources.is_empty(), Argument, "this matrix has no entries to give values to: {advice}");
+        ensure!(!self.sources().is_empty(), Argument, "this matrix has no entries to give values to: {advice}");
         Ok(())
     }
 
     pub(super) fn check_values(&self, block: usize, values: &[&[f64]]) -> Result<()> {
         self.require_values()?;
-        let names: Vec<_> = self.sources.iter().map(|source| source.name).collect();
+        let names: Vec<_> = self.sources().iter().map(|source| source.name).collect();
         ensure!(
             values.len() == names.len(),
             Argument,
@@ -148,10 +114,18 @@ impl State {
             names.join(", ")
         );
         let (area, mut first) = (block * block, 0);
-        for (source, values) in self.sources.iter().zip(values) {
+        for (source, values) in self.sources().iter().zip(values) {
+            let is_scalar = block > 1 && values.len() == source.blocks && source.blocks > 0;
+            ensure!(
+                !is_scalar,
+                Argument,
+                "{} has one number an entry, but block_size is {block}: for scalar arrays with {block} unknowns to a node, use block_size 1 and the option components={block}",
+                source.name
+            );
             checks::length(source.name, values.len(), source.blocks * area)?;
             // Padding may hold anything.
-            let counts = |k: usize| self.assembly.as_ref().is_none_or(|assembly| assembly.uses(first + k / area));
+            let counts =
+                |k: usize| self.structure.assembly.as_ref().is_none_or(|assembly| assembly.uses(first + k / area));
             checks::finite(source.name, values, self.base, counts)?;
             first += source.blocks;
         }
@@ -159,16 +133,12 @@ impl State {
     }
 
     pub(super) fn load(&mut self, values: &[&[f64]]) -> Result<()> {
-        let block = self.operand.system.block;
+        let block = self.versioned.stored.block();
         self.comm().agree(|| self.check_values(block, values))?;
-        Self::arrange(
-            self.assembly.as_ref(),
-            &self.sources,
-            (block, self.row_major),
-            values,
-            &mut self.operand.system.values,
-        );
-        self.operand.values_version += 1;
+        let repeat = self.versioned.values_version > 0;
+        let stored = &mut self.versioned.stored.sparse_mut().expect("it has values").values;
+        self.structure.arrange((block, self.row_major), values, stored, repeat);
+        self.versioned.values_version += 1;
         self.direct.iter_mut().for_each(Direct::close);
         Ok(())
     }
@@ -176,33 +146,5 @@ impl State {
     /// The owned part of something that the host gives for each of its nodes.
     pub fn owned_part(&self, width: usize, host: &[f64]) -> Array<f64> {
         self.layout.as_ref().map_or_else(|| host.into(), |layout| layout.owned_part(width, host))
-    }
-
-    /// Brings checked values into the order of the system.
-    pub(super) fn arrange(
-        assembly: Option<&Assembly>,
-        sources: &[Source],
-        (block, row_major): (usize, bool),
-        values: &[&[f64]],
-        stored: &mut [f64],
-    ) {
-        let transpose = |blocks: &mut [f64]| {
-            if row_major && block > 1 {
-                with_size!(block, |b, _CAPACITY| blocks
-                    .chunks_exact_mut(b * b)
-                    .for_each(|entry| block::transpose(b, entry)));
-            }
-        };
-        let Some(assembly) = assembly else {
-            // A piece at a time, so that it is transposed while in cache.
-            let piece = if row_major && block > 1 { (4096 / (block * block) + 1) * block * block } else { usize::MAX };
-            return stored.chunks_mut(piece).zip(values[0].chunks(piece)).for_each(|(stored, values)| {
-                stored.copy_from_slice(values);
-                transpose(stored);
-            });
-        };
-        let parts: Vec<_> = sources.iter().map(|source| source.factor).zip(values.iter().copied()).collect();
-        assembly.sum(block * block, &parts, stored);
-        transpose(stored);
     }
 }

@@ -3,10 +3,15 @@
 //! An aggregate starts at a seed and takes, one by one, the free neighbour that is most strongly tied to its members
 //! together. That gives squares and cubes where the couplings are even, and lines where cells are stretched or the
 //! flow is strong, as repeated pairing does (Notay, 2010), without the matrices between the pairings.
+//!
+//! A tie can be strong for one node and weak for the other, as between water and an air bubble, and an aggregate that joins
+//! two bubbles that way cannot represent their levels. So node `j` joins the group `G` only if
+//! `S s / (S + s) ≤ κ tie(G, j)`, where `s` is its strongest tie and `S` the sum of the members'. This is a cheap form of the
+//! quality measure of Napov and Notay (2012), which bounds the condition number of two levels whatever the jumps.
 
 use crate::memory::Array;
 use crate::ordering::Graph;
-use crate::parallel::System;
+use crate::parallel::DistributedMatrix;
 use crate::sparse::{NONE, block};
 
 /// A tie is strong from this share of its node's strongest. It is above the quarter that the diagonal ties of stretched
@@ -17,6 +22,8 @@ const LATER: f32 = 0.7;
 /// A node whose diagonal is this many times the sum of its other entries needs no coarse level.
 const DOMINANT: f64 = 3.0;
 
+/// κ. Where a tie is strong for both of its nodes, the measure is below 1 / [`STRONG`].
+const QUALITY: f64 = 3.5;
 /// The label of a node that no aggregate has yet.
 const FREE: u32 = NONE - 1;
 
@@ -26,8 +33,8 @@ pub(super) struct Aggregates {
     pub count: usize,
 }
 
-/// Aggregates of about `size` of this rank's nodes.
-pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
+/// Aggregates of about `size` of this rank's nodes. If the matrix `has_constraints`, a row without a diagonal stays alone.
+pub(super) fn aggregate(a: &DistributedMatrix, graph: Graph, size: usize, has_constraints: bool) -> Aggregates {
     let n = graph.nodes();
     let mut outside = Array::<f64>::zeros(if a.shape.boundary.is_empty() { 0 } else { n });
     for (k, &i) in a.shape.boundary.iter().enumerate() {
@@ -37,7 +44,8 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
 
     // Each node's strong ties, as shares of its strongest.
     let (mut start, mut ties) = (Array::with_capacity(n + 1), Array::<(u32, f32)>::new());
-    let mut label = Array::with_capacity(n);
+    let (mut label, mut strongest_of) = (Array::with_capacity(n), Array::<f64>::with_capacity(n));
+    let has_constraints = has_constraints && a.block == 1;
     let mut strengths =
         Array::zeros(graph.pattern.start.windows(2).map(|row| row[1] - row[0]).max().unwrap_or(0) as usize);
     let (mut strong, strengths) = (ties.appender(graph.weights.len()), &mut strengths[..]);
@@ -46,8 +54,9 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
         let (diagonal, outside) = (graph.diagonal(i), *outside.get(i).unwrap_or(&0.0));
         let sign = -0.5 * diagonal.signum();
         let (mut strongest, mut sum) = (outside, outside - diagonal.abs());
-        for ((_, ij, ji), strength) in graph.edges(i).zip(&mut *strengths) {
-            *strength = sign * (ij + ji);
+        for ((j, ij, ji), strength) in graph.edges(i).zip(&mut *strengths) {
+            *strength =
+                if has_constraints && (diagonal == 0.0 || graph.diagonal(j) == 0.0) { 0.0 } else { sign * (ij + ji) };
             strongest = if *strength > strongest { *strength } else { strongest };
             sum += ij.abs();
         }
@@ -57,6 +66,7 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
             strong.push_if(share >= STRONG, (j, share));
         }
         start.push(strong.len() as u32);
+        strongest_of.push(strongest);
         label.push(if diagonal.abs() >= DOMINANT * sum { NONE } else { FREE });
     }
     drop(strong);
@@ -64,41 +74,57 @@ pub(super) fn aggregate(a: &System, graph: Graph, size: usize) -> Aggregates {
     let label = &mut labels[..];
     let ties_of = |i: usize| &ties[start[i] as usize..start[i + 1] as usize];
 
-    let (mut count, mut sizes) = (0, Array::<u32>::with_capacity(n / 2));
-    let (score, mut candidates) = (&mut Array::<f32>::zeros(n)[..], Array::<u32>::new());
+    // The size of each aggregate, and the sum of its members' strongest ties.
+    let (mut count, mut made) = (0, Array::<(u32, f64)>::with_capacity(n / 2));
+    // Each candidate's score, and its tie to the growing aggregate in units of the seed's strongest.
+    let (score, mut candidates) = (&mut Array::filled(n, [0f32; 2])[..], Array::<u32>::new());
+    let (strongest, quality) = (&strongest_of[..], crate::knob("Q", QUALITY));
+    let may_join = |sum: f64, j: usize, tie: f64| sum / (sum + strongest[j]) * strongest[j] <= quality * tie;
     for seed in 0..n {
         if label[seed] != FREE {
             continue;
         }
-        let (mut member, mut members, mut weight) = (seed, 1, 1.0);
+        let (mut member, mut members, mut weight, mut sum) = (seed, 1, 1.0, strongest[seed]);
         label[seed] = count;
-        while members < size {
-            let mut more = candidates.appender(ties_of(member).len());
+        'grow: while members < size {
+            let (mut more, unit) =
+                (candidates.appender(ties_of(member).len()), (strongest[member] / strongest[seed]) as f32);
             for &(j, share) in ties_of(member) {
-                let (free, score) = (label[j as usize] == FREE, &mut score[j as usize]);
+                let (free, [score, tie]) = (label[j as usize] == FREE, &mut score[j as usize]);
                 more.push_if(free & (score.to_bits() == 0), j);
                 *score += f32::from_bits(u32::from(free) * f32::to_bits(weight * share));
+                *tie += f32::from_bits(u32::from(free) * f32::to_bits(unit * share));
             }
             drop(more);
-            let best = candidates.iter().map(|&j| u64::from(score[j as usize].to_bits()) << 32 | u64::from(!j)).max();
-            let Some(best) = best.filter(|best| best >> 32 > 0) else { break };
-            member = !best as u32 as usize;
-            (label[member], score[member]) = (count, 0.0);
-            members += 1;
-            weight = LATER;
+            loop {
+                let best =
+                    candidates.iter().map(|&j| u64::from(score[j as usize][0].to_bits()) << 32 | u64::from(!j)).max();
+                let Some(best) = best.filter(|best| best >> 32 > 0) else { break 'grow };
+                member = !best as u32 as usize;
+                score[member][0] = 0.0;
+                if may_join(sum, member, f64::from(score[member][1]) * strongest[seed]) {
+                    break;
+                }
+            }
+            (label[member], members, weight, sum) = (count, members + 1, LATER, sum + strongest[member]);
         }
-        candidates.iter().for_each(|&j| score[j as usize] = 0.0);
+        candidates.iter().for_each(|&j| score[j as usize] = [0.0; 2]);
         candidates.clear();
         // A node whose strong neighbours are all taken joins one of them, or coarsening would stall.
-        let open =
-            |&&(j, _): &&(u32, f32)| sizes.get(label[j as usize] as usize).is_some_and(|&s| (s as usize) < 2 * size);
+        let open = |&&(j, share): &&(u32, f32)| {
+            let has_room = |&(members, sum): &(u32, f64)| {
+                (members as usize) < 2 * size && may_join(sum, seed, f64::from(share) * strongest[seed])
+            };
+            made.get(label[j as usize] as usize).is_some_and(has_room)
+        };
         match (members == 1).then(|| ties_of(seed).iter().filter(open).max_by(|a, b| a.1.total_cmp(&b.1))).flatten() {
             Some(&(j, _)) => {
                 label[seed] = label[j as usize];
-                sizes[label[seed] as usize] += 1;
+                let joined = &mut made[label[seed] as usize];
+                *joined = (joined.0 + 1, joined.1 + sum);
             }
             None => {
-                sizes.push(members as u32);
+                made.push((members as u32, sum));
                 count += 1;
             }
         }

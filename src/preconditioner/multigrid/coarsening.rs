@@ -8,9 +8,9 @@ use super::correction::Transfer;
 use super::grouping::{Grouping, merged};
 use super::modes::Modes;
 use super::wavelet::Wavelet;
+use crate::config::{Aggregation, Filter, PcConfig};
 use crate::error::{Result, ensure};
-use crate::options::Spec;
-use crate::parallel::{NodeMap, System};
+use crate::parallel::{DistributedMatrix, NodeMap};
 use crate::preconditioner::{Hints, Setup};
 use crate::sparse::Lists;
 
@@ -23,7 +23,7 @@ const WORTH_BUILDING: f64 = 1.3;
 
 pub(super) struct Coarsening {
     pub transfer: Box<dyn Transfer>,
-    pub system: System,
+    pub system: DistributedMatrix,
     pub hints: Hints,
     /// Over all ranks.
     pub unknowns: usize,
@@ -32,13 +32,13 @@ pub(super) struct Coarsening {
 }
 
 /// The next level under one of so many `unknowns` on every `stride`-th rank, if one is worth having. Collective.
-pub(super) fn coarsen(spec: &Spec, setup: &Setup, unknowns: usize, stride: usize) -> Result<Option<Coarsening>> {
-    let (a, comm, coarse) = (setup.a, setup.a.comm(), setup.context.coarse);
-    let found = |transfer, system: System, hints| {
+pub(super) fn coarsen(config: &PcConfig, setup: &Setup, unknowns: usize, stride: usize) -> Result<Option<Coarsening>> {
+    let (a, comm, coarse) = (setup.a(), setup.comm(), setup.context.coarse);
+    let found = |transfer, system: DistributedMatrix, hints| {
         Ok(Some(Coarsening { unknowns: comm.total(system.unknowns()), transfer, system, hints, stride }))
     };
 
-    if spec.name() == "p-multigrid" {
+    if let PcConfig::PMultigrid { .. } = config {
         let size = setup.block_sizes().filter(|&size| size < a.block).max();
         ensure!(
             size.is_some() || coarse,
@@ -52,15 +52,15 @@ pub(super) fn coarsen(spec: &Spec, setup: &Setup, unknowns: usize, stride: usize
         }
     }
 
-    let structured = spec.name() == "wavelet" || spec.takes("aggregation") && spec.word("aggregation") == "grid";
+    let structured = matches!(config, PcConfig::Wavelet { .. } | PcConfig::Amg { aggregation: Aggregation::Grid, .. });
     if structured && (!coarse || setup.hints.grid.is_some()) {
-        let grid = comm.agree(|| setup.grid(spec.name(), "amg"))?;
+        let grid = comm.agree(|| setup.grid(config.name(), "amg"))?;
         let (halved, label) = grid.halved([true; 3]);
         let left = comm.total(halved.nodes() * a.block);
         if (comm.is_serial() || left > GATHERED.max(LEAST_SHARE * comm.size()))
             && unknowns as f64 >= WORTH_BUILDING * left as f64
         {
-            if spec.takes("filter") && spec.word("filter") == "daubechies" {
+            if let PcConfig::Wavelet { filter: Filter::Daubechies, .. } = config {
                 let (wavelet, system, grid) = Wavelet::new(a, &grid);
                 return found(Box::new(wavelet), system, Hints { grid: Some(grid.into()), ..Hints::default() });
             }
@@ -69,9 +69,9 @@ pub(super) fn coarsen(spec: &Spec, setup: &Setup, unknowns: usize, stride: usize
         }
     }
 
-    let size = spec.takes("aggregate").then(|| spec.integer_or_auto("aggregate")).flatten();
-    let size = size.unwrap_or(usual_size(setup));
-    let Aggregates { label, count } = comm.agree(|| Ok(aggregate(a, setup.graph(), size)))?;
+    let size = if let PcConfig::Amg { aggregate: Some(size), .. } = *config { size } else { usual_size(setup) };
+    let Aggregates { label, count } =
+        comm.agree(|| Ok(aggregate(a, setup.graph(), size, setup.context.has_constraints)))?;
     let left = comm.total(count * a.block);
     let mut wider = stride;
     while wider < comm.size() && (left <= GATHERED || left < LEAST_SHARE * comm.size().div_ceil(wider)) {
@@ -93,11 +93,15 @@ pub(super) fn coarsen(spec: &Spec, setup: &Setup, unknowns: usize, stride: usize
 }
 
 fn usual_size(setup: &Setup) -> usize {
-    if setup.context.symmetric { 6 } else { 4 }
+    if setup.context.symmetric {
+        crate::knob(if setup.context.coarse { "AGGC" } else { "AGG" }, 6.0) as usize
+    } else {
+        4
+    }
 }
 
 /// The nodes of each aggregate of the first coarse level.
 pub(crate) fn aggregates(setup: &Setup) -> Lists {
-    let Aggregates { label, count } = aggregate(setup.a, setup.graph(), usual_size(setup));
+    let Aggregates { label, count } = aggregate(setup.a(), setup.graph(), usual_size(setup), false);
     Lists::by_label(count, &label)
 }

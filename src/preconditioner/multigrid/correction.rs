@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use crate::error::Result;
 use crate::krylov::{Method, Problem, Progress, Workspace};
-use crate::parallel::System;
+use crate::parallel::DistributedMatrix;
 use crate::preconditioner::{Share, Stage};
 use crate::sparse::Schedule;
 use crate::sparse::vector::scale;
@@ -19,7 +19,7 @@ pub(super) trait Transfer: Send {
     fn prolong(&self, coarse: &[f64], fine: &mut [f64]);
 
     /// Gives `coarse` its values from those of `fine`.
-    fn coarsen(&mut self, fine: &System, coarse: &mut System) -> Result<()>;
+    fn coarsen(&mut self, fine: &DistributedMatrix, coarse: &mut DistributedMatrix) -> Result<()>;
 }
 
 /// How the coarse system is solved.
@@ -33,7 +33,7 @@ pub(super) enum Visit {
 
 pub(super) struct Correction {
     pub transfer: Box<dyn Transfer>,
-    pub system: System,
+    pub system: DistributedMatrix,
     pub solver: Box<dyn Stage>,
     pub visit: Visit,
     /// Multiplies the correction.
@@ -61,7 +61,7 @@ impl Correction {
         self.transfer.prolong(x, e);
     }
 
-    pub fn refresh(&mut self, fine: &System) -> Result<()> {
+    pub fn refresh(&mut self, fine: &DistributedMatrix) -> Result<()> {
         self.transfer.coarsen(fine, &mut self.system)?;
         let system = &self.system;
         on_coarse(fine, system, || self.solver.refresh(system))
@@ -74,6 +74,10 @@ impl Correction {
 }
 
 /// Runs `work` on a coarse level. If that has moved to one rank, all still learn of its failure. Collective.
-pub(super) fn on_coarse<T>(fine: &System, coarse: &System, work: impl FnOnce() -> Result<T>) -> Result<T> {
+pub(super) fn on_coarse<T>(
+    fine: &DistributedMatrix,
+    coarse: &DistributedMatrix,
+    work: impl FnOnce() -> Result<T>,
+) -> Result<T> {
     if coarse.comm().is_serial() { fine.comm().agree(work) } else { work() }
 }

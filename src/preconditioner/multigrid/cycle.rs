@@ -1,13 +1,19 @@
 //! One level of a multigrid cycle.
+//!
+//! ```text
+//! z = S⁻¹ r    z += ω P A_c⁻¹ R (r − A z)    z += S⁻¹ (r − A z), with S the smoother; the first step may be left out
+//! ```
 
 use std::cell::RefCell;
 
 use super::correction::Correction;
 use crate::error::Result;
 use crate::krylov::{Operator, Preconditioner, Workspace};
-use crate::parallel::{Ordered, System};
+use crate::memory::Array;
+use crate::parallel::PermutedMatrix;
+use crate::parallel::SystemMatrix;
 use crate::preconditioner::{Product, Share, Stage};
-use crate::sparse::vector::add_scaled;
+use crate::sparse::vector::{add_scaled, fused};
 
 pub(super) struct Level {
     smoother: Box<dyn Stage>,
@@ -15,12 +21,39 @@ pub(super) struct Level {
     /// Whether the smoother also runs before the correction, as symmetry needs.
     presmooths: bool,
     varies: bool,
+    /// The coarse levels keep their numbers until an entry of the diagonal differs from this one by the share `lag`.
+    lag: f64,
+    coarsened_diagonal: Array<f64>,
     work: RefCell<[Workspace; 2]>,
 }
 
+/// That of a scalar matrix, in the smoother's numbering; or else nothing.
+fn diagonal(smoother: &dyn Stage) -> &[f64] {
+    smoother.matrix().sliced().filter(|a| a.schedule().block == 1).map_or(&[], |a| &a.local.diagonal)
+}
+
 impl Level {
-    pub fn boxed(smoother: Box<dyn Stage>, correction: Correction, presmooths: bool, varies: bool) -> Box<dyn Stage> {
-        Box::new(Self { smoother, correction, presmooths, varies, work: RefCell::default() })
+    pub fn boxed(
+        smoother: Box<dyn Stage>,
+        correction: Correction,
+        presmooths: bool,
+        varies: bool,
+        lag: f64,
+    ) -> Box<dyn Stage> {
+        let coarsened_diagonal = if lag > 0.0 { diagonal(&*smoother).into() } else { Array::new() };
+        Box::new(Self { smoother, correction, presmooths, varies, lag, coarsened_diagonal, work: RefCell::default() })
+    }
+
+    /// Whether the coarse levels are too far from the smoother's new values. Collective.
+    fn is_stale(&self) -> bool {
+        let (old, new) = (&self.coarsened_diagonal[..], diagonal(&*self.smoother));
+        let changed =
+            || fused([old, new], [], |[old, new], []| [f64::from((new - old).abs() > self.lag * old.abs())])[0];
+        self.lag == 0.0
+            || self
+                .matrix()
+                .comm()
+                .any(old.len() != self.matrix().unknowns() || changed() > crate::knob("LAGN", 0.0) * old.len() as f64)
     }
 
     fn cycle(&self, r: &[f64], z: &mut [f64], product: Product) {
@@ -28,12 +61,12 @@ impl Level {
         if !self.presmooths {
             let [spare] = work.vectors(r.len());
             self.correction.apply(r, z);
-            return self.smoother.improve_keeping(r, z, spare, scratch, product);
+            return self.smoother.postsmooth_keeping(r, z, spare, scratch, product);
         }
-        let [left, e] = work.vectors(r.len());
-        self.smoother.smooth(r, z, left);
-        self.correction.apply(left, e);
-        self.smoother.improve(left, e, scratch, product);
+        let [residual, e] = work.vectors(r.len());
+        self.smoother.presmooth(r, z, residual);
+        self.correction.apply(residual, e);
+        self.smoother.postsmooth(residual, e, scratch, product);
         add_scaled(1.0, e, z);
     }
 }
@@ -53,13 +86,19 @@ impl Preconditioner for Level {
 }
 
 impl Stage for Level {
-    fn matrix(&self) -> &Ordered {
+    fn matrix(&self) -> &dyn PermutedMatrix {
         self.smoother.matrix()
     }
 
-    fn refresh(&mut self, a: &System) -> Result<()> {
+    fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         self.smoother.refresh(a)?;
-        self.correction.refresh(a)
+        if !self.is_stale() {
+            return Ok(());
+        }
+        if !self.coarsened_diagonal.is_empty() {
+            self.coarsened_diagonal.copy_from_slice(diagonal(&*self.smoother));
+        }
+        self.correction.refresh(a.assembled())
     }
 
     fn coarse_levels(&self, levels: &mut Vec<Share>) {

@@ -1,5 +1,9 @@
 //! Deflation by groups of nodes (Nicolaides, 1987; Córdoba, section 4.3.1), for CG under any preconditioner.
 //!
+//! ```text
+//! z = M⁻¹ r    z += Z (Zᵀ A Z)⁻¹ Zᵀ (r − A z), where a column of Z is 1 on one group
+//! ```
+//!
 //! This is the form that Tang, Nabben, Vuik and Erlangga (2009) call A-DEF2 and find the most robust: CG starts from
 //! the coarse solution, and a coarse correction follows every application of the preconditioner.
 
@@ -8,14 +12,13 @@ use std::cell::RefCell;
 use super::aggregation::aggregate;
 use super::correction::{Correction, Transfer, Visit, on_coarse};
 use super::grouping::{Grouping, merged};
+use crate::config::PcConfig;
 use crate::error::Result;
 use crate::krylov::{Operator, Preconditioner, Workspace};
 use crate::memory::Array;
-use crate::options::Spec;
-use crate::options::table::Family;
 use crate::ordering::Couplings;
-use crate::parallel::{Home, NodeMap, Ordered, System};
-use crate::preconditioner::{Hints, Setup, Share, build};
+use crate::parallel::{DistributedMatrix, GlobalIndex, NodeMap, PermutedMatrix};
+use crate::preconditioner::{Hints, Setup, Share};
 use crate::sparse::NONE;
 use crate::sparse::vector::{add_scaled, update};
 
@@ -27,28 +30,28 @@ pub(crate) struct Deflation {
 
 impl Deflation {
     /// On the host's groups, or else on at most about `most` aggregates. Vectors are numbered as in `matrix`. Collective.
-    pub fn new(setup: &Setup, matrix: &Ordered, most: usize) -> Result<Self> {
-        setup.a.require_entries("method=deflated-cg")?;
-        let (a, comm) = (setup.a, setup.a.comm());
+    pub fn new(setup: &Setup, matrix: &dyn PermutedMatrix, most: usize) -> Result<Self> {
+        let (a, comm) = (setup.operator.entries_for("method=deflated-cg")?, setup.comm());
         let map = if comm.any(setup.hints.groups.is_some()) {
             let groups = setup.hints.groups.clone().unwrap_or_else(|| Array::filled(a.nodes(), NONE));
             let [count] = comm.max([f64::from(groups.iter().map(|group| group.wrapping_add(1)).max().unwrap_or(0))]);
-            let home = |&group: &u32| if group == NONE { Home::NOWHERE } else { Home::new(0, group as usize) };
+            let home =
+                |&group: &u32| if group == NONE { GlobalIndex::NOWHERE } else { GlobalIndex::new(0, group as usize) };
             NodeMap::new(comm, if comm.rank() == 0 { count as usize } else { 0 }, groups.iter().map(home))
         } else {
             let (label, count) = aggregates(a, most);
             merged(comm, label, count, comm.size())
         };
         let (mut grouping, system) = Grouping::new(a, map, true, true);
-        let (lu, hints) = (Spec::known(Family::Preconditioner, "lu"), Hints::default());
-        let solver = on_coarse(a, &system, || build(&lu, &Setup::new(&system, &hints, Default::default())))?;
+        let solver =
+            on_coarse(a, &system, || setup.of(&system, &Hints::default(), Default::default()).build(&PcConfig::Lu))?;
         grouping.order(matrix.schedule(), solver.matrix().schedule());
         let (transfer, work) = (Box::new(grouping), Default::default());
         let correction = Correction { transfer, system, solver, visit: Visit::Once, omega: 1.0, work };
         Ok(Self { correction, work: RefCell::default() })
     }
 
-    pub fn refresh(&mut self, a: &System) -> Result<()> {
+    pub fn refresh(&mut self, a: &DistributedMatrix) -> Result<()> {
         self.correction.refresh(a)
     }
 
@@ -56,20 +59,20 @@ impl Deflation {
         self.correction.levels(levels);
     }
 
-    pub fn around<'a>(&'a self, a: &'a Ordered, m: &'a dyn Preconditioner) -> impl Preconditioner + 'a {
+    pub fn around<'a>(&'a self, a: &'a dyn PermutedMatrix, m: &'a dyn Preconditioner) -> impl Preconditioner + 'a {
         Deflated { deflation: self, a, m }
     }
 }
 
 /// Aggregates of aggregates, until they are few enough. Collective.
-fn aggregates(a: &System, most: usize) -> (Array<u32>, usize) {
-    let (comm, mut coarse) = (a.comm(), None::<System>);
+fn aggregates(a: &DistributedMatrix, most: usize) -> (Array<u32>, usize) {
+    let (comm, mut coarse) = (a.comm(), None::<DistributedMatrix>);
     let mut label: Array<u32> = (0..a.nodes() as u32).collect();
     loop {
         let system = coarse.as_ref().unwrap_or(a);
         let before = comm.total(system.nodes());
         let size = before.div_ceil(most).clamp(2, 4);
-        let step = aggregate(system, Couplings::new(system.local()).graph(), size);
+        let step = aggregate(system, Couplings::new(system.local()).graph(), size, false);
         let after = comm.total(step.count);
         label.iter_mut().for_each(|label| *label = *step.label.get(*label as usize).unwrap_or(&NONE));
         if after <= most {
@@ -87,17 +90,17 @@ fn aggregates(a: &System, most: usize) -> (Array<u32>, usize) {
 
 struct Deflated<'a> {
     deflation: &'a Deflation,
-    a: &'a Ordered,
+    a: &'a dyn PermutedMatrix,
     m: &'a dyn Preconditioner,
 }
 
 impl Preconditioner for Deflated<'_> {
     fn apply(&self, r: &[f64], z: &mut [f64]) {
         let mut work = self.deflation.work.borrow_mut();
-        let [left, e] = work.vectors(r.len());
-        self.m.apply_and_multiply(self.a as &dyn Operator, r, z, left);
-        update([r], [left], |[r], [left]| *left = r - *left);
-        self.deflation.correction.apply(left, e);
+        let [residual, e] = work.vectors(r.len());
+        self.m.apply_and_multiply(self.a as &dyn Operator, r, z, residual);
+        update([r], [residual], |[r], [residual]| *residual = r - *residual);
+        self.deflation.correction.apply(residual, e);
         add_scaled(1.0, e, z);
     }
 

@@ -4,7 +4,7 @@
 use super::correction::Transfer;
 use crate::error::Result;
 use crate::memory::Array;
-use crate::parallel::{Assembly, Comm, Home, Names, NodeMap, Shape, System, letters};
+use crate::parallel::{Assembly, Comm, DistributedMatrix, DistributedPattern, GlobalIndex, Names, NodeMap, messages};
 use crate::sparse::{NONE, Schedule};
 
 /// The first coarse level gains this share of the diagonals that it sums. That is just above the rounding of the sum,
@@ -22,19 +22,19 @@ pub(super) struct Grouping {
 
 impl Grouping {
     /// Also returns the coarse system. If `gathered`, that lies on one rank, and no longer communicates. Collective.
-    pub fn new(a: &System, map: NodeMap, gathered: bool, first: bool) -> (Self, System) {
+    pub fn new(a: &DistributedMatrix, map: NodeMap, gathered: bool, first: bool) -> (Self, DistributedMatrix) {
         let beyond = a.shape.exchange.fetch_words(|i| map.home(i).0);
-        let beyond: Array<Home> = beyond.iter().map(|&word| Home(word)).collect();
+        let beyond: Array<GlobalIndex> = beyond.iter().map(|&word| GlobalIndex(word)).collect();
         let rows = a.shape.rows();
         let (assembly, shape) = Assembly::new(&map, &beyond, a.shape.entries(), |i| rows.get(i));
-        let shape = if gathered { Shape::serial(shape.local) } else { shape };
-        let mut coarse = System::new(shape, a.block, Names::Inner("a coarse level"));
+        let shape = if gathered { DistributedPattern::serial(shape.local) } else { shape };
+        let mut coarse = DistributedMatrix::new(shape, a.block, Names::Inner("a coarse level"));
         let grouping = Self { map, assembly, block: a.block, first };
         grouping.sum(a, &mut coarse);
         (grouping, coarse)
     }
 
-    fn sum(&self, fine: &System, coarse: &mut System) {
+    fn sum(&self, fine: &DistributedMatrix, coarse: &mut DistributedMatrix) {
         let area = self.block * self.block;
         self.assembly.sum(area, &[(1.0, &fine.values)], &mut coarse.values);
         if self.first {
@@ -71,7 +71,7 @@ impl Transfer for Grouping {
         self.map.spread(self.block, coarse, fine);
     }
 
-    fn coarsen(&mut self, fine: &System, coarse: &mut System) -> Result<()> {
+    fn coarsen(&mut self, fine: &DistributedMatrix, coarse: &mut DistributedMatrix) -> Result<()> {
         self.sum(fine, coarse);
         Ok(())
     }
@@ -85,12 +85,14 @@ pub(crate) fn merged(comm: &Comm, label: Array<u32>, count: usize, stride: usize
     }
     let leader = comm.rank() - comm.rank() % stride;
     let mut owned = 0;
-    let counts = comm.deliver(letters((count > 0).then_some((leader, [count as u64]))));
-    let offsets = letters(counts.iter().map(|(rank, words)| {
+    let counts = comm.deliver(messages((count > 0).then_some((leader, [count as u64]))));
+    let offsets = messages(counts.iter().map(|(rank, words)| {
         owned += words[0];
         (*rank, [owned - words[0]])
     }));
     let offset = comm.deliver(offsets).first().map_or(0, |(_, words)| words[0] as usize);
-    let home = |&label: &u32| if label == NONE { Home::NOWHERE } else { Home::new(leader, offset + label as usize) };
+    let home = |&label: &u32| {
+        if label == NONE { GlobalIndex::NOWHERE } else { GlobalIndex::new(leader, offset + label as usize) }
+    };
     NodeMap::new(comm, owned as usize, label.iter().map(home))
 }

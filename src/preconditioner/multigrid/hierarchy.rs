@@ -7,11 +7,10 @@
 use super::coarsening::{Coarsening, GATHERED, coarsen};
 use super::correction::{Correction, Visit, on_coarse};
 use super::cycle::Level;
+use crate::config::{Cycle, CycleConfig, Filter, PcConfig, Smoothing};
 use crate::error::Result;
 use crate::krylov::Method;
-use crate::options::Spec;
-use crate::options::table::Family;
-use crate::preconditioner::{Context, Setup, Stage, build, default_sweep};
+use crate::preconditioner::{Context, Setup, Stage};
 
 /// A level of no more unknowns is solved directly.
 const COARSEST: usize = 200;
@@ -37,64 +36,64 @@ impl Place {
     }
 }
 
-pub(crate) fn multigrid(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
-    if spec.name() == "wavelet" {
-        setup.a.comm().agree(|| setup.grid("wavelet", "amg"))?;
+pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> {
+    if let PcConfig::Wavelet { .. } = config {
+        setup.comm().agree(|| setup.grid("wavelet", "amg"))?;
     }
-    let unknowns = setup.a.comm().total(setup.a.unknowns());
-    if spec.name() != "p-multigrid" && is_last(spec, setup, 0, unknowns) {
-        return last_level(spec, setup);
+    let unknowns = setup.comm().total(setup.a().unknowns());
+    if !matches!(config, PcConfig::PMultigrid { .. }) && is_last(config, setup, 0, unknowns) {
+        return last_level(config, setup);
     }
-    level(spec, setup, build(&smoother_of(spec, setup), setup)?, unknowns, Place::top(unknowns))
+    level(config, setup, setup.build(&cycle_of(config).smoother)?, unknowns, Place::top(unknowns))
 }
 
 /// Adds the coarse levels to a smoother that has been built, of so many `unknowns` on all ranks.
 pub(crate) fn on_smoother(
-    spec: &Spec,
+    config: &PcConfig,
     setup: &Setup,
     mut smoother: Box<dyn Stage>,
     unknowns: usize,
 ) -> Result<Box<dyn Stage>> {
-    spec.spec_or_auto("smoother").map_or(Ok(()), |own| smoother.retune(own, setup.a))?;
-    level(spec, setup, smoother, unknowns, Place::top(unknowns))
+    cycle_of(config).smoother.named().map_or(Ok(()), |own| smoother.retune(own, setup.a()))?;
+    level(config, setup, smoother, unknowns, Place::top(unknowns))
 }
 
-fn smoother_of(spec: &Spec, setup: &Setup) -> Spec {
-    let smoother = spec.spec_or_auto("smoother").cloned().unwrap_or_else(|| default_sweep(setup.a, setup.context));
-    if setup.context.coarse { smoother } else { spec.hand_down(&smoother) }
+fn cycle_of(config: &PcConfig) -> &CycleConfig {
+    config.cycle().expect("it is a multigrid method")
 }
 
 /// Whether corrections are piecewise constant, and so too short.
-fn is_plain(spec: &Spec) -> bool {
-    spec.name() == "amg" || spec.name() == "wavelet" && spec.word("filter") == "haar"
+fn is_plain(config: &PcConfig) -> bool {
+    matches!(config, PcConfig::Amg { .. } | PcConfig::Wavelet { filter: Filter::Haar, .. })
 }
 
-fn is_last(spec: &Spec, setup: &Setup, depth: usize, unknowns: usize) -> bool {
-    depth + 1 == spec.integer("levels") || setup.a.comm().is_serial() && unknowns <= COARSEST
+fn is_last(config: &PcConfig, setup: &Setup, depth: usize, unknowns: usize) -> bool {
+    depth + 1 == cycle_of(config).levels || setup.comm().is_serial() && unknowns <= COARSEST
 }
 
-fn last_level(spec: &Spec, setup: &Setup) -> Result<Box<dyn Stage>> {
-    let small = setup.a.comm().is_serial() && setup.a.unknowns() <= GATHERED;
-    match spec.spec_or_auto("coarse") {
-        Some(solver) => build(solver, setup),
-        None if small => build(&Spec::known(Family::Preconditioner, "lu"), setup),
-        None => build(&smoother_of(spec, setup), setup),
+fn last_level(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let small = setup.comm().is_serial() && setup.a().unknowns() <= GATHERED;
+    match cycle_of(config).coarse.named() {
+        Some(solver) => setup.build(solver),
+        None if small => setup.build(&PcConfig::Lu),
+        None => setup.build(&cycle_of(config).smoother),
     }
 }
 
 fn level(
-    spec: &Spec,
+    config: &PcConfig,
     setup: &Setup,
     smoother: Box<dyn Stage>,
     unknowns: usize,
     place: Place,
 ) -> Result<Box<dyn Stage>> {
-    let (a, context) = (setup.a, setup.context);
-    let Some(coarsening) = coarsen(spec, setup, unknowns, place.stride)? else { return Ok(smoother) };
+    let (a, context) = (setup.a(), setup.context);
+    let Some(coarsening) = coarsen(config, setup, unknowns, place.stride)? else { return Ok(smoother) };
     let Coarsening { mut transfer, system, hints, unknowns: coarse_unknowns, stride } = coarsening;
 
-    let cycle = spec.word_or_auto("cycle").unwrap_or(if context.flexible { "k" } else { "w" });
-    let doubled = cycle != "v" && place.last_doubled as f64 >= WORTH_TWO_VISITS * coarse_unknowns as f64;
+    let cycle = cycle_of(config).cycle.unwrap_or(if context.flexible { Cycle::K } else { Cycle::W });
+    let doubled =
+        cycle != Cycle::V && place.last_doubled as f64 >= crate::knob("TWO", WORTH_TWO_VISITS) * coarse_unknowns as f64;
     let next = Place {
         depth: place.depth + 1,
         stride,
@@ -102,22 +101,24 @@ fn level(
     };
     let below = Context { coarse: true, jacobi_interface: false, ..context };
     let (solver, last) = on_coarse(a, &system, || {
-        let setup = Setup::new(&system, &hints, below);
+        let setup = setup.of(&system, &hints, below);
         let unknowns = if system.comm().is_serial() { system.unknowns() } else { coarse_unknowns };
-        if is_last(spec, &setup, next.depth, unknowns) {
-            return Ok((last_level(spec, &setup)?, true));
+        if is_last(config, &setup, next.depth, unknowns) {
+            return Ok((last_level(config, &setup)?, true));
         }
-        let smoother = build(&smoother_of(spec, &setup), &setup)?;
-        Ok((level(spec, &setup, smoother, unknowns, next)?, false))
+        let smoother = setup.build(&cycle_of(config).smoother)?;
+        Ok((level(config, &setup, smoother, unknowns, next)?, false))
     })?;
 
     let visit = match cycle {
         _ if last || !doubled => Visit::Once,
-        "w" => Visit::Twice { method: Method::Richardson { omega: 1.0 }, enough: 0.0 },
-        _ if context.symmetric => Visit::Twice { method: Method::Cg, enough: ENOUGH },
+        Cycle::W => Visit::Twice { method: Method::Richardson { omega: 1.0 }, enough: 0.0 },
+        _ if context.symmetric && !context.has_constraints => {
+            Visit::Twice { method: Method::Cg, enough: crate::knob("ENOUGH", ENOUGH) }
+        }
         _ => Visit::Twice { method: Method::Orthomin { keep: 1 }, enough: ENOUGH },
     };
-    let omega = spec.real_or_auto("omega").unwrap_or(if cycle != "k" && context.symmetric && is_plain(spec) {
+    let omega = cycle_of(config).omega.unwrap_or(if cycle != Cycle::K && context.symmetric && is_plain(config) {
         1.5
     } else {
         1.0
@@ -125,7 +126,14 @@ fn level(
     transfer.order(smoother.matrix().schedule(), solver.matrix().schedule());
     let correction = Correction { transfer, system, solver, visit, omega, work: Default::default() };
     // The error that ranks leave in the high modes along their cuts is out of the lower orders' reach.
-    let both_sides = context.symmetric || spec.name() == "p-multigrid" && !a.comm().is_serial();
-    let presmooth = spec.word_or_auto("smoothing").map_or(both_sides, |when| when == "both");
-    Ok(Level::boxed(smoother, correction, presmooth, cycle == "k"))
+    let both_sides = context.symmetric || matches!(config, PcConfig::PMultigrid { .. }) && !a.comm().is_serial();
+    let presmooth = place.depth > 0 && crate::knob("PRE", 0.0) > 0.0
+        || cycle_of(config).smoothing.map_or(both_sides, |when| when == Smoothing::Both);
+    Ok(Level::boxed(
+        smoother,
+        correction,
+        presmooth,
+        cycle == Cycle::K,
+        if place.depth == 0 { cycle_of(config).lag } else { 0.0 },
+    ))
 }

@@ -6,7 +6,7 @@
 use super::correction::Transfer;
 use crate::error::{Result, ensure};
 use crate::memory::Array;
-use crate::parallel::{Names, System};
+use crate::parallel::{DistributedMatrix, Names};
 use crate::sparse::Schedule;
 
 pub(super) struct Modes {
@@ -20,7 +20,11 @@ pub(super) struct Modes {
 
 impl Modes {
     /// Also returns the coarse system, with blocks of `size`.
-    pub fn new(a: &System, size: usize, prolongation: Option<Array<f64>>) -> Result<(Self, System)> {
+    pub fn new(
+        a: &DistributedMatrix,
+        size: usize,
+        prolongation: Option<Array<f64>>,
+    ) -> Result<(Self, DistributedMatrix)> {
         let (fits, b) = (prolongation.as_ref().is_none_or(|block| block.len() == a.block * size), a.block);
         ensure!(
             fits,
@@ -28,7 +32,7 @@ impl Modes {
             "the prolongation to blocks of {b} from blocks of {size} must have {b} rows: check coarse-block-sizes"
         );
         let mut modes = Self { fine: a.block, coarse: size, prolongation, position: Array::new() };
-        let mut coarse = System::on(a.shape.clone(), size, Names::Inner("a lower order"));
+        let mut coarse = DistributedMatrix::on(a.shape.clone(), size, Names::Inner("a lower order"));
         modes.coarsen(a, &mut coarse)?;
         Ok((modes, coarse))
     }
@@ -66,7 +70,7 @@ impl Transfer for Modes {
         }
     }
 
-    fn coarsen(&mut self, fine: &System, coarse: &mut System) -> Result<()> {
+    fn coarsen(&mut self, fine: &DistributedMatrix, coarse: &mut DistributedMatrix) -> Result<()> {
         coarse.lower_orders.clone_from(&fine.lower_orders);
         if let Some(given) = fine.lower_orders.get(&self.coarse) {
             coarse.values.copy_from_slice(given);

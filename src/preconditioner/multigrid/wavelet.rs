@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::krylov::Workspace;
 use crate::memory::{Array, index};
 use crate::ordering::Grid;
-use crate::parallel::{Assembly, Home, Names, NodeMap, System};
+use crate::parallel::{Assembly, DistributedMatrix, GlobalIndex, Names, NodeMap};
 use crate::sparse::Schedule;
 use crate::sparse::vector::gather;
 
@@ -27,7 +27,7 @@ struct Halving {
     weights: Array<f64>,
     assembly: Assembly,
     /// The coarse matrix, as the next halving reads it. The last one's is the caller's.
-    system: Option<System>,
+    system: Option<DistributedMatrix>,
 }
 
 pub(super) struct Wavelet {
@@ -39,7 +39,7 @@ pub(super) struct Wavelet {
 }
 
 impl Halving {
-    fn new(a: &System, grid: &Grid, axis: usize) -> (Self, System, Grid) {
+    fn new(a: &DistributedMatrix, grid: &Grid, axis: usize) -> (Self, DistributedMatrix, Grid) {
         let (coarse, label) = grid.halved(std::array::from_fn(|d| d == axis));
         let (mut slot, mut weights) = (Array::with_capacity(2 * a.nodes()), Array::with_capacity(2 * a.nodes()));
         for (i, &own) in label.iter().enumerate() {
@@ -55,7 +55,8 @@ impl Halving {
         weights.extend_from_slice(&a.shape.exchange.fetch(2, &weights.clone(), || ()));
         let map = NodeMap::local(a.comm(), coarse.nodes(), slot);
         let [first, second] = [0, 1].map(|copy| a.shape.exchange.fetch_words(|i| map.home(2 * i + copy).0));
-        let beyond: Array<Home> = first.iter().zip(&second).flat_map(|(&p, &q)| [Home(p), Home(q)]).collect();
+        let beyond: Array<GlobalIndex> =
+            first.iter().zip(&second).flat_map(|(&p, &q)| [GlobalIndex(p), GlobalIndex(q)]).collect();
         let rows = a.shape.rows();
         let row = |copy: usize| {
             rows.get(copy / 2).flat_map(move |(entry, j)| [0, 1].map(|c| (4 * entry + copy % 2 * 2 + c, 2 * j + c)))
@@ -63,13 +64,13 @@ impl Halving {
         let (assembly, shape) = Assembly::new(&map, &beyond, index(4 * a.shape.entries()) as usize, row);
         let (halving, mut system) = (
             Self { map, weights, assembly, system: None },
-            System::new(shape, a.block, Names::Inner("a coarse level")),
+            DistributedMatrix::new(shape, a.block, Names::Inner("a coarse level")),
         );
         halving.sum(a, &mut system);
         (halving, system, coarse)
     }
 
-    fn sum(&self, fine: &System, coarse: &mut System) {
+    fn sum(&self, fine: &DistributedMatrix, coarse: &mut DistributedMatrix) {
         let (rows, area) = (fine.shape.rows(), fine.block.pow(2));
         let sums = &mut coarse.values[..];
         sums.fill(0.0);
@@ -87,7 +88,7 @@ impl Halving {
 
 impl Wavelet {
     /// Also returns the coarse system and its grid. Collective.
-    pub fn new(a: &System, grid: &Grid) -> (Self, System, Grid) {
+    pub fn new(a: &DistributedMatrix, grid: &Grid) -> (Self, DistributedMatrix, Grid) {
         let (first, mut system, mut grid) = Halving::new(a, grid, 0);
         let mut halvings = vec![first];
         for axis in 1..3 {
@@ -133,7 +134,7 @@ impl Transfer for Wavelet {
         gather(b, &self.numberings[0][0], 1.0, values, fine);
     }
 
-    fn coarsen(&mut self, fine: &System, coarse: &mut System) -> Result<()> {
+    fn coarsen(&mut self, fine: &DistributedMatrix, coarse: &mut DistributedMatrix) -> Result<()> {
         let mut from = fine;
         for halving in &mut self.halvings {
             let Some(mut system) = halving.system.take() else {

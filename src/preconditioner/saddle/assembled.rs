@@ -3,20 +3,26 @@
 //! `Q` is the velocity mass, or else the diagonal of `F`. Stabilised elements, whose `C` is not zero, get SIMPLE's
 //! `S = L` on the diagonal of `F` (Patankar and Spalding, 1972).
 
-use super::{Blocks, effort};
+use super::blocks::{Blocks, effort};
+use crate::config::{CycleConfig, DiluConfig, OrderConfig, PcConfig, SaddleConfig, Schur, Smoothing};
 use crate::error::{Result, ensure};
 use crate::memory::{Array, index};
-use crate::options::Spec;
-use crate::options::table::Family;
-use crate::parallel::{Exchange, ForeignRows, Home, NodeMap, Ordered, System};
-use crate::preconditioner::inner::{Inner, Piece};
-use crate::preconditioner::{Context, Hints, Setup, Share, build};
+use crate::parallel::SlicedMatrix;
+use crate::parallel::SystemMatrix;
+use crate::parallel::{DistributedMatrix, Exchange, ForeignRows, GlobalIndex, NodeMap, Operator};
+use crate::preconditioner::inner::{Inner, Submatrix};
+use crate::preconditioner::{Context, Hints, Setup, Share};
 use crate::sparse::Lists;
 
 /// The wide stencils of mixed elements leave a downwind order few independent rows, and gain no iterations from it.
-const VELOCITY: &str = "amg(smoother=dilu(order=given, boost=0.5), omega=1.4)";
-/// The Krylov steps around it do without symmetry.
-const PRESSURE: &str = "amg(smoothing=after)";
+fn velocity_solver() -> PcConfig {
+    let smoother = PcConfig::Dilu(DiluConfig { order: OrderConfig::Given, boost: 0.5, ..Default::default() });
+    PcConfig::amg(CycleConfig { smoother, omega: Some(1.4), ..Default::default() })
+}
+/// Krylov steps around it, if the outer method is `flexible`, do without symmetry.
+fn pressure_solver(flexible: bool) -> PcConfig {
+    PcConfig::amg(CycleConfig { smoothing: flexible.then_some(Smoothing::After), ..Default::default() })
+}
 
 /// The terms of `L`: a row of `D` times rows of `G`, which may lie on other ranks.
 struct Product {
@@ -29,15 +35,15 @@ struct Product {
 
 pub(super) struct Assembled {
     /// The matrix with each unknown as a node, if it has blocks.
-    scalars: Option<Piece>,
+    scalars: Option<Submatrix>,
     is_pressure: Array<bool>,
     mass: Option<Array<f64>>,
     weights: Array<f64>,
     commutes: bool,
     gradient: Coupling,
     divergence: Coupling,
-    momentum: Piece,
-    poisson: Piece,
+    momentum: Submatrix,
+    poisson: Submatrix,
     product: Product,
     velocity: Inner,
     pressure: Inner,
@@ -45,13 +51,13 @@ pub(super) struct Assembled {
 
 /// `G` or `D`, on the tuned kernels.
 struct Coupling {
-    piece: Piece,
-    matrix: Ordered,
+    piece: Submatrix,
+    matrix: SlicedMatrix,
 }
 
 impl Coupling {
-    fn new(piece: Piece, single: bool) -> Self {
-        let mut matrix = Ordered::unordered(&piece.system);
+    fn new(piece: Submatrix, single: bool) -> Self {
+        let mut matrix = SlicedMatrix::unordered(&piece.system);
         matrix.single = single;
         matrix.load(&piece.system);
         Self { piece, matrix }
@@ -66,12 +72,17 @@ impl Coupling {
 impl Product {
     /// `kinds` says for the nodes and then the ghosts of `a` which are pressures. Also returns the homes, in `map`, of the
     /// columns beyond this rank's nodes. Collective.
-    fn new(a: &System, gradient: &System, kinds: &[bool], map: &NodeMap) -> (Self, Array<Home>) {
+    fn new(
+        a: &DistributedMatrix,
+        gradient: &DistributedMatrix,
+        kinds: &[bool],
+        map: &NodeMap,
+    ) -> (Self, Array<GlobalIndex>) {
         let (n, rank, foreign) = (a.nodes(), a.comm().rank(), ForeignRows::fetch(gradient, &a.shape.ghosts));
         let reached = a.shape.ghosts.iter().chain(&foreign.columns).filter(|home| home.rank() != rank);
         let outside = reached.copied().collect::<Array<_>>().distinct();
         let beyond = Exchange::request(a.comm(), &outside).fetch_words(|i| map.home(i).0);
-        let column = |home: Home| {
+        let column = |home: GlobalIndex| {
             if home.rank() == rank { home.index() } else { n + outside.partition_point(|&other| other < home) }
         };
 
@@ -98,7 +109,7 @@ impl Product {
         columns.extend((0..kinds.len()).map(own));
         (
             Self { foreign, places: places.trimmed(), columns: columns.trimmed(), terms: 0 },
-            beyond.iter().map(|&word| Home(word)).collect(),
+            beyond.iter().map(|&word| GlobalIndex(word)).collect(),
         )
     }
 
@@ -108,7 +119,13 @@ impl Product {
     }
 
     /// Collective.
-    fn values(&self, a: &System, gradient: &System, kinds: &[bool], weights: &[f64]) -> Array<f64> {
+    fn values(
+        &self,
+        a: &DistributedMatrix,
+        gradient: &DistributedMatrix,
+        kinds: &[bool],
+        weights: &[f64],
+    ) -> Array<f64> {
         let (mut all_weights, mut entries) = (Array::from(weights), Array::from(&gradient.values[..]));
         all_weights.extend_from_slice(&a.shape.exchange.fetch(1, weights, || ()));
         entries.extend_from_slice(&self.foreign.entries.fetch(1, &gradient.values, || ()));
@@ -125,7 +142,7 @@ impl Product {
 }
 
 /// `Q⁻¹`. A velocity with no diagonal of its own is weighed by its row.
-fn weights(a: &System, is_pressure: &[bool], mass: Option<&[f64]>) -> Array<f64> {
+fn weights(a: &DistributedMatrix, is_pressure: &[bool], mass: Option<&[f64]>) -> Array<f64> {
     let local = a.local();
     let diagonal = |i: usize| mass.map_or(local.values[local.pattern.diagonal(i)], |mass| mass[i]);
     let size =
@@ -134,20 +151,21 @@ fn weights(a: &System, is_pressure: &[bool], mass: Option<&[f64]>) -> Array<f64>
 }
 
 /// Collective.
-fn scalars(a: &System) -> Piece {
+fn scalars(a: &DistributedMatrix) -> Submatrix {
     let (b, rows) = (a.block, a.shape.rows());
-    let unknowns = |home: &Home| (0..b).map(|c| Home::new(home.rank(), home.index() * b + c)).collect::<Vec<_>>();
-    let beyond: Array<Home> = a.shape.ghosts.iter().flat_map(unknowns).collect();
+    let unknowns =
+        |home: &GlobalIndex| (0..b).map(|c| GlobalIndex::new(home.rank(), home.index() * b + c)).collect::<Vec<_>>();
+    let beyond: Array<GlobalIndex> = a.shape.ghosts.iter().flat_map(unknowns).collect();
     let row = |i: usize| {
         rows.get(i / b).flat_map(move |(entry, j)| (0..b).map(move |c| ((entry * b + c) * b + i % b, j * b + c)))
     };
     index(a.values.len());
-    Piece::new(&NodeMap::identity(a.comm(), a.unknowns()), &beyond, &a.values, "the matrix", row)
+    Submatrix::new(&NodeMap::identity(a.comm(), a.unknowns()), &beyond, &a.values, "the matrix", row)
 }
 
-pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Assembled> {
-    let scalars = (setup.a.block > 1).then(|| scalars(setup.a));
-    let a = scalars.as_ref().map_or(setup.a, |scalars| &scalars.system);
+pub(super) fn new(config: &SaddleConfig, setup: &Setup) -> Result<Assembled> {
+    let scalars = (setup.a().block > 1).then(|| scalars(setup.a()));
+    let a = scalars.as_ref().map_or(setup.a(), |scalars| &scalars.system);
     let (comm, n, local) = (a.comm(), a.nodes(), a.local());
     let has_no_diagonal = |i: usize| local.values[local.pattern.diagonal(i)] == 0.0;
     let mut kinds = setup.hints.pressure.clone().unwrap_or_else(|| (0..n).map(has_no_diagonal).collect());
@@ -155,8 +173,7 @@ pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Assembled> {
     ensure!(
         both,
         Options,
-        "pc={} needs velocities and pressures: label them with dw_matrix_set_fields, or --fields",
-        spec.name()
+        "a saddle-point preconditioner needs velocities and pressures: label them with dw_matrix_set_fields, or --fields"
     );
     kinds.extend(a.shape.exchange.fetch_words(|i| kinds[i].into()).iter().map(|&word| word > 0).collect::<Vec<_>>());
     let (kinds, rows) = (kinds, a.shape.rows());
@@ -165,18 +182,18 @@ pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Assembled> {
     let (whole, velocities, pressures) = (NodeMap::identity(comm, n), map_of(false), map_of(true));
     let between = |from: bool, name| {
         let kinds = &kinds;
-        Piece::new(&whole, &a.shape.ghosts, &a.values, name, |i| {
+        Submatrix::new(&whole, &a.shape.ghosts, &a.values, name, |i| {
             rows.get(i).filter(move |&(_, j)| kinds[i] == from && kinds[j] != from)
         })
     };
     let (gradient, divergence) = (between(false, "the gradient"), between(true, "the divergence"));
-    let beyond: Array<Home> =
-        a.shape.exchange.fetch_words(|i| velocities.home(i).0).iter().map(|&word| Home(word)).collect();
-    let momentum = Piece::new(&velocities, &beyond, &a.values, "the velocity block", |i| rows.get(i));
+    let beyond: Array<GlobalIndex> =
+        a.shape.exchange.fetch_words(|i| velocities.home(i).0).iter().map(|&word| GlobalIndex(word)).collect();
+    let momentum = Submatrix::new(&velocities, &beyond, &a.values, "the velocity block", |i| rows.get(i));
 
     let is_stabilised =
         (0..n).filter(|&i| kinds[i]).any(|i| rows.get(i).any(|(entry, j)| kinds[j] && a.values[entry] != 0.0));
-    let commutes = spec.word_or_auto("schur").map_or(!comm.any(is_stabilised), |schur| schur == "commutator");
+    let commutes = config.schur.map_or(!comm.any(is_stabilised), |schur| schur == Schur::Commutator);
     let mass = setup.hints.mass.clone().filter(|_| commutes);
     let weights = weights(a, &kinds, mass.as_deref());
     let (mut product, beyond) = Product::new(a, &gradient.system, &kinds, &pressures);
@@ -189,21 +206,27 @@ pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Assembled> {
     let terms =
         |i: usize| rows.get(i).flat_map(|(_, k)| &product.columns[product.terms_of(k, kinds[k])]).map(|&j| j as usize);
     let values = product.values(a, &gradient.system, &kinds, &weights);
-    let poisson = Piece::new(&pressures, &beyond, &values, "the pressure's Poisson matrix", |i| {
+    let poisson = Submatrix::new(&pressures, &beyond, &values, "the pressure's Poisson matrix", |i| {
         (first_term[i] as usize..).zip(terms(i))
     });
     drop(values);
 
-    let inner = |key: &str, default, system: &System, map, symmetric, steps| {
-        let chosen = spec.spec_or_auto(key).cloned().unwrap_or_else(|| Spec::known(Family::Preconditioner, default));
+    let inner = |chosen: &PcConfig,
+                 usual: PcConfig,
+                 system: &DistributedMatrix,
+                 map,
+                 symmetric,
+                 steps: Option<usize>| {
         let context =
             Context { symmetric, flexible: setup.context.flexible, single: setup.context.single, ..Context::default() };
-        let solver = build(&chosen, &Setup::new(system, &Hints::default(), context))?;
-        Ok(Inner::new(map, solver, effort(spec, setup, key, steps)))
+        let solver = setup.of(system, &Hints::default(), context).build(chosen.named().unwrap_or(&usual))?;
+        Ok(Inner::new(map, solver, effort(steps.unwrap_or(3), setup)))
     };
-    let velocity = inner("velocity", VELOCITY, &momentum.system, &velocities, setup.context.symmetric, 3)?;
+    let Context { symmetric, flexible, .. } = setup.context;
+    let velocity =
+        inner(&config.velocity, velocity_solver(), &momentum.system, &velocities, symmetric, config.velocity_steps)?;
     let pressure =
-        inner("pressure", if setup.context.flexible { PRESSURE } else { "amg" }, &poisson.system, &pressures, true, 3)?;
+        inner(&config.pressure, pressure_solver(flexible), &poisson.system, &pressures, true, config.pressure_steps)?;
     let [gradient, divergence] = [gradient, divergence].map(|piece| Coupling::new(piece, setup.context.single));
     drop(rows);
     let is_pressure = kinds;
@@ -256,7 +279,8 @@ impl Blocks for Assembled {
         self.velocity.varies() || self.pressure.varies()
     }
 
-    fn refresh(&mut self, a: &System) -> Result<()> {
+    fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
+        let a = a.assembled();
         self.scalars.iter_mut().for_each(|scalars| scalars.load(&a.values));
         let a = self.scalars.as_ref().map_or(a, |scalars| &scalars.system);
         self.gradient.load(&a.values);

@@ -6,10 +6,12 @@
 
 use std::cell::RefCell;
 
-use super::BlockTriangle;
+use super::triangle::BlockTriangle;
+use crate::config::SaddleConfig;
 use crate::error::{Result, ensure};
 use crate::krylov::{Method, Operator, Preconditioner, Problem, Progress, Workspace};
-use crate::parallel::{Comm, Ordered, System};
+use crate::parallel::SystemMatrix;
+use crate::parallel::{Comm, PermutedMatrix};
 use crate::preconditioner::{Setup, Share, Stage};
 use crate::sparse::vector::update;
 
@@ -19,7 +21,12 @@ struct Orthomin {
     work: RefCell<[Workspace; 2]>,
 }
 
-pub(super) fn around(triangle: BlockTriangle, steps: usize, setup: &Setup) -> Result<Box<dyn Stage>> {
+pub(in crate::preconditioner) fn schur_orthomin(
+    steps: usize,
+    config: &SaddleConfig,
+    setup: &Setup,
+) -> Result<Box<dyn Stage>> {
+    let triangle = BlockTriangle::new(config, setup)?;
     let advice = "name it in a solver's options, with side=right; or use pc=lsc";
     ensure!(setup.context.flexible, Options, "pc=schur-orthomin is no fixed linear operator: {advice}");
     Ok(Box::new(Orthomin { triangle, steps, work: RefCell::default() }))
@@ -46,12 +53,12 @@ impl Operator for Orthomin {
 impl Preconditioner for Orthomin {
     fn apply(&self, r: &[f64], z: &mut [f64]) {
         let [own, work] = &mut *self.work.borrow_mut();
-        let [left] = own.vectors(r.len());
+        let [residual] = own.vectors(r.len());
         self.triangle.blocks.solve_velocity(r, z);
-        self.triangle.blocks.divergence(z, left);
-        update([r], [left], |[r], [left]| *left = r - *left);
-        self.keep_pressures(left);
-        let problem = Problem { a: self, m: &self.triangle, r: left, x: z };
+        self.triangle.blocks.divergence(z, residual);
+        update([r], [residual], |[r], [residual]| *residual = r - *residual);
+        self.keep_pressures(residual);
+        let problem = Problem { a: self, m: &self.triangle, r: residual, x: z };
         Method::Orthomin { keep: 1 }.run(problem, work, &mut Progress::new(self.steps, 1e-3));
     }
 
@@ -61,11 +68,11 @@ impl Preconditioner for Orthomin {
 }
 
 impl Stage for Orthomin {
-    fn matrix(&self) -> &Ordered {
+    fn matrix(&self) -> &dyn PermutedMatrix {
         self.triangle.matrix()
     }
 
-    fn refresh(&mut self, a: &System) -> Result<()> {
+    fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         self.triangle.refresh(a)
     }
 

@@ -6,15 +6,14 @@
 
 use std::sync::{Arc, Mutex};
 
-use super::{Blocks, effort};
+use super::blocks::{Blocks, effort};
+use crate::config::{InterfacePc, PcConfig, SaddleConfig, Schur, SubstructuringConfig};
 use crate::error::{Result, ensure};
 use crate::krylov::{Method, Workspace};
 use crate::memory::{Array, lock};
-use crate::options::Spec;
-use crate::options::table::Family;
-use crate::parallel::{Action, NodeMap, System};
+use crate::parallel::{Action, MatrixFree, NodeMap, SystemMatrix};
 use crate::preconditioner::inner::{Effort, Inner};
-use crate::preconditioner::{Context, Hints, Setup, Stage, applied, build};
+use crate::preconditioner::{Context, Hints, Setup, Stage, applied};
 use crate::sparse::vector::update;
 use crate::spectral::{Flow, Side, Transport};
 
@@ -68,38 +67,38 @@ impl Action for AuxiliarySpace {
     }
 }
 
-fn flow_of(a: &System) -> Result<Arc<Flow>> {
+fn flow_of(a: &dyn SystemMatrix) -> Result<Arc<Flow>> {
     a.action_for("a saddle-point preconditioner without entries", "dw_matrix_create_spectral with equations=oseen")
 }
 
-fn momentum(flow: &Flow) -> System {
-    System::of_action(flow.mesh().comm(), flow.mesh().map.owned, flow.momentum.clone())
+fn momentum(flow: &Flow) -> MatrixFree {
+    MatrixFree::new(flow.mesh().comm(), flow.mesh().map.owned, flow.momentum.clone())
 }
 
-pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Spectral> {
-    let flow = flow_of(setup.a)?;
+pub(super) fn new(config: &SaddleConfig, setup: &Setup) -> Result<Spectral> {
+    let flow = flow_of(setup.operator)?;
     ensure!(
-        spec.word("schur") != "simple",
+        config.schur != Some(Schur::Simple),
         Options,
         "schur=simple needs entries: spectral elements use the commutator"
     );
-    let (mesh, comm, n) = (flow.mesh(), setup.a.comm(), flow.mesh().map.owned);
-    let solver = |key: &str, usual, a: &System, symmetric| {
-        let chosen = spec.spec_or_auto(key).cloned().unwrap_or_else(|| Spec::known(Family::Preconditioner, usual));
-        build(&chosen, &Setup::new(a, &Hints::default(), Context { symmetric, ..setup.context }))
+    let (mesh, comm, n) = (flow.mesh(), setup.comm(), flow.mesh().map.owned);
+    let solver = |chosen: &PcConfig, interface, a: &MatrixFree, symmetric| {
+        let usual = PcConfig::Substructuring(SubstructuringConfig { interface, ..Default::default() });
+        setup.of(a, &Hints::default(), Context { symmetric, ..setup.context }).build(chosen.named().unwrap_or(&usual))
     };
-    let velocity = solver("velocity", "substructuring", &momentum(&flow), false)?;
-    let velocity = Inner::new(&NodeMap::identity(comm, n), velocity, effort(spec, setup, "velocity", 0));
+    let velocity = solver(&config.velocity, None, &momentum(&flow), false)?;
+    let velocity = Inner::new(&NodeMap::identity(comm, n), velocity, effort(config.velocity_steps.unwrap_or(0), setup));
 
     let mass = mesh.summed(|element| mesh.mass(element));
     let weight = |k: usize| if k >= 2 * n || flow.momentum.fixed[k % n] { 0.0 } else { 1.0 / mass[k % n] };
-    let weights: Array<f64> = (0..setup.a.unknowns()).map(weight).collect();
+    let weights: Array<f64> = (0..setup.operator.unknowns()).map(weight).collect();
     let is_closed = !comm.any(mesh.sides.iter().flatten().any(|&side| side == Side::Outflow));
     let shift = if is_closed { SHIFT / comm.sum([mass.iter().sum()])[0] } else { 0.0 };
     let laplacian = Transport::new(flow.momentum.mesh.clone(), Side::Outflow, 1.0, shift, None);
     let (fixed, diagonal) = (laplacian.fixed.clone(), flow.poisson_diagonal(&weights[..n]));
-    let laplacian = System::of_action(comm, n, Arc::new(laplacian));
-    let laplacian = solver("pressure", "substructuring(interface=assembled)", &laplacian, true)?;
+    let laplacian = MatrixFree::new(comm, n, Arc::new(laplacian));
+    let laplacian = solver(&config.pressure, Some(InterfacePc::Assembled), &laplacian, true)?;
     let varies = laplacian.varies();
     let space = AuxiliarySpace {
         flow: flow.clone(),
@@ -108,10 +107,12 @@ pub(super) fn new(spec: &Spec, setup: &Setup) -> Result<Spectral> {
         laplacian: Mutex::new((laplacian, Workspace::default())),
     };
     let poisson = Poisson { flow: flow.clone(), weights: weights.clone(), work: Mutex::default() };
-    let poisson =
-        applied::stage(&System::of_action(comm, flow.pressures(), Arc::new(poisson)), Arc::new(space), varies);
-    let effort =
-        Effort { method: Method::Cg, reduction: POISSON_REDUCTION, ..effort(spec, setup, "pressure", POISSON_STEPS) };
+    let poisson = applied::stage(&MatrixFree::new(comm, flow.pressures(), Arc::new(poisson)), Arc::new(space), varies);
+    let effort = Effort {
+        method: Method::Cg,
+        reduction: POISSON_REDUCTION,
+        ..effort(config.pressure_steps.unwrap_or(POISSON_STEPS), setup)
+    };
     let pressure = Inner::new(&NodeMap::identity(comm, flow.pressures()), poisson, effort);
     Ok(Spectral { flow, weights, velocity, pressure, is_closed })
 }
@@ -170,7 +171,7 @@ impl Blocks for Spectral {
     }
 
     /// The pressure's solver depends on the mesh alone.
-    fn refresh(&mut self, a: &System) -> Result<()> {
+    fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         self.flow = flow_of(a)?;
         self.velocity.solver.refresh(&momentum(&self.flow))
     }

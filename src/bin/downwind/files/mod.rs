@@ -28,7 +28,7 @@ pub enum Expect {
     Array { rows: usize },
 }
 
-fn read(path: &Path, expect: Expect) -> Result<Table> {
+fn contents(path: &Path) -> Result<Vec<u8>> {
     let contents = || -> io::Result<Vec<u8>> {
         let (bytes, mut unpacked) = (fs::read(path)?, Vec::new());
         if !bytes.starts_with(&[0x1f, 0x8b]) {
@@ -36,8 +36,11 @@ fn read(path: &Path, expect: Expect) -> Result<Table> {
         }
         flate2::read::MultiGzDecoder::new(&bytes[..]).read_to_end(&mut unpacked).map(|_| unpacked)
     };
-    let bytes = contents().map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-    parse(bytes, expect).map_err(|error| format!("{}: {error}", path.display()).into())
+    contents().map_err(|error| format!("cannot read {}: {error}", path.display()).into())
+}
+
+fn naming<T>(path: &Path, result: Result<T>) -> Result<T> {
+    result.map_err(|error| format!("{}: {error}", path.display()).into())
 }
 
 pub fn parse(bytes: Vec<u8>, expect: Expect) -> Result<Table> {
@@ -48,9 +51,13 @@ pub fn parse(bytes: Vec<u8>, expect: Expect) -> Result<Table> {
     }
 }
 
-/// A square matrix.
-pub fn read_matrix(path: &Path) -> Result<Table> {
-    let (table, path) = (read(path, Expect::Matrix)?, path.display());
+/// A square matrix. If it `wants_rhs`, also the right-hand side that a PETSc file holds with it.
+pub fn read_matrix(path: &Path, wants_rhs: bool) -> Result<(Table, Option<Vec<f64>>)> {
+    let bytes = contents(path)?;
+    let kept = (wants_rhs && petsc::recognises(&bytes)).then(|| bytes.clone());
+    let table = naming(path, parse(bytes, Expect::Matrix))?;
+    let rhs = naming(path, petsc::vector_beside_matrix(&kept.unwrap_or_default(), table.rows))?;
+    let (rhs, path) = (rhs.map(|rhs| as_array(path, rhs, table.rows, 1)).transpose()?, path.display());
     let Table { rows, columns, entries } = &table;
     if rows != columns {
         return Err(format!("{path}: the matrix is {rows} by {columns}, but it must be square").into());
@@ -59,12 +66,15 @@ pub fn read_matrix(path: &Path) -> Result<Table> {
     if *rows > 1000 + 100 * entries.len() {
         return Err(format!("{path}: {} entries cannot fill {rows} rows: check the size line", entries.len()).into());
     }
-    Ok(table)
+    Ok((table, rhs))
 }
 
 /// An array of `rows` rows and at most `most_columns` columns, row by row.
 pub fn read_array(path: &Path, rows: usize, most_columns: usize) -> Result<Vec<f64>> {
-    let table = read(path, Expect::Array { rows })?;
+    as_array(path, naming(path, parse(contents(path)?, Expect::Array { rows }))?, rows, most_columns)
+}
+
+fn as_array(path: &Path, table: Table, rows: usize, most_columns: usize) -> Result<Vec<f64>> {
     let is_row_vector = table.rows == 1 && table.columns == rows;
     let columns = if is_row_vector { 1 } else { table.columns };
     if !is_row_vector && (table.rows != rows || !(1..=most_columns).contains(&columns)) {

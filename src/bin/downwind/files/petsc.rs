@@ -98,3 +98,14 @@ pub fn parse(bytes: &[u8], expect: Expect) -> Result<Table> {
     }
     Err(format!("the PETSc file holds no {}", if expect == Expect::Matrix { "matrix" } else { "vector" }).into())
 }
+
+/// The vector that a file holds before or after its matrix, if it is such a file and has one.
+pub fn vector_beside_matrix(bytes: &[u8], rows: usize) -> Result<Option<Table>> {
+    let Some(width) = index_width(bytes) else { return Ok(None) };
+    let mut reader = Reader { rest: bytes, width };
+    if reader.integers(1)?[0] == VECTOR {
+        return reader.vector(Expect::Array { rows }).map(Some);
+    }
+    reader.matrix()?;
+    reader.integers(1).is_ok_and(|id| id[0] == VECTOR).then(|| reader.vector(Expect::Array { rows })).transpose()
+}

@@ -1,0 +1,19 @@
+//! What is measured of a matrix. A measurement is made only when it is asked for, and kept while it holds.
+
+mod components;
+mod measurements;
+mod nullspace;
+mod profile;
+mod sample;
+mod scaling;
+mod symmetry;
+mod versioned;
+
+pub(crate) use components::{are_components_uncoupled, find_components};
+pub(crate) use measurements::Analysis;
+pub(crate) use nullspace::Nullspace;
+pub(crate) use profile::Profile;
+pub(crate) use sample::{is_penalty_row, looks_dominant, lower_dominance, size_jump};
+pub(crate) use scaling::{equilibrating, symmetrizing};
+pub(crate) use symmetry::{checked_setup, convection, looks_symmetric};
+pub(crate) use versioned::VersionedMatrix;

@@ -1,0 +1,63 @@
+//! Measurements on a few of the rows, which are cheap enough for every solve. They guide a choice, and vouch for nothing.
+
+use std::iter::StepBy;
+use std::ops::Range;
+
+use super::profile::{FIXING, PENALTY};
+use crate::parallel::{DistributedMatrix, PermutedMatrix};
+use crate::sparse::with_views;
+
+/// About so many rows make a sample, and so many slices are looked at for [`lower_dominance`].
+const ROWS: usize = 64;
+const SLICES: usize = 1024;
+
+/// Evenly spread places among `count`, about `most` at most. Each solve of a time loop looks at them, so a small matrix
+/// gives only a small share too. The step is odd, so as not to follow a line of a grid.
+pub(super) fn sample(count: usize, most: usize) -> StepBy<Range<usize>> {
+    (0..count).step_by((count / most).max((count / 16).min(31)) | 1)
+}
+
+/// Whether most rows, Dirichlet rows apart, have off-diagonal sums below the share `coupling` of their diagonals. Collective.
+pub(crate) fn looks_dominant(a: &DistributedMatrix, coupling: f64) -> bool {
+    let rows = sample(a.unknowns(), ROWS).map(|row| a.diagonal_and_others(row));
+    let vote = |(diagonal, others): (f64, f64)| match diagonal.abs() {
+        0.0 => f64::NEG_INFINITY,
+        own if own > FIXING * others => 0.0,
+        own if others < coupling * own => 1.0,
+        _ => -1.0,
+    };
+    a.comm().sum([rows.map(vote).sum()])[0] >= 0.0
+}
+
+/// The largest ratio of the sizes of two neighbouring rows, of which neither is a Dirichlet row. Collective.
+pub(crate) fn size_jump(a: &DistributedMatrix) -> f64 {
+    let size = |row: usize| {
+        let (diagonal, others) = a.diagonal_and_others(row);
+        (diagonal.abs() < FIXING * others).then_some(diagonal.abs() + others)
+    };
+    let jumps = sample(a.nodes(), ROWS).filter_map(|i| {
+        let (own, neighbours) = (size(i * a.block)?, a.shape.local.get(i).iter().take(ROWS / 8));
+        let others = neighbours.filter_map(|&j| size(j as usize * a.block));
+        others.map(|other| (own / other).max(other / own)).reduce(f64::max)
+    });
+    a.comm().max([jumps.fold(1.0, f64::max)])[0]
+}
+
+/// Whether a row may be a penalty: it only fixes a value, and far outweighs some other row.
+pub(crate) fn is_penalty_row(a: &DistributedMatrix, row: usize) -> bool {
+    let (diagonal, others) = a.diagonal_and_others(row);
+    let outweighs = |other: usize| diagonal.abs() > PENALTY * a.diagonal_and_others(other).0.abs();
+    diagonal.abs() > FIXING * others && sample(a.unknowns(), ROWS / 4).any(outweighs)
+}
+
+/// `(|L| − |U|) / (|L| + |U|)` in a preconditioner's order: 0 for diffusion, and 1 for pure advection downwind. Collective.
+pub(crate) fn lower_dominance(matrix: &dyn PermutedMatrix) -> f64 {
+    let (Some(sliced), schedule) = (matrix.sliced(), matrix.schedule()) else { return 0.0 };
+    let (sampled, area) = (sample(schedule.slices().len(), SLICES / schedule.block), schedule.block.pow(2));
+    let sums = with_views!(sliced.local, |[lower, _, upper]| [lower, upper].map(|part| {
+        let entries = sampled.clone().flat_map(|slice| part.slice(slice)).flat_map(|slot| part.block(slot, area));
+        entries.map(|&entry| part.widened(entry).abs()).sum()
+    }));
+    let [lower, upper] = matrix.comm().sum(sums);
+    (lower - upper) / (lower + upper).max(f64::MIN_POSITIVE)
+}

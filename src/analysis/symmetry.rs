@@ -1,0 +1,139 @@
+//! Whether a matrix is symmetric, and how far it is from that.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use super::VersionedMatrix;
+use super::profile::{ASYMMETRY, FIXING};
+use super::sample::sample;
+use crate::memory::Array;
+use crate::parallel::{DistributedMatrix, GlobalIndex, SystemMatrix};
+use crate::preconditioner::{Context, Setup};
+use crate::sparse::Csr;
+use crate::sparse::vector::{dot, noise};
+
+/// Mirror entries may also differ by this share of their diagonals.
+const ASYMMETRY_OF_DIAGONAL: f64 = 1e-14;
+/// About so many rows are a sample.
+const SAMPLE: usize = 256;
+
+/// The mean over a sample of scalar rows of `Σ |a_ij − a_ji| / Σ |a_ij| + |a_ji|`: 0 for diffusion, 1 for advection.
+/// Collective.
+pub(crate) fn convection(a: &DistributedMatrix) -> f64 {
+    let (Csr { pattern, values, .. }, mut totals) = (a.local(), [0.0; 2]);
+    for i in sample(a.nodes(), SAMPLE) {
+        let (mut difference, mut size) = (0.0, 0.0);
+        for (entry, j) in pattern.entries(i).take(SAMPLE).filter(|&(_, j)| j != i) {
+            let (ij, ji) = (values[entry], pattern.find(j, i).map_or(0.0, |at| values[at]));
+            (difference, size) = (difference + (ij - ji).abs(), size + ij.abs() + ji.abs());
+        }
+        if size > 0.0 {
+            totals = [totals[0] + difference / size, totals[1] + 1.0];
+        }
+    }
+    let [sum, rows] = a.comm().sum(totals);
+    sum / rows.max(1.0)
+}
+
+/// Tells which rows only fix their value. They have no say in symmetry, since their columns multiply known numbers.
+struct DirichletRows<'a> {
+    a: &'a DistributedMatrix,
+    /// A long row is asked about once for each of its entries.
+    long: RefCell<BTreeMap<usize, bool>>,
+}
+
+impl<'a> DirichletRows<'a> {
+    fn of(a: &'a DistributedMatrix) -> Self {
+        Self { a, long: RefCell::default() }
+    }
+
+    fn contains(&self, i: usize) -> bool {
+        let (a, pattern) = (self.a, &self.a.shape.local);
+        let on_boundary = a.shape.boundary.binary_search(&(i as u32)).ok();
+        let find = || {
+            let others = a.shape.row(i, on_boundary).filter(|&(_, j)| j != i).map(|(entry, _)| a.values[entry].abs());
+            a.values[pattern.diagonal(i)].abs() > FIXING * others.sum::<f64>()
+        };
+        let is_long = on_boundary.is_some() || pattern.range(i).len() > SAMPLE;
+        a.block == 1 && if is_long { *self.long.borrow_mut().entry(i).or_insert_with(find) } else { find() }
+    }
+}
+
+/// Whether the block at `entry`, in row `i` and column `j`, is the transpose of that at `mirror`.
+#[inline(always)]
+fn mirrors(fixed: &DirichletRows, (i, j): (usize, usize), entry: usize, mirror: Option<usize>) -> bool {
+    let (a, b) = (fixed.a, fixed.a.block);
+    (0..b * b).all(|k| {
+        let (r, c) = if b == 1 { (0, 0) } else { (k % b, k / b) };
+        let (own, other) = (a.entry(entry)[k], mirror.map_or(0.0, |at| a.entry(at)[r * b + c]));
+        let diagonal = |node: usize, k: usize| a.entry(a.shape.local.diagonal(node))[k * (b + 1)].abs();
+        (own - other).abs() <= ASYMMETRY * own.abs()
+            || (own - other).abs() <= ASYMMETRY_OF_DIAGONAL * diagonal(i, r).min(diagonal(j, c))
+    }) || fixed.contains(i)
+        || fixed.contains(j)
+}
+
+/// Whether `x · A y = y · A x` for two random vectors. Collective.
+fn acts_symmetrically(a: &dyn SystemMatrix) -> bool {
+    let (n, first) = (a.unknowns() as u64, (a.comm().rank() as u64) << 33);
+    let [x, y] = [first, first + n].map(|first| (first..first + n).map(noise).collect::<Array<_>>());
+    let mut image = Array::zeros(x.len());
+    let [[one, size], [other, _]] = [(&x, &y), (&y, &x)].map(|(x, y)| {
+        a.multiply(y, &mut image);
+        a.comm().sum([dot(x, &image), dot(&image, &image)])
+    });
+    (one - other).abs() <= ASYMMETRY * size.sqrt()
+}
+
+/// Whether a sample of the rows is symmetric. Collective.
+pub(crate) fn looks_symmetric(a: &dyn SystemMatrix) -> bool {
+    let Some(a) = a.entries() else { return acts_symmetrically(a) };
+    let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
+    let symmetric = sample(a.nodes(), SAMPLE)
+        .all(|i| pattern.entries(i).take(SAMPLE).all(|(entry, j)| mirrors(&fixed, (i, j), entry, pattern.find(j, i))));
+    !a.comm().any(!symmetric)
+}
+
+/// Whether the matrix is symmetric, but for rows that only fix a value. Collective.
+fn is_symmetric(setup: &Setup) -> bool {
+    let likely = looks_symmetric(setup.operator);
+    let Some(a) = setup.operator.entries().filter(|_| likely) else { return likely };
+    let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
+    let (mirror, values) = (&setup.couplings().mirror[..], if a.block == 1 { &a.values[..] } else { &[] });
+    let equal = |entry: usize| {
+        values
+            .get(mirror[entry] as usize)
+            .is_some_and(|other| (other - values[entry]).abs() <= ASYMMETRY * values[entry].abs())
+    };
+    let within = (0..mirror.len()).filter(|&entry| !equal(entry)).all(|entry| {
+        let i = pattern.start.partition_point(|&start| start as usize <= entry) - 1;
+        let other = Some(mirror[entry] as usize).filter(|&at| at < mirror.len());
+        mirrors(&fixed, (i, pattern.items[entry] as usize), entry, other)
+    });
+
+    // Between ranks, each entry is weighed by a random number that its mirror gets with the other sign.
+    let (b, rank) = (a.block, a.comm().rank());
+    let ghost_is_fixed = a.shape.exchange.fetch_words(|i| fixed.contains(i).into());
+    let (mut difference, mut size) = (0.0, 0.0);
+    for (k, &i) in a.shape.boundary.iter().enumerate().filter(|&(_, &i)| !fixed.contains(i as usize)) {
+        for (entry, ghost) in a.shape.remote.entries(k).filter(|&(_, ghost)| ghost_is_fixed[ghost] == 0) {
+            for (at, value) in a.remote().entry(entry).iter().enumerate() {
+                let key = |home: GlobalIndex, within: usize| home.0.wrapping_mul(b as u64).wrapping_add(within as u64);
+                let (row, column) =
+                    (key(GlobalIndex::new(rank, i as usize), at % b), key(a.shape.ghosts[ghost], at / b));
+                difference += value * (noise(row ^ column.rotate_left(21)) - noise(column ^ row.rotate_left(21)));
+                size += value.abs();
+            }
+        }
+    }
+    let [broken, difference, size] = a.comm().sum([f64::from(!within), difference, size]);
+    broken == 0.0 && difference.abs() <= ASYMMETRY * size
+}
+
+/// What a preconditioner of `a` is built from, with its symmetry checked in full. Collective.
+pub(crate) fn checked_setup(a: &VersionedMatrix) -> Setup<'_> {
+    a.comm().watch();
+    let mut setup = Setup::new(a.matrix(), &a.hints, Context::default());
+    setup.context.symmetric = is_symmetric(&setup);
+    setup
+}

@@ -1,0 +1,81 @@
+//! The choice between DILU, AMG and the rest: where a solver starts, and when a strategy has proved too slow.
+//!
+//! A solve starts with the cheapest strategy that the matrix makes plausible. It switches from DILU to AMG when the
+//! iterations that it predicts would cost more than building and using AMG.
+
+use super::thresholds::*;
+use super::{Choice, Forecast, Strategy, Traits};
+use crate::config::{PcConfig, Precision};
+use crate::krylov::Method;
+
+/// Where to start, and why.
+pub(crate) fn first_strategy(traits: &Traits) -> (Strategy, &'static str) {
+    use Strategy::*;
+    let Traits { rows, block, symmetric, m_matrix, coupling, zero_diagonals, .. } = *traits;
+    let (is_dominant, is_small) = (coupling < DOMINANT_COUPLING, rows < SMALL_ROWS);
+    match () {
+        () if !traits.has_entries => (MatrixFree, "the matrix has no entries"),
+        () if rows >= SMALL_SADDLE_ROWS && (traits.is_labelled)() => (Saddle, "the system is a large saddle point"),
+        () if (1..=MAX_CONSTRAINTS).contains(&zero_diagonals) && block == 1 && !is_small => {
+            (Amg, "the matrix is large, with a few constraints")
+        }
+        () if zero_diagonals > 0 && (traits.lu_fits)(MAX_LU_BYTES) => (Lu, "the diagonal has zeros"),
+        () if zero_diagonals > 0 => {
+            let strategy = if 2 * zero_diagonals < rows { Saddle } else { MatchedIlut };
+            (strategy, "the diagonal has zeros, and the system is too large for LU")
+        }
+        () if is_dominant && m_matrix => (RelaxedDilu, "it is a dominant M-matrix"),
+        () if is_dominant => (Dilu, "the diagonal dominates"),
+        () if is_small => (Dilu, "the system is small"),
+        () if symmetric => (Amg, "the matrix is symmetric, large and not dominant"),
+        () if traits.has_lower_orders => (Amg, "it has lower orders, and is not dominant"),
+        () if block > 1 => (Dilu, "sweeps along the flow may be enough"),
+        () if !m_matrix => (HostOrderDilu, "it is no M-matrix, and sweeps may be enough"),
+        () if is_shallow(traits) => (RelaxedDilu, "it is an M-matrix on a mesh that is few cells across"),
+        () if (traits.convection)() > ADVECTIVE_SHARE => (Dilu, "it is nearly pure advection"),
+        () => (HostOrderRelaxedDilu, "it is an M-matrix with much diffusion, and sweeps may be enough"),
+    }
+}
+
+/// Whether the mesh seems to be few cells across. Finite elements have longer rows than volumes, in two dimensions too.
+fn is_shallow(traits: &Traits) -> bool {
+    traits.rows < SHALLOW_3D_ROWS && traits.row_length >= MIN_3D_ROW_LENGTH * if traits.m_matrix { 1.0 } else { 2.0 }
+}
+
+/// Whether sweeps are only on trial, and coarse levels likely to follow.
+pub(crate) fn is_on_trial(choice: Choice, traits: &Traits) -> bool {
+    let will_do = choice.strategy == Some(Strategy::HostOrderDilu) && is_shallow(traits);
+    let is_hard = traits.coupling >= DOMINANT_COUPLING && traits.rows >= SMALL_ROWS;
+    choice.strategy.is_some_and(Strategy::is_smoother) && is_hard && !will_do
+}
+
+/// Whether the next strategy is the better buy, by the convergence so far.
+pub(crate) fn is_too_slow(choice: Choice, method: Method, forecast: &Forecast) -> bool {
+    use Strategy::*;
+    let Some(strategy) = choice.strategy.filter(|_| !choice.is_last_resort) else { return false };
+    let cost = |[to_build, a_digit]: [f64; 2]| to_build + a_digit * forecast.digits();
+    let (probation, patience) = match strategy {
+        HostOrderDilu | HostOrderRelaxedDilu | Dilu | RelaxedDilu => {
+            let is_steady = strategy.is_smoother() && matches!(method, Method::Gmres { .. });
+            let sweeps_a_step = if method == Method::Bicgstab { 2.0 } else { 1.0 };
+            (if is_steady { STEADY_SWEEP_PROBATION } else { SWEEP_PROBATION }, cost(AMG_COST_IN_SWEEPS) / sweeps_a_step)
+        }
+        HostOrderAmg => (HOST_ORDER_AMG_PROBATION, cost(REORDERING_COST)),
+        Amg => (AMG_PROBATION, AMG_PATIENCE),
+        Saddle => (LONG_PROBATION, AMG_PATIENCE),
+        IluWithFill | MatchedIlut => (LONG_PROBATION, FILL_PATIENCE),
+        Lu | MatrixFree => return false,
+    };
+    forecast.steps() >= probation && forecast.remaining_steps() > patience
+}
+
+/// Rounded entries make a method restart halfway. That costs little where it converges fast, and where it restarts anyway.
+pub(crate) fn prefers_single(precision: Precision, pc: &PcConfig, traits: &Traits) -> bool {
+    let entries = traits.rows as f64 * traits.row_length * traits.block as f64;
+    let is_strong =
+        matches!(pc, PcConfig::Auto | PcConfig::Amg { .. } | PcConfig::PMultigrid { .. } | PcConfig::Lsc { .. });
+    match precision {
+        Precision::Auto => is_strong && entries >= ENTRIES_BEYOND_CACHE * traits.ranks as f64,
+        given => given == Precision::Single,
+    }
+}

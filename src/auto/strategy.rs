@@ -1,0 +1,131 @@
+//! The strategies that `auto` chooses among, and the preconditioner and method of each.
+
+use super::thresholds::*;
+use crate::config::{
+    Aggregation, CycleConfig, DiluConfig, MethodConfig, OrderConfig, PcConfig, SchwarzKind, Smoothing,
+};
+
+/// What the choice rests on. The functions are measurements that cost too much to be made unasked.
+#[derive(Clone, Copy)]
+pub(crate) struct Traits<'a> {
+    pub rows: usize,
+    pub block: usize,
+    /// Stored numbers in a row, on average.
+    pub row_length: f64,
+    pub ranks: usize,
+    pub has_entries: bool,
+    pub symmetric: bool,
+    pub m_matrix: bool,
+    /// The mean of the rows' off-diagonal sums, as shares of their diagonals.
+    pub coupling: f64,
+    pub zero_diagonals: usize,
+    /// The host has given the lower polynomial orders.
+    pub has_lower_orders: bool,
+    /// Whether the host has labelled velocities and pressures.
+    pub is_labelled: &'a dyn Fn() -> bool,
+    /// The unsymmetric share of the couplings: 0 for diffusion, and 1 for advection.
+    pub convection: &'a dyn Fn() -> f64,
+    /// Whether LU factors fit in so many bytes on each rank.
+    pub lu_fits: &'a dyn Fn(usize) -> bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Strategy {
+    /// DILU in the host's order, where diffusion or a stabilisation leaves the flow's little to gain. It costs no sort, and
+    /// its wavefronts are wider.
+    HostOrderDilu,
+    /// The same for an M-matrix: it keeps row sums, which takes fewer iterations but is no use in a smoother.
+    HostOrderRelaxedDilu,
+    /// Those two in downwind order.
+    Dilu,
+    RelaxedDilu,
+    HostOrderAmg,
+    Amg,
+    IluWithFill,
+    /// The block preconditioner of a saddle point.
+    Saddle,
+    /// Much fill, after a permutation and a scaling.
+    MatchedIlut,
+    Lu,
+    /// Whatever suits a matrix without entries.
+    MatrixFree,
+}
+
+/// Where a solver stands.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Choice {
+    /// `None` if the host has named the preconditioner.
+    pub strategy: Option<Strategy>,
+    /// Sweeps are in single precision.
+    pub single: bool,
+    pub use_long_gmres: bool,
+    /// Nothing better is in reach, so the strategy is given all the time that it needs.
+    pub is_last_resort: bool,
+}
+
+impl Strategy {
+    pub fn is_sweep(self) -> bool {
+        matches!(self, Self::HostOrderDilu | Self::HostOrderRelaxedDilu | Self::Dilu | Self::RelaxedDilu)
+    }
+
+    /// Whether multigrid can take over its preconditioner as the smoother.
+    pub fn is_smoother(self) -> bool {
+        matches!(self, Self::HostOrderDilu | Self::HostOrderRelaxedDilu | Self::Dilu)
+    }
+
+    /// [`PcConfig::Auto`] stands for the sweep that suits the matrix.
+    pub fn preconditioner(self, traits: &Traits, rtol: f64) -> PcConfig {
+        let given = DiluConfig { order: OrderConfig::Given, ..Default::default() };
+        let on_each_rank = |local, overlap| match traits.ranks {
+            1 => local,
+            _ => PcConfig::Schwarz { local: Box::new(local), overlap, kind: SchwarzKind::Restricted },
+        };
+        match self {
+            Self::HostOrderDilu => PcConfig::Dilu(given),
+            Self::HostOrderRelaxedDilu => PcConfig::Dilu(DiluConfig { relax: DILU_RELAX, ..given }),
+            Self::RelaxedDilu => PcConfig::Dilu(DiluConfig { relax: DILU_RELAX, ..Default::default() }),
+            Self::Dilu | Self::MatrixFree => PcConfig::Auto,
+            Self::HostOrderAmg => {
+                let smoother = PcConfig::Dilu(DiluConfig { boost: HOST_ORDER_BOOST, ..given });
+                let cycle = Box::new(CycleConfig { smoother, omega: Some(HOST_ORDER_OMEGA), ..Default::default() });
+                let aggregate = Some(if rtol >= LOOSE_RTOL { LOOSE_AGGREGATE } else { TIGHT_AGGREGATE });
+                PcConfig::Amg { cycle, aggregate, aggregation: Aggregation::Couplings }
+            }
+            Self::Amg if traits.has_lower_orders => PcConfig::PMultigrid { cycle: Box::default() },
+            Self::Amg => PcConfig::amg(CycleConfig {
+                smoothing: traits.symmetric.then_some(Smoothing::After),
+                lag: if traits.block == 1 { crate::knob("LAG", COARSE_LAG) } else { 0.0 },
+                ..Default::default()
+            }),
+            Self::IluWithFill => {
+                on_each_rank(PcConfig::Ilu { level: FILL_LEVEL, order: OrderConfig::Rcm, in_place: false }, 1)
+            }
+            Self::Saddle => PcConfig::Lsc { blocks: Box::default() },
+            Self::MatchedIlut => {
+                let ilut = PcConfig::Ilut { drop: ILUT_DROP, fill: ILUT_FILL, order: OrderConfig::Rcm };
+                on_each_rank(PcConfig::Matched { inner: Box::new(ilut) }, 1)
+            }
+            Self::Lu => on_each_rank(PcConfig::Lu, DIRECT_OVERLAP),
+        }
+    }
+}
+
+/// The method for a preconditioner, where the host has named none. The matrix is `definite` if CG may be tried on it. A
+/// `steady` method lowers the residual at every step, as a forecast and a varying preconditioner need.
+pub(crate) fn method_for(pc: &PcConfig, choice: Choice, definite: bool, steady: bool, block: usize) -> MethodConfig {
+    use PcConfig::*;
+    let is_exact = *pc == Lu || pc.parts().contains(&&Lu);
+    match pc {
+        InHostOrder(_, inner) | JacobiOnInterface(inner) => method_for(inner, choice, definite, steady, block),
+        _ if choice.use_long_gmres || is_exact => MethodConfig::Gmres { restart: LONG_RESTART },
+        Lsc { .. } | SchurOrthomin { .. } | Substructuring(_) | FastDiagonalization => {
+            MethodConfig::Gmres { restart: LONG_RESTART }
+        }
+        _ if definite && pc.is_symmetric() => MethodConfig::Cg,
+        // Flexible CG needs no smoothing before the correction (Bouwmeester, Dougherty and Knyazev, 2015).
+        Amg { cycle, .. } if definite && cycle.smoother == Auto => MethodConfig::Cg,
+        Supplied(_) => MethodConfig::Fgmres { restart: CALLBACK_RESTART },
+        _ if steady => MethodConfig::Fgmres { restart: if block > 1 { BLOCK_RESTART } else { SCALAR_RESTART } },
+        _ => MethodConfig::Bicgstab,
+    }
+}

@@ -1,0 +1,109 @@
+//! Every number of the automatic choice, with its reason.
+
+// The first strategy.
+
+/// A system of no more rows gains nothing from coarse levels until sweeps have proved slow.
+pub(crate) const SMALL_ROWS: usize = 3000;
+/// A saddle point of fewer rows is solved directly.
+pub(crate) const SMALL_SADDLE_ROWS: usize = 20_000;
+/// The iterations of sweeps grow with the cells across a mesh. Finite volumes have rows this long in three dimensions, where
+/// so many rows are 80 cells across; in two they would be 700.
+pub(crate) const MIN_3D_ROW_LENGTH: f64 = 6.0;
+pub(crate) const SHALLOW_3D_ROWS: usize = 80 * 80 * 80;
+/// Rows whose off-diagonal sums stay below this share of the diagonal converge fast under sweeps alone.
+pub(crate) const DOMINANT_COUPLING: f64 = 0.98;
+/// From this share of unsymmetric couplings on, a downwind sweep is nearly a solve.
+pub(crate) const ADVECTIVE_SHARE: f64 = 0.85;
+/// Fewer entries on a rank stay in its cache, and gain nothing from single precision.
+pub(crate) const ENTRIES_BEYOND_CACHE: f64 = 1e5;
+/// So few rows without a diagonal are constraints, such as a mean pressure or a flow rate, which the coarsest level solves.
+pub(crate) const MAX_CONSTRAINTS: usize = 16;
+/// Between neighbouring rows, a larger ratio of sizes is no property of the equation, and the rows are equilibrated.
+pub(crate) const MAX_ROW_SIZE_JUMP: f64 = 1e5;
+
+// The settings of a strategy.
+
+/// At such a tolerance the coarse levels are used too little to pay for small aggregates.
+pub(crate) const LOOSE_RTOL: f64 = 1e-4;
+pub(crate) const LOOSE_AGGREGATE: usize = 6;
+pub(crate) const TIGHT_AGGREGATE: usize = 4;
+/// DILU on an M-matrix takes fewest iterations when it keeps nearly, but not all, of the row sums.
+pub(crate) const DILU_RELAX: f64 = 0.85;
+/// In the host's order a smoother needs larger pivots to be stable, and its coarse corrections fall short by this factor.
+pub(crate) const HOST_ORDER_BOOST: f64 = 0.8;
+pub(crate) const HOST_ORDER_OMEGA: f64 = 1.3;
+/// Coarse levels from values that are within this share of the present ones cost no iterations.
+pub(crate) const COARSE_LAG: f64 = 0.2;
+/// The fill of the two incomplete factorizations that stand between multigrid and LU.
+pub(crate) const FILL_LEVEL: usize = 2;
+pub(crate) const ILUT_DROP: f64 = 1e-4;
+pub(crate) const ILUT_FILL: usize = 30;
+/// Layers of overlap between the ranks' own LU factors.
+pub(crate) const DIRECT_OVERLAP: usize = 2;
+/// Steps between restarts. A vector costs less beside a row of blocks, or a host's callback, than beside a scalar sweep.
+pub(crate) const SCALAR_RESTART: usize = 8;
+pub(crate) const BLOCK_RESTART: usize = 16;
+pub(crate) const CALLBACK_RESTART: usize = 30;
+pub(crate) const LONG_RESTART: usize = 100;
+
+// When a strategy is too slow.
+
+/// The iterations after which a forecast is believed: of sweeps under GMRES; under BiCGSTAB or CG, whose residuals are too
+/// erratic to be judged by a few; of multigrid in the host's order and in the flow's; and of all else.
+pub(crate) const STEADY_SWEEP_PROBATION: usize = 4;
+pub(crate) const SWEEP_PROBATION: usize = 25;
+pub(crate) const HOST_ORDER_AMG_PROBATION: usize = 16;
+pub(crate) const AMG_PROBATION: usize = 40;
+pub(crate) const LONG_PROBATION: usize = 100;
+/// Coarse levels cost as much to build as so many sweeps, and so many more for each digit.
+pub(crate) const AMG_COST_IN_SWEEPS: [f64; 2] = [20.0, 8.0];
+/// The same for levels in the flow's order, in iterations of those in the host's.
+pub(crate) const REORDERING_COST: [f64; 2] = [30.0, 12.0];
+/// Multigrid, and a factorization with fill, are left for the next only if they need so many more iterations.
+pub(crate) const AMG_PATIENCE: f64 = 1000.0;
+pub(crate) const FILL_PATIENCE: f64 = 2000.0;
+/// CG may neither converge nor break down on a matrix that is not symmetric. After so many iterations a full check is cheap.
+pub(crate) const SYMMETRY_RECHECK_ITERATIONS: usize = 100;
+
+// Direct solves.
+
+/// LU is taken only if its factors fit in this many bytes on each rank; and before an incomplete factorization if in these.
+pub(crate) const MAX_LU_BYTES: usize = 2 << 30;
+pub(crate) const CHEAP_LU_BYTES: usize = 128 << 20;
+
+// The short path. Costs are in its own sweeps.
+
+/// A matrix that is not dominant is tried on it only at such a tolerance, and if it is unsymmetric.
+pub(crate) const SHORT_PATH_RTOL: f64 = 1e-2;
+/// What DILU in the flow's order costs for new values, for each digit, and once to find that order and lay the matrix out.
+pub(crate) const DILU_REFRESH_COST: f64 = 4.0;
+pub(crate) const DILU_DIGIT_COST: f64 = 2.0;
+pub(crate) const DILU_BUILD_COST: f64 = 10.0;
+/// The forward half of a sweep is begun along with a residual that is expected to exceed this share of the tolerance.
+pub(crate) const SPECULATION_EXCESS: f64 = 0.9;
+
+// Time loops.
+
+/// A solve of no more iterations cannot pay for measuring its new values in full.
+pub(crate) const BRIEF_ITERATIONS: usize = 12;
+/// Patterns are built anew, and under `refresh=adaptive` numbers are, when a digit takes this many times the iterations
+/// that it took at first.
+pub(crate) const REBUILD_SLOWDOWN: f64 = 2.0;
+pub(crate) const REFRESH_SLOWDOWN: f64 = 1.25;
+/// Within a solve, aggregates from earlier values are given up after so many iterations, if the iterations that remain exceed
+/// what new ones would need by the cost of building those.
+pub(crate) const STALE_AMG_PROBATION: usize = 5;
+pub(crate) const AMG_REBUILD_COST: f64 = 10.0;
+/// So many iterations more or less say nothing of that.
+pub(crate) const ITERATION_NOISE: usize = 3;
+/// The order is built anew when the lower triangle dominates by less than this share of what it did, unless there was
+/// hardly any flow to follow.
+pub(crate) const TURNED_FLOW_SHARE: f64 = 0.7;
+pub(crate) const MIN_LOWER_DOMINANCE: f64 = 0.01;
+/// A cheaper method that has been left is tried again after so many solves, and after so many times more whenever it fails
+/// again. The short path costs little to try, so its intervals have an end.
+pub(crate) const FIRST_RETRY: usize = 3;
+pub(crate) const RETRY_GROWTH: usize = 4;
+pub(crate) const MAX_SHORT_PATH_RETRY: usize = 48;
+/// Multigrid that ends in so few iterations may not be needed any more.
+pub(crate) const IDLE_AMG_ITERATIONS: usize = 2;

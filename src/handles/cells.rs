@@ -1,0 +1,73 @@
+//! A rank's block of a structured grid.
+
+use super::checks;
+use crate::error::{Result, ensure};
+use crate::memory::MAX_INDEX;
+
+pub(super) type Cell = [isize; 3];
+
+/// One rank's cells within a grid of two or three dimensions.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Cells {
+    pub dim: usize,
+    pub whole: Cell,
+    pub first: Cell,
+    pub cells: Cell,
+}
+
+impl Cells {
+    pub fn new(whole: &[usize], first: &[usize], cells: &[usize]) -> Result<Self> {
+        let dim = cells.len();
+        ensure!(
+            (2..=3).contains(&dim) && [whole.len(), first.len()] == [dim; 2],
+            Argument,
+            "a grid has 2 or 3 dimensions"
+        );
+        let fits = (0..dim).all(|d| whole[d] <= MAX_INDEX && first[d].saturating_add(cells[d]) <= whole[d]);
+        ensure!(
+            fits,
+            Argument,
+            "{cells:?} cells from cell {first:?} (counting from 0) do not fit in a grid of {whole:?}"
+        );
+        let countable = whole.iter().try_fold(1i64, |all, &size| all.checked_mul(size as i64)).is_some();
+        ensure!(countable, Memory, "a grid of {whole:?} cells is too large to number");
+        checks::sizes(cells.iter().fold(1, |all, size| size.saturating_add(2).saturating_mul(all)), 1)?;
+        let cell =
+            |sizes: &[usize], flat: isize| std::array::from_fn(|d| sizes.get(d).map_or(flat, |&size| size as isize));
+        Ok(Self { dim, whole: cell(whole, 1), first: cell(first, 0), cells: cell(cells, 1) })
+    }
+
+    fn layers(&self, halo: usize) -> Cell {
+        std::array::from_fn(|d| if d < self.dim { halo as isize } else { 0 })
+    }
+
+    /// The cells with `halo` layers around them, first index fastest.
+    pub fn cells(self, halo: usize) -> impl Iterator<Item = Cell> + Clone {
+        let range = move |d: usize| -self.layers(halo)[d]..self.cells[d] + self.layers(halo)[d];
+        range(2).flat_map(move |k| range(1).flat_map(move |j| range(0).map(move |i| [i, j, k])))
+    }
+
+    pub fn count(&self, halo: usize) -> usize {
+        (0..3).map(|d| (self.cells[d] + 2 * self.layers(halo)[d]) as usize).product()
+    }
+
+    /// The place of a cell among [`Self::cells`].
+    pub fn place(&self, cell: Cell, halo: usize) -> usize {
+        let layers = self.layers(halo);
+        (0..3).rev().fold(0, |place, d| place * (self.cells[d] + 2 * layers[d]) + cell[d] + layers[d]) as usize
+    }
+
+    fn holds(&self, cell: Cell) -> bool {
+        (0..3).all(|d| (0..self.cells[d]).contains(&cell[d]))
+    }
+
+    /// The layer around the block. A block without cells has none.
+    pub fn shell(self) -> impl Iterator<Item = Cell> + Clone {
+        self.cells(1).filter(move |&cell| !self.holds(cell) && self.count(0) > 0)
+    }
+
+    /// The number of a cell in the whole grid, which is taken to wrap round.
+    pub fn id(&self, cell: Cell) -> i64 {
+        (0..3).rev().fold(0, |id, d| id * self.whole[d] + (self.first[d] + cell[d]).rem_euclid(self.whole[d])) as i64
+    }
+}

@@ -1,0 +1,198 @@
+//! A matrix as a solver meets it: stored entry by entry, or known only by its product.
+
+use std::any::Any;
+use std::fmt::Display;
+use std::ops::Deref;
+use std::sync::Arc;
+
+use super::{Comm, DistributedMatrix};
+use crate::error::{Result, error};
+use crate::memory::Array;
+use crate::sparse::vector::add_scaled;
+use crate::sparse::{Pass, RowMeasure};
+
+/// A map of the owned parts of vectors, known only by what it does: a host's callback, or a spectral operator.
+pub(crate) trait Action: Any + Send + Sync {
+    /// Collective. It fails by raising the same error on every rank, and then leaves `y` alone.
+    fn apply(&self, x: &[f64], y: &mut [f64]);
+}
+
+/// A matrix without entries.
+#[derive(Clone)]
+pub(crate) struct MatrixFree {
+    pub comm: Comm,
+    pub nodes: usize,
+    pub block: usize,
+    pub action: Arc<dyn Action>,
+}
+
+/// What every kind of matrix can do.
+pub(crate) trait SystemMatrix {
+    fn comm(&self) -> &Comm;
+
+    /// This rank's nodes.
+    fn nodes(&self) -> usize;
+
+    /// The unknowns of a node.
+    fn block(&self) -> usize;
+
+    /// `y += factor A x`, from the host's own values. Collective.
+    fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]);
+
+    /// Its entries by rows, if it has any.
+    fn entries(&self) -> Option<&DistributedMatrix> {
+        None
+    }
+
+    fn matrix_free(&self) -> Option<&MatrixFree> {
+        None
+    }
+
+    fn unknowns(&self) -> usize {
+        self.nodes() * self.block()
+    }
+
+    /// `r = b − A x`, and on the way all else that `pass` asks for. Without entries a row's size counts as 1, and there is
+    /// no sweep. Collective.
+    fn pass(&self, pass: Pass);
+
+    /// Finishes the sweep that a pass has begun: see [`Csr::backward`](crate::sparse::Csr::backward).
+    fn backward(&self, pivots: &[f64], y: &mut [f64], from: Option<&[f64]>, x: &mut [f64]) {
+        self.entries().expect("only entries are swept").local().backward(pivots, y, from, x);
+    }
+
+    /// `y = A x`. Collective.
+    fn multiply(&self, x: &[f64], y: &mut [f64]) {
+        y.fill(0.0);
+        self.add_product(1.0, x, y);
+    }
+}
+
+impl dyn SystemMatrix + '_ {
+    /// The entries, or an error which says that `user` needs them.
+    pub fn entries_for(&self, user: impl Display) -> Result<&DistributedMatrix> {
+        let advice = "make it from an assembled approximation, and give that preconditioner to the solver";
+        self.entries()
+            .ok_or_else(|| error!(Options, "{user} needs entries, and this matrix has only a product: {advice}"))
+    }
+
+    /// For a preconditioner whose settings say that it needs entries.
+    pub fn assembled(&self) -> &DistributedMatrix {
+        self.entries().expect("what needs entries is only built from a matrix that has them")
+    }
+
+    pub fn action_as<T: Action>(&self) -> Option<Arc<T>> {
+        let action: Arc<dyn Any + Send + Sync> = self.matrix_free()?.action.clone();
+        action.downcast().ok()
+    }
+
+    /// The operator that `user` needs, and that only `constructor` makes.
+    pub fn action_for<T: Action>(&self, user: &str, constructor: &str) -> Result<Arc<T>> {
+        self.action_as().ok_or_else(|| error!(Options, "{user} needs a matrix from {constructor}"))
+    }
+}
+
+impl MatrixFree {
+    /// On scalars.
+    pub fn new(comm: &Comm, nodes: usize, action: Arc<dyn Action>) -> Self {
+        Self { comm: comm.clone(), nodes, block: 1, action }
+    }
+}
+
+impl SystemMatrix for MatrixFree {
+    fn comm(&self) -> &Comm {
+        &self.comm
+    }
+
+    fn nodes(&self) -> usize {
+        self.nodes
+    }
+
+    fn block(&self) -> usize {
+        self.block
+    }
+
+    fn matrix_free(&self) -> Option<&MatrixFree> {
+        Some(self)
+    }
+
+    fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
+        let mut product = Array::zeros(y.len());
+        self.action.apply(x, &mut product);
+        add_scaled(factor, &product, y);
+    }
+
+    fn pass(&self, Pass { b, x, r, measure, .. }: Pass) {
+        b.inspect(|b| r.copy_from_slice(b));
+        if self.comm.any(x.iter().any(|&x| x != 0.0)) {
+            self.add_product(-1.0, x, r);
+        }
+        match measure {
+            Some((RowMeasure::Sum, sums)) => self.multiply(&Array::filled(x.len(), 1.0), sums),
+            Some((RowMeasure::Size, sizes)) => sizes.fill(1.0),
+            None => {}
+        }
+    }
+
+    fn multiply(&self, x: &[f64], y: &mut [f64]) {
+        self.action.apply(x, y);
+    }
+}
+
+impl SystemMatrix for DistributedMatrix {
+    fn comm(&self) -> &Comm {
+        self.comm()
+    }
+
+    fn nodes(&self) -> usize {
+        self.nodes()
+    }
+
+    fn block(&self) -> usize {
+        self.block
+    }
+
+    fn entries(&self) -> Option<&DistributedMatrix> {
+        Some(self)
+    }
+
+    fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
+        if self.comm().is_serial() {
+            return self.local().rectangular().add_product(factor, x, y, |i| i);
+        }
+        let interior = || self.local().rectangular().add_product(factor, x, y, |i| i);
+        let ghosts = self.shape.exchange.fetch(self.block, x, interior);
+        self.remote().add_product(factor, &ghosts, y, |k| self.shape.boundary[k] as usize);
+    }
+
+    fn pass(&self, pass: Pass) {
+        self.shape.pass(self.block, &self.values, pass);
+    }
+}
+
+/// The kinds of matrix that a host can make.
+pub(crate) enum StoredMatrix {
+    Sparse(DistributedMatrix),
+    MatrixFree(MatrixFree),
+}
+
+impl StoredMatrix {
+    /// For new values, if it keeps them by rows.
+    pub fn sparse_mut(&mut self) -> Option<&mut DistributedMatrix> {
+        match self {
+            Self::Sparse(a) => Some(a),
+            Self::MatrixFree(_) => None,
+        }
+    }
+}
+
+impl Deref for StoredMatrix {
+    type Target = dyn SystemMatrix;
+
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Sparse(a) => a,
+            Self::MatrixFree(a) => a,
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! Domain decomposition.
+
+pub(super) mod schur;
+pub(super) mod schwarz;
+pub(super) mod subdomain;
+pub(super) mod substructuring;

@@ -1,0 +1,257 @@
+//! Diagonal incomplete LU (Pommerell, 1992): `d_i = a_ii − Σ a_ij d_j⁻¹ a_ji` over the earlier neighbours `j`.
+//!
+//! It is ILU(0) wherever no three nodes are mutually adjacent. Its triangles are those of `A`, so it stores only the
+//! pivots, and gets the product with `A` at half price. So it also works *in place* (Diosady, 2007, section 3.4): it sweeps
+//! the matrix's own blocks, and leaves them as they are for everyone else.
+//!
+//! Off-diagonal entries with the sign of the diagonal, as stabilised finite elements have, can make a sweep amplify
+//! errors. `boost` adds a share of them to the pivots, which cures that and changes nothing in an M-matrix.
+//! `relax` moves a share of the dropped fill to the pivots, so that `M` nearly keeps the row sums of `A` (Axelsson and
+//! Lindskog, 1986): a better preconditioner for an M-matrix, and a worse smoother.
+//! `damping` does what `boost` does for the entries that reach other ranks: a sweep that ignores a strong one does not smooth
+//! across it (Baker, Falgout, Kolev and Yang, 2011).
+//!
+//! With such entries the pivots can fall so far that `2 M − A` is not definite, though `A` is. For a symmetric matrix
+//! `2 M − A ≥ 3/2 diag(d) − diag(A)`, so a `floor` above 2/3 rules that out. An M-matrix needs none: its splitting is regular.
+
+use std::array::from_fn;
+use std::hint::select_unpredictable;
+
+use crate::config::{DiluConfig, PcConfig};
+
+use crate::error::Result;
+use crate::memory::Array;
+use crate::parallel::DistributedMatrix;
+use crate::preconditioner::triangular::{Factorization, Form, Triangular, in_sweep_order, invert_pivot, singular};
+use crate::preconditioner::{Setup, Stage};
+use crate::sparse::block::{self, with_size};
+use crate::sparse::simd::{gather, or_zero, prefetch, vectorized};
+use crate::sparse::{Entry, LANES, NONE, SlicedLdu, View, with_views};
+
+/// How many slots ahead their mirror entries are asked for.
+const AHEAD: usize = 96;
+
+#[derive(Default)]
+struct Dilu {
+    /// For each slot of `L`, where its mirror entry is: among the slots of `U`, or for a block among the system's values.
+    mirror: Array<u32>,
+    boost: f64,
+    damping: f64,
+    relax: f64,
+    floor: f64,
+    /// An entry has had the sign of its diagonal, so that the floor applies.
+    is_mixed: bool,
+    skips_zero_diagonals: bool,
+}
+
+pub(in crate::preconditioner) fn new(config: DiluConfig, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let mirror = &setup.couplings().mirror[..];
+    let mut matrix = in_sweep_order(setup, &setup.order_of(config.order)?.new_to_old);
+    (matrix.in_place, matrix.single) = (config.in_place, setup.context.single);
+    let mut rule = Dilu {
+        mirror: looked_up(mirror, matrix.local.lower.source()),
+        skips_zero_diagonals: setup.context.skips_zero_diagonals,
+        ..Dilu::default()
+    };
+    if setup.a().block == 1 {
+        let mut slot_of = Array::zeros(mirror.len() + 1);
+        matrix
+            .local
+            .upper
+            .source()
+            .iter()
+            .zip(0..)
+            .for_each(|(&entry, slot)| slot_of[mirror.len().min(entry as usize)] = slot);
+        rule.mirror = looked_up(&slot_of[..mirror.len()], &rule.mirror);
+    }
+    rule.retune(&PcConfig::Dilu(config));
+    Ok(Box::new(Triangular::new(setup, matrix, None, Form::Both, rule)))
+}
+
+/// `table` at each of `places`; [`NONE`] stays.
+fn looked_up(table: &[u32], places: &[u32]) -> Array<u32> {
+    let at = |k: usize| {
+        places.get(k + AHEAD).inspect(|&&later| prefetch(table, later as usize));
+        *select_unpredictable(places[k] == NONE, &NONE, &table[(places[k] as usize).min(table.len() - 1)])
+    };
+    (0..places.len()).map(at).collect()
+}
+
+impl Factorization for Dilu {
+    fn retune(&mut self, config: &PcConfig) {
+        if let PcConfig::Dilu(DiluConfig { boost, damping, relax, floor, .. }) = *config {
+            (self.boost, self.damping, self.relax, self.floor) = (boost, damping, relax, floor);
+        }
+    }
+
+    fn factor(
+        &mut self,
+        a: &DistributedMatrix,
+        matrix: &SlicedLdu,
+        _: &mut Option<SlicedLdu>,
+        pivots: &mut [f64],
+    ) -> Result<()> {
+        if self.floor > 0.0 && a.block == 1 && !self.is_mixed {
+            self.is_mixed = with_views!(matrix, |[lower, ..]| has_mixed_signs(lower.values));
+        }
+        let failed = match a.block {
+            1 => with_views!(matrix, |[lower, _, upper]| self.scalars(a, matrix, [lower, upper], pivots)),
+            _ => self.blocks(a, matrix, pivots),
+        };
+        failed.map_or(Ok(()), |new| Err(singular(a, &matrix.schedule, new)))
+    }
+}
+
+/// Whether entries of both signs occur. In a definite matrix, those of one sign then have that of the diagonal.
+fn has_mixed_signs<T: Entry>(entries: &[T]) -> bool {
+    let signs = |[below, above]: [bool; 2], &entry: &T| [below | (entry < T::ZERO), above | (entry > T::ZERO)];
+    vectorized!(entries.iter().fold([false; 2], signs)) == [true; 2]
+}
+
+/// Lessens what elimination has taken from a `diagonal` block, so that the `pivot` keeps the share `floor` of it in every
+/// direction. `scratch` is room for three blocks.
+#[inline(always)]
+fn raise_to_floor(b: usize, floor: f64, diagonal: &[f64], pivot: &mut [f64], scratch: &mut [f64]) {
+    let (inverse, rest) = scratch.split_at_mut(b * b);
+    let (share, square) = rest.split_at_mut(b * b);
+    inverse.copy_from_slice(diagonal);
+    block::invert(b, inverse);
+    share.iter_mut().enumerate().for_each(|(k, share)| *share = f64::from(k % (b + 1) == 0));
+    block::add_matrix_product(b, -1.0, inverse, pivot, share);
+    square.fill(0.0);
+    block::add_matrix_product(b, 1.0, share, share, square);
+    // The eigenvalues of the share that was taken are real, so the trace of its fourth power bounds the largest.
+    let largest = (0..b * b).map(|k| square[k] * square[k % b * b + k / b]).sum::<f64>().sqrt().sqrt();
+    if largest > 1.0 - floor {
+        pivot.iter_mut().zip(diagonal).for_each(|(pivot, d)| *pivot = d - (1.0 - floor) / largest * (d - *pivot));
+    }
+}
+
+impl Dilu {
+    /// Returns the first node that has no pivot.
+    fn scalars<T: Entry>(
+        &self,
+        a: &DistributedMatrix,
+        matrix: &SlicedLdu,
+        triangles: [View<T>; 2],
+        pivots: &mut [f64],
+    ) -> Option<usize> {
+        let (schedule, remote) = (&*matrix.schedule, a.remote());
+        pivots.copy_from_slice(&matrix.diagonal);
+        for (k, &i) in a.shape.boundary.iter().enumerate() {
+            let pivot = &mut pivots[schedule.old_to_new[i as usize] as usize];
+            *pivot +=
+                self.damping * remote.values[remote.pattern.range(k)].iter().map(|v| v.copysign(*pivot)).sum::<f64>();
+        }
+        let carried = &mut Array::zeros(if self.relax > 0.0 { a.nodes() } else { 0 });
+        let mut sweep = Scalars { rule: self, diagonal: &matrix.diagonal, triangles, pivots, carried };
+        let regular = vectorized!(move {
+            let mut regular = true;
+            for slice in schedule.slices() {
+                let rows = schedule.rows(slice);
+                regular &= if rows.len() == LANES { sweep.rows::<LANES>(slice, rows.start) } else { sweep.rows::<1>(slice, rows.start) };
+            }
+            regular
+        });
+        (!regular).then(|| pivots.iter().zip(&matrix.diagonal).position(|(p, &d)| !p.is_finite() || d == 0.0)).flatten()
+    }
+
+    fn blocks(
+        &self,
+        a: &DistributedMatrix,
+        SlicedLdu { schedule, lower, .. }: &SlicedLdu,
+        pivots: &mut [f64],
+    ) -> Option<usize> {
+        let (local, scratch) = (a.local(), &mut Array::zeros(3 * a.block * a.block)[..]);
+        with_size!(a.block, move |b, _CAPACITY| {
+            let (area, entry) = (b * b, |at: usize| local.values.get(at * b * b..(at + 1) * b * b));
+            for (new, &old) in schedule.new_to_old.iter().enumerate() {
+                let (known, own) = pivots[..(new + 1) * area].split_at_mut(new * area);
+                let diagonal = &local.values[local.pattern.diagonal(old as usize) * area..][..area];
+                own.copy_from_slice(diagonal);
+                for slot in lower.slice(new) {
+                    if let (Some(ij), Some(ji)) =
+                        (entry(lower.source()[slot] as usize), entry(self.mirror[slot] as usize))
+                    {
+                        scratch[..area].fill(0.0);
+                        block::add_matrix_product(b, 1.0, ij, &known[lower.columns()[slot] as usize * area..], scratch);
+                        block::add_matrix_product(b, -1.0, scratch, ji, own);
+                    }
+                }
+                if self.floor > 0.0 {
+                    raise_to_floor(b, self.floor, diagonal, own, scratch);
+                }
+                if !invert_pivot(b, own, diagonal) {
+                    return Some(new);
+                }
+            }
+            None
+        })
+    }
+}
+
+/// The factorization of a scalar matrix, from the entries as the sweeps will see them.
+struct Scalars<'a, T> {
+    rule: &'a Dilu,
+    diagonal: &'a [f64],
+    triangles: [View<'a, T>; 2],
+    pivots: &'a mut [f64],
+    /// With `relax`: for each finished row, its pivot times the share of its upper entries that later pivots take over.
+    carried: &'a mut [f64],
+}
+
+impl<T: Entry> Scalars<'_, T> {
+    /// Finds the pivots of a slice of `W` rows, and says whether all have one.
+    #[inline(always)]
+    fn rows<const W: usize>(&mut self, slice: usize, first: usize) -> bool {
+        let (Dilu { mirror, boost, relax, .. }, [lower, upper]) = (self.rule, self.triangles);
+        let own = |all: &[f64]| from_fn::<f64, W, _>(|lane| all[first..first + W][lane]);
+        let (diagonal, mut pivot, mut upper_sum) = (own(self.diagonal), own(self.pivots), [0.0; W]);
+        let boosted =
+            |lane: usize, entry: f64| select_unpredictable((entry < 0.0) == (diagonal[lane] < 0.0), boost * entry, 0.0);
+
+        let slots = lower.slice(slice);
+
+        let places =
+            lower.columns[slots.clone()].as_chunks::<W>().0.iter().zip(mirror[slots.clone()].as_chunks::<W>().0);
+        for (entries, (columns, mirrors)) in lower.values[slots].as_chunks::<W>().0.iter().zip(places) {
+            let mirrored = mirrors.map(|at| or_zero(upper.values, at as usize));
+            // SAFETY: columns are below the count of nodes, which is the length of both.
+            let (known, carried) = unsafe {
+                (
+                    gather(self.pivots, columns),
+                    if self.carried.is_empty() { [0.0; W] } else { gather(self.carried, columns) },
+                )
+            };
+            for lane in 0..W {
+                let (ij, ji) = (lower.widened(entries[lane]), upper.widened(mirrored[lane]));
+                pivot[lane] += boosted(lane, ij) - ij * ((1.0 - relax) * known[lane] * ji + carried[lane]);
+            }
+        }
+        if boost + relax > 0.0 {
+            for entries in upper.values[upper.slice(slice)].as_chunks::<W>().0 {
+                for lane in 0..W {
+                    pivot[lane] += boosted(lane, upper.widened(entries[lane]));
+                    upper_sum[lane] += upper.widened(entries[lane]);
+                }
+            }
+        }
+        if self.rule.is_mixed {
+            for (pivot, least) in pivot.iter_mut().zip(diagonal.map(|d| self.rule.floor * d)) {
+                *pivot = select_unpredictable((*pivot < least) == (least > 0.0), least, *pivot);
+            }
+        }
+        let regular =
+            (0..W).fold(true, |regular, lane| regular & invert_pivot(1, &mut pivot[lane..], &diagonal[lane..]));
+        let regular = regular
+            || self.rule.skips_zero_diagonals && {
+                (0..W).filter(|&lane| diagonal[lane] == 0.0).for_each(|lane| pivot[lane] = 0.0);
+                pivot.iter().all(|pivot| pivot.is_finite())
+            };
+        self.pivots[first..first + W].copy_from_slice(&pivot);
+        if let Some(carried) = self.carried.get_mut(first..first + W) {
+            (0..W).for_each(|lane| carried[lane] = relax * pivot[lane] * upper_sum[lane]);
+        }
+        regular
+    }
+}

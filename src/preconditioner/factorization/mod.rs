@@ -1,0 +1,9 @@
+//! Incomplete and complete factorizations, and an approximate inverse.
+
+pub(super) mod dilu;
+mod fill;
+pub(super) mod ilu;
+pub(super) mod lu;
+pub(super) mod matched;
+pub(super) mod sip;
+pub(super) mod spai;

@@ -1,0 +1,172 @@
+//! Strongly implicit procedures for stencils with smooth coefficients (Mora, 2001, section 3.2.2).
+//!
+//! They are incomplete factorizations that do not simply drop fill. The unknown that it multiplies is extrapolated from
+//! the stencil, as `x_NW ≈ α (x_N + x_W − x_P)`, so `M` and `A` nearly agree on smooth errors. `sip` (Stone, 1968)
+//! factors on the matrix's own points; `msip` (Schneider and Zedan, 1981) on 9 or 19; and `sis` on those with α = 0. Its
+//! usual form saves the residual by a product with `M − A`, which gives the same iterates. Periodic entries are left to
+//! the iteration.
+
+use super::ilu::{self, Fill, on_pattern};
+use crate::config::OrderConfig;
+use crate::error::{Result, ensure, error};
+use crate::memory::Array;
+use crate::ordering::Grid;
+use crate::parallel::DistributedMatrix;
+use crate::preconditioner::triangular::{Factorization, Form, Triangular, invert_pivot, singular};
+use crate::preconditioner::{Setup, Stage};
+use crate::sparse::{Lists, Pattern, Schedule, SlicedLdu};
+
+type Step = [isize; 3];
+
+/// Points are numbered in a cube of 3 × 3 × 3, first index fastest, so the lower ones come before the centre.
+const POINTS: usize = 27;
+const CENTRE: usize = POINTS / 2;
+
+fn step(point: usize) -> Step {
+    [point % 3, point / 3 % 3, point / 9].map(|index| index as isize - 1)
+}
+
+fn point(step: Step) -> Option<usize> {
+    step.iter().rev().try_fold(0, |point, &s| (s.abs() <= 1).then(|| 3 * point + (s + 1) as usize))
+}
+
+fn distance(point: usize) -> isize {
+    step(point).iter().map(|s| s.abs()).sum()
+}
+
+struct Sip {
+    alpha: f64,
+    order: Array<u32>,
+    pattern: Pattern,
+    /// The point of each entry of the pattern.
+    points: Array<u8>,
+}
+
+/// The points that the factors have.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::preconditioner) enum Points {
+    /// Those of the matrix.
+    Own,
+    /// Also those that lie in two directions at once: 9 or 19.
+    Diagonal,
+}
+
+/// `name` is for messages.
+pub(in crate::preconditioner) fn new(name: &str, kept: Points, alpha: f64, setup: &Setup) -> Result<Box<dyn Stage>> {
+    let a = setup.a();
+    let stencil = || {
+        ensure!(a.block == 1, Options, "pc={name} is for scalar stencils: for blocks use pc=ilu");
+        let grid = setup.grid(name, "ilu")?;
+        Ok((reach(a, &grid, name)?, grid))
+    };
+    let (reach, grid) = match stencil() {
+        Err(_) if setup.context.coarse => return ilu::new(Fill::Level(0), OrderConfig::Downwind, setup),
+        found => found?,
+    };
+    let reach = if kept == Points::Own { reach.max(1) } else { 2 };
+
+    let (mut rows, mut points, mut row) = (Lists::with_capacity(a.nodes(), a.nodes() * 7), Array::new(), Vec::new());
+    for i in 0..a.nodes() {
+        let (cell, near) = (grid.cell(i), (0..POINTS).filter(|&point| distance(point) <= reach));
+        row.extend(near.filter_map(|point| Some((grid.neighbour(i, cell, step(point))? as u32, point as u8))));
+        row.sort_unstable();
+        rows.items.extend(row.iter().map(|entry| entry.0));
+        points.extend(row.drain(..).map(|entry| entry.1));
+        rows.end_list();
+    }
+    let (pattern, order) = (Pattern::new(rows), grid.order());
+    let schedule = Schedule::for_sweep(&pattern, 1, &order);
+    let (matrix, factors) = on_pattern(a, &pattern, schedule, false);
+    let rule = Sip { alpha, order, pattern, points: points.trimmed() };
+    Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Both, rule)))
+}
+
+/// In how many directions at once the matrix's points lie from the centre: 1 for 5 or 7 points, and 2 for 9 or 19.
+fn reach(a: &DistributedMatrix, grid: &Grid, name: &str) -> Result<isize> {
+    let mut reach = 0;
+    for (i, row) in a.shape.local.iter().enumerate() {
+        let here = grid.cell(i);
+        for there in row.iter().map(|&j| grid.cell(j as usize)) {
+            let wrapped = |d: usize| here[d].abs_diff(there[d]).min(grid.size[d] - here[d].abs_diff(there[d])) as isize;
+            let wrong = || {
+                error!(
+                    Options,
+                    "{} is no stencil of 5, 7, 9 or 19 points on this grid, as pc={name} needs: use pc=ilu",
+                    a.name(i)
+                )
+            };
+            reach = reach.max(point(std::array::from_fn(wrapped)).map(distance).filter(|&d| d <= 2).ok_or_else(wrong)?);
+        }
+    }
+    Ok(reach)
+}
+
+/// Adds `value` times the unknown at `offset` to a row whose stencil `has` some points.
+fn spread(alpha: f64, has: &[bool; POINTS], offset: Step, value: f64, row: &mut [f64; POINTS]) {
+    if let Some(point) = point(offset).filter(|&point| has[point]) {
+        return row[point] += value;
+    }
+    row[CENTRE] += alpha * value;
+    for (along, stride) in offset.into_iter().zip([1, 3, 9]) {
+        let point = CENTRE.wrapping_add_signed(along.signum() * stride);
+        let share = alpha * value * along.abs() as f64 * f64::from(has[point]);
+        row[point] += share;
+        row[CENTRE] -= share;
+    }
+}
+
+impl Factorization for Sip {
+    fn factor(
+        &mut self,
+        a: &DistributedMatrix,
+        matrix: &SlicedLdu,
+        factors: &mut Option<SlicedLdu>,
+        pivots: &mut [f64],
+    ) -> Result<()> {
+        let (local, pattern, schedule) = (a.local(), &self.pattern, &matrix.schedule);
+        let (mut values, steps) = (Array::zeros(pattern.items.len()), std::array::from_fn::<_, POINTS, _>(step));
+        // For each lower point, what one unit of its entry in L adds to the row of M.
+        let mut effects = [[0.0; POINTS]; CENTRE];
+        let mut lower = Vec::new();
+        for i in self.order.iter().map(|&i| i as usize) {
+            let (mut has, mut row) = ([false; POINTS], [0.0; POINTS]);
+            lower.clear();
+            for (entry, j) in pattern.entries(i) {
+                let point = usize::from(self.points[entry]);
+                (has[point], row[point]) = (true, local.pattern.find(i, j).map_or(0.0, |at| local.values[at]));
+                lower.extend((point < CENTRE).then_some((point, j)));
+            }
+            lower.sort_unstable();
+            let diagonal = row[CENTRE];
+            for (&(k, j), effect) in lower.iter().zip(&mut effects) {
+                *effect = [0.0; POINTS];
+                effect[k] = 1.0;
+                let pivot = pivots[schedule.old_to_new[j] as usize];
+                for entry in pattern.range(j).filter(|&entry| usize::from(self.points[entry]) > CENTRE) {
+                    let offset = std::array::from_fn(|d| steps[k][d] + steps[usize::from(self.points[entry])][d]);
+                    spread(self.alpha, &has, offset, pivot * values[entry], effect);
+                }
+            }
+
+            // The extrapolation reaches back to lower points, so their entries are coupled. Gauss-Seidel steps in the
+            // order of elimination find them: one if the coupling is triangular, as in Stone's own procedure.
+            let mut entries = [0.0; POINTS];
+            for _ in 0..if lower.len() > 3 && self.alpha > 0.0 { 4 } else { 1 } {
+                for (&(k, _), effect) in lower.iter().zip(&effects) {
+                    let change = row[k] / effect[k];
+                    entries[k] += change;
+                    row.iter_mut().zip(effect).for_each(|(left, effect)| *left -= change * effect);
+                }
+            }
+            entries[CENTRE..].copy_from_slice(&row[CENTRE..]);
+            pattern.range(i).for_each(|entry| values[entry] = entries[usize::from(self.points[entry])]);
+            let new = schedule.old_to_new[i] as usize;
+            pivots[new] = row[CENTRE];
+            if !invert_pivot(1, &mut pivots[new..=new], &[diagonal]) {
+                return Err(singular(a, schedule, new));
+            }
+        }
+        factors.as_mut().expect("a stencil has factors of its own").load(&values);
+        Ok(())
+    }
+}

@@ -1,0 +1,198 @@
+//! One attempt with one Krylov method and preconditioner: recompute the residual, judge it, and let the method go on from it.
+
+use super::Status;
+use super::iterate::{Failure, Iterate, Outcome};
+use super::stopping::{ROUNDING, Size};
+use crate::analysis::Analysis;
+use crate::krylov::{End, Method, Preconditioner, Problem, Progress, Several, Side, Workspace, places};
+use crate::parallel::PermutedMatrix;
+use crate::sparse::vector::{gather, gather_onto, largest, unit_scale, update};
+
+/// No run of a method is asked to gain more than a running residual can.
+const MOST_GAIN: f64 = 1e-15;
+/// The same on entries in single precision. They are given up when a run gains under `LEAST_GAIN`, and its running residual
+/// has claimed `MISLED` times as much.
+const MOST_ROUNDED_GAIN: f64 = 1e-5;
+const LEAST_GAIN: f64 = 0.03;
+const MISLED: f64 = 10.0;
+/// An attempt ends after so many runs in a row that gain too little.
+const FUTILE_RUNS: i32 = 3;
+
+const DIVERGED: Failure = Failure::new(Status::Diverged, "the residual grew without bound");
+const RESTARTS: Failure =
+    Failure::new(Status::Stagnated, "restarts gain nothing: raise `restart`, or use a stronger preconditioner");
+const ROUNDED: Failure = Failure::new(
+    Status::Stagnated,
+    "rounding allows no smaller residual: loosen rtol, or check that the system has a solution",
+);
+
+/// Is given the count of iterations and, as a share of that at the start of the attempt, the running residual. Says
+/// whether to go on.
+pub(super) type Watch<'a> = &'a mut dyn FnMut(usize, f64) -> bool;
+
+/// A method with its matrix and preconditioner.
+pub(super) struct Attempt<'a> {
+    pub a: &'a dyn PermutedMatrix,
+    /// Its entries have been rounded to single precision, on some rank.
+    pub is_rounded: bool,
+    /// Its rows are the host's times these.
+    pub row_scaling: Option<&'a [f64]>,
+    pub analysis: &'a Analysis,
+    pub m: &'a dyn Preconditioner,
+    pub method: Method,
+    pub side: Side,
+    pub work: &'a mut Workspace,
+}
+
+impl Attempt<'_> {
+    /// Iterates until the test holds. `ordered` is room for two vectors. Collective.
+    pub fn solve(&mut self, iterate: &mut Iterate, ordered: &mut Workspace, watch: Watch) -> Outcome {
+        let (config, start, mut futile, mut end) = (iterate.task.config, iterate.size, 0, None);
+        let mut record = start;
+        loop {
+            if iterate.excess() > 1.0 {
+                self.solve_dirichlet_rows(iterate);
+            }
+            if iterate.is_done() {
+                return Ok(());
+            }
+            let (size, excess) = (iterate.size, iterate.excess());
+            let enough = if end == Some(End::Restart) { 0.9999 } else { 0.5 };
+            let has_gained = size.plain < enough * record.plain || size.ratio_to(record) < enough;
+            futile = if end.is_none() || has_gained { 0 } else { futile + 1 };
+            record = Size { plain: record.plain.min(size.plain), scaled: record.scaled.min(size.scaled) };
+            // Preconditioning from the left lowers another norm, and this one may rise for a while.
+            let patience = FUTILE_RUNS * if end == Some(End::Restart) && self.side != Side::Right { 10 } else { 1 };
+            match end {
+                Some(End::Interrupted) => return Err(Failure::STOPPED),
+                _ if end == Some(End::Diverged) || !size.plain.is_finite() => return Err(DIVERGED),
+                _ if iterate.iterations >= config.max_iterations => return Err(Failure::LIMIT),
+                _ if futile < patience => {}
+                // The steps that `min-iterations` asks for cannot be taken on rounding errors.
+                _ if excess <= 1.0 => return Ok(()),
+                Some(End::Breakdown(cause)) => return Err(Failure::new(Status::Breakdown, cause)),
+                Some(End::Restart) => return Err(RESTARTS),
+                _ => return Err(ROUNDED),
+            }
+            // A running residual that has proved too hopeful is asked for more.
+            let is_hopeful = end == Some(End::Reached) && (futile > 0 || !self.is_rounded);
+            let margin = if is_hopeful { 0.5 * 0.03f64.powi(futile) } else { 0.99 };
+            let (done, share) = (iterate.iterations, size.ratio_to(start));
+            let (mut steps, mut claimed) = (0, 1.0);
+            let mut observe = |reduction: f64| {
+                (steps, claimed) = (steps + 1, reduction);
+                watch(done + steps, share * reduction)
+            };
+            let gain = self.gain((margin / excess).clamp(f64::MIN_POSITIVE, 1.0));
+            let mut progress = Progress::new(config.max_iterations - done, gain).observed(&mut observe);
+            (progress.least, progress.seed) = (config.min_iterations.saturating_sub(done), iterate.runs);
+            let [rhs, step] = ordered.vectors(iterate.task.b.len());
+            let (unit, sees_all) = self.pose(iterate, None, rhs, step);
+            let problem = Problem { a: self.a, m: self.m, r: rhs, x: step };
+            end = Some(self.method.run_on(self.side, problem, self.work, &mut progress));
+            self.advance(iterate, unit, step, progress.steps);
+
+            let gained = (iterate.size.plain / size.plain).min(iterate.size.scaled / size.scaled);
+            let has_misled = self.is_rounded && sees_all && gained > LEAST_GAIN.max(MISLED * claimed);
+            if has_misled && iterate.excess() > 1.0 && !matches!(end, Some(End::Interrupted | End::Limit)) {
+                return Err(ROUNDED);
+            }
+        }
+    }
+
+    /// What one run is to gain, of so much that is `wanted`.
+    fn gain(&self, wanted: f64) -> f64 {
+        let runs = if self.is_rounded { (wanted.ln() / MOST_ROUNDED_GAIN.ln()).ceil().max(1.0) } else { 1.0 };
+        wanted.powf(1.0 / runs).max(MOST_GAIN)
+    }
+
+    /// Solves the rows that only fix a value, each for its own unknown. CG needs that where their columns have not been
+    /// cleared, and every method where they are penalties.
+    fn solve_dirichlet_rows(&self, iterate: &mut Iterate) {
+        let (rows, is_needed) =
+            (&self.analysis.profile.dirichlet, self.analysis.symmetric || self.analysis.profile.penalties);
+        if is_needed && self.a.comm().any(rows.iter().any(|row| iterate.vectors.r[row.row] != 0.0)) {
+            let factor = |row: usize| self.row_scaling.map_or(1.0, |scaling| scaling[row]);
+            iterate
+                .change(|x, r| rows.iter().for_each(|row| x[row.row] += factor(row.row) * r[row.row] / row.diagonal));
+            // What is left there is rounding, and on a penalty row it would swamp the rest.
+            rows.iter().for_each(|row| iterate.vectors.r[row.row] = 0.0);
+        }
+    }
+
+    /// Gives a method a multiple of the residual in its own numbering, and a `step` of zero. The multiple is of this `size`,
+    /// or else near 1, so that no product of the method overflows. Returns the factor, and whether the method's norm is the
+    /// one that the test waits for.
+    fn pose(&self, iterate: &mut Iterate, size: Option<f64>, rhs: &mut [f64], step: &mut [f64]) -> (f64, bool) {
+        let (comm, schedule, hides_rows) = (self.a.comm(), self.a.schedule(), iterate.test.hides_rows(iterate.size));
+        let mut r = std::mem::take(&mut iterate.vectors.r);
+        if hides_rows && iterate.test.knows_row_sizes() && self.row_scaling.is_none() {
+            // The rounding errors of heavy rows would be all that the method sees.
+            let [most] = comm.max([largest(iterate.x())]);
+            update([iterate.b(), &iterate.vectors.rows], [&mut r], |[b, size], [r]| {
+                *r = if r.abs() <= ROUNDING * (b.abs() + size * most) { 0.0 } else { *r }
+            });
+        }
+        self.row_scaling.inspect(|scaling| update([scaling], [&mut r], |[factor], [r]| *r *= factor));
+        self.analysis.profile.empty.iter().for_each(|&row| r[row as usize] = 0.0);
+        if let Some(nullspace) = self.analysis.nullspace.as_ref().filter(|nullspace| nullspace.two_sided) {
+            nullspace.project(&mut r);
+        }
+        let sees_all = !hides_rows && self.row_scaling.is_none();
+        let norm = if sees_all { iterate.size.plain } else { comm.max([largest(&r)])[0] };
+        let factor = size.map(|size| size / norm).filter(|factor| factor.is_normal()).unwrap_or(unit_scale(norm));
+        gather(schedule.block, &schedule.new_to_old, factor, &r, rhs);
+        step.fill(0.0);
+        iterate.vectors.r = r;
+        (factor, sees_all)
+    }
+
+    /// Takes the step that a method has found for what [`Self::pose`] gave it.
+    fn advance(&self, iterate: &mut Iterate, factor: f64, step: &[f64], iterations: usize) {
+        let schedule = self.a.schedule();
+        iterate.step(|from, x, _| {
+            gather_onto(schedule.block, &schedule.old_to_new, 1.0 / factor, step, from, x);
+            self.analysis.nullspace.iter().for_each(|nullspace| _ = nullspace.project(x));
+        });
+        (iterate.iterations, iterate.runs) = (iterate.iterations + iterations, iterate.runs + 1);
+        iterate.recompute(None);
+    }
+
+    /// Runs the method on all the open systems at once, for as long as that gains. It judges nothing: each system has its
+    /// own [`Self::solve`] afterwards. It fails only if `watch` stops it. Collective.
+    pub fn start_together(&mut self, all: &mut [&mut Iterate], ordered: &mut Workspace, watch: Watch) -> Outcome {
+        let is_open = |one: &Iterate| one.excess() > 1.0 && one.excess() < 1.0 / MOST_GAIN;
+        all.iter_mut().filter(|one| is_open(one)).for_each(|one| self.solve_dirichlet_rows(one));
+        let mut open: Vec<&mut Iterate> = all.iter_mut().map(|one| &mut **one).filter(|one| is_open(one)).collect();
+        if open.len() < 2 || !self.m.shares_passes() {
+            return Ok(());
+        }
+        // In units of its tolerance, each residual is small enough when their joint norm is.
+        let excess = |open: &[&mut Iterate]| open.iter().fold(0.0, |sum: f64, one| sum.hypot(one.excess()));
+        let (count, start, limit) = (open.len(), excess(&open), open[0].task.config.max_iterations);
+        let (len, several) = (count * open[0].task.b.len(), Several { a: self.a, m: self.m, count });
+        let outcome = loop {
+            let ([rhs, step], now) = (ordered.vectors(len), excess(&open));
+            let done = open.iter().map(|one| one.iterations).max().unwrap_or(0);
+            if done >= limit {
+                break Ok(());
+            }
+            let pose = |(one, place): (&mut &mut Iterate, std::ops::Range<usize>)| {
+                self.pose(one, Some(one.excess() / now), &mut rhs[place.clone()], &mut step[place]).0
+            };
+            let factors: Vec<f64> = open.iter_mut().zip(places(count, len)).map(pose).collect();
+            let mut steps = done..;
+            let mut observe = |reduction: f64| watch(steps.next().unwrap_or(0) + 1, now / start * reduction);
+            let mut progress = Progress::new(limit - done, self.gain(0.99 / now)).observed(&mut observe);
+            let end = self.method.run(Problem { a: &several, m: &several, r: rhs, x: step }, self.work, &mut progress);
+            for ((one, &factor), place) in open.iter_mut().zip(&factors).zip(places(count, len)) {
+                self.advance(one, factor, &step[place], done + progress.steps - one.iterations);
+            }
+            if ![End::Restart, End::Reached].contains(&end) || !(1.0..0.5 * now).contains(&excess(&open)) {
+                break if end == End::Interrupted { Err(Failure::STOPPED) } else { Ok(()) };
+            }
+        };
+        open.into_iter().for_each(Iterate::restore_best);
+        outcome
+    }
+}

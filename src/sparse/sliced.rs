@@ -1,0 +1,219 @@
+//! A matrix in the order of a [`Schedule`], split into L, D and U and stored by slices (Kreutzer et al., 2014).
+
+use std::array::from_fn;
+use std::iter::StepBy;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::simd::prefetch;
+use super::view::{View, Views};
+use super::{LANES, NONE, Pattern, Schedule};
+use crate::memory::{Array, Loan, index};
+
+/// Where the entries of a strict triangle go. A slice holds the first entry of each of its rows, then the second, and
+/// so on; each place is a *slot*. Short rows are padded with zeros, on a column that the slice reads anyway.
+#[derive(Debug)]
+struct Slots {
+    /// The first slot of each slice.
+    start: Array<u32>,
+    /// All below the count of nodes: the kernels rely on it.
+    columns: Array<u32>,
+    /// See [`View::runs`].
+    runs: Array<u32>,
+    /// The position of each slot's value in the CSR matrix, or [`NONE`] for padding.
+    source: Array<u32>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Triangle {
+    slots: Arc<Slots>,
+    pub values: Array<f64>,
+}
+
+impl Triangle {
+    #[inline(always)]
+    pub fn columns(&self) -> &[u32] {
+        &self.slots.columns
+    }
+
+    #[inline(always)]
+    pub fn source(&self) -> &[u32] {
+        &self.slots.source
+    }
+
+    #[inline(always)]
+    pub fn slice(&self, slice: usize) -> Range<usize> {
+        self.slots.start[slice] as usize..self.slots.start[slice + 1] as usize
+    }
+
+    /// The slots of one row of a slice of `width` rows, padding included.
+    #[inline(always)]
+    pub fn row(&self, slice: usize, lane: usize, width: usize) -> StepBy<Range<usize>> {
+        let slots = self.slice(slice);
+        (slots.start + lane..slots.end).step_by(width)
+    }
+}
+
+/// A clone shares the slots, and has values of its own.
+#[derive(Clone, Debug)]
+pub(crate) struct SlicedLdu {
+    pub schedule: Arc<Schedule>,
+    pub lower: Triangle,
+    pub diagonal: Array<f64>,
+    pub upper: Triangle,
+    diagonal_source: Arc<Array<u32>>,
+    pub(super) storage: Storage,
+}
+
+/// Where the values are.
+#[derive(Clone, Debug)]
+pub(super) enum Storage {
+    /// In the three parts. In all other cases those hold only the diagonal of a scalar matrix.
+    Double,
+    /// L, the diagonal blocks and U, in multiples of `unit`.
+    Single { unit: f64, parts: [Array<f32>; 3] },
+    /// In the CSR matrix.
+    InPlace(Loan),
+}
+
+/// Grows one triangle, slice by slice.
+struct Slicer {
+    slots: Slots,
+    /// The column and source of the entries of the current slice, with room for the longest row in each lane.
+    pending: Array<[u32; 2]>,
+}
+
+impl Slicer {
+    fn new(schedule: &Schedule, entries: usize) -> Self {
+        let mut start = Array::with_capacity(schedule.slices().len() + 1);
+        start.push(0);
+        let (columns, source) = (Array::with_capacity(entries), Array::with_capacity(entries));
+        Self { slots: Slots { start, columns, runs: Array::new(), source }, pending: Array::new() }
+    }
+
+    #[inline(always)]
+    fn end_slice(&mut self, lengths: &[usize]) {
+        let width = lengths.len();
+        let (longest, &depth) = lengths.iter().enumerate().max_by_key(|&(_, length)| length).unwrap_or((0, &0));
+        for (lane, &length) in lengths.iter().enumerate() {
+            (length..depth).for_each(|k| self.pending[k * width + lane] = [self.pending[k * width + longest][0], NONE]);
+        }
+        let entries = &self.pending[..depth * width];
+        self.slots.columns.extend(entries.iter().map(|entry| entry[0]));
+        self.slots.source.extend(entries.iter().map(|entry| entry[1]));
+        self.slots.start.push(index(self.slots.columns.len()));
+    }
+
+    fn finish(self, schedule: &Schedule) -> Triangle {
+        let mut slots =
+            Slots { columns: self.slots.columns.trimmed(), source: self.slots.source.trimmed(), ..self.slots };
+        assert!(slots.columns.iter().fold(0, |most, &j| j.max(most)) < schedule.nodes().max(1) as u32);
+        slots.runs = runs(&slots, schedule);
+        Triangle { values: Array::new(), slots: Arc::new(slots) }
+    }
+}
+
+/// [`View::runs`]. Where they are not the rule, telling them apart costs more than it saves.
+fn runs(slots: &Slots, schedule: &Schedule) -> Array<u32> {
+    const SAMPLE: usize = 256;
+    const RULE: f64 = 0.75;
+    let layers = |slice: usize| {
+        let range = slots.start[slice] as usize..slots.start[slice + 1] as usize;
+        let full = if schedule.rows(slice).len() == LANES { &slots.columns[range.clone()] } else { &[] };
+        let run = |layer: &[u32; LANES]| if *layer == from_fn(|lane| layer[0] + lane as u32) { layer[0] } else { NONE };
+        (range.start / LANES..).zip(full.as_chunks().0.iter().map(run))
+    };
+    let sample = schedule.slices().step_by((schedule.slices().len() / SAMPLE) | 1).flat_map(layers);
+    if sample.clone().filter(|layer| layer.1 != NONE).count() as f64 <= RULE * sample.count() as f64 {
+        return Array::new();
+    }
+    let mut runs = Array::zeros(slots.columns.len() / LANES);
+    schedule.slices().flat_map(layers).for_each(|(layer, first)| runs[layer] = first);
+    runs
+}
+
+impl SlicedLdu {
+    /// Lays out `pattern`, with no values yet. Entry `k` is to be loaded from position `source(k)`.
+    pub fn new(schedule: Arc<Schedule>, pattern: &Pattern, source: impl Fn(usize) -> u32) -> Self {
+        let (order, position) = (&schedule.new_to_old[..], &schedule.old_to_new[..]);
+        let expected = (pattern.items.len() - pattern.len()) * 2 / 3;
+        let (mut lower, mut upper) = (Slicer::new(&schedule, expected), Slicer::new(&schedule, expected));
+        let longest = pattern.start.windows(2).map(|row| row[1] - row[0]).max().unwrap_or(0) as usize;
+        lower.pending = Array::filled((longest + 1) * LANES, [0; 2]);
+        upper.pending = lower.pending.clone();
+        let mut diagonal_source = Array::with_capacity(order.len());
+        for slice in schedule.slices() {
+            let rows = schedule.rows(slice);
+            let width = rows.len();
+            let (mut below, mut above) = ([0; LANES], [0; LANES]);
+            for (lane, new) in rows.enumerate() {
+                // Rows come in no order that the processor could foresee.
+                if let Some(&[near, .., far]) = order.get(new + 2 * LANES..new + 4 * LANES) {
+                    prefetch(&pattern.start, far as usize);
+                    let row = pattern.range(near as usize);
+                    prefetch(&pattern.items, row.start);
+                    prefetch(&pattern.items, row.end);
+                }
+                let (mut l, mut u, mut diagonal) = (0, 0, 0);
+                let (lower, upper) = (&mut lower.pending[..], &mut upper.pending[..]);
+                for (entry, j) in pattern.entries(order[new] as usize) {
+                    let column = position[j];
+                    lower[l * width + lane] = [column, source(entry)];
+                    upper[u * width + lane] = [column, source(entry)];
+                    l += usize::from((column as usize) < new);
+                    u += usize::from(column as usize > new);
+                    diagonal += usize::from(column as usize == new) * entry;
+                }
+                (below[lane], above[lane]) = (l, u);
+                diagonal_source.push(source(diagonal));
+            }
+            lower.end_slice(&below[..width]);
+            upper.end_slice(&above[..width]);
+        }
+        let (lower, upper, diagonal_source) =
+            (lower.finish(&schedule), upper.finish(&schedule), Arc::new(diagonal_source));
+        Self { schedule, lower, diagonal: Array::new(), upper, diagonal_source, storage: Storage::Double }
+    }
+
+    /// The position of each node's diagonal in the CSR matrix.
+    pub(super) fn diagonal_source(&self) -> &Arc<Array<u32>> {
+        &self.diagonal_source
+    }
+
+    /// Gives `work` the three parts. See [`with_views`](super::with_views).
+    #[inline(always)]
+    pub fn lend_views<R>(&self, work: impl FnOnce(Views) -> R) -> R {
+        let own = [&self.lower.values[..], &self.diagonal, &self.upper.values];
+        match &self.storage {
+            Storage::Double => work(Views::Double(self.views(own, 1.0, false))),
+            Storage::Single { unit, parts } => {
+                work(Views::Single(self.views(parts.each_ref().map(|part| &part[..]), *unit, false)))
+            }
+            Storage::InPlace(loan) => {
+                let lent = loan.upgrade().expect("a matrix in place is refreshed before it is used");
+                work(Views::Double(self.views([&lent[..]; 3], 1.0, true)))
+            }
+        }
+    }
+
+    /// Checks the lengths on which the kernels rely.
+    fn views<'a, T>(&'a self, values: [&'a [T]; 3], unit: f64, in_place: bool) -> [View<'a, T>; 3] {
+        let (lower, upper, scalars) = (&*self.lower.slots, &*self.upper.slots, &self.diagonal[..]);
+        let complete = values[0].len() == lower.columns.len() && values[2].len() == upper.columns.len();
+        assert!(self.schedule.block > 1 || complete && scalars.len() == self.schedule.nodes());
+        let view = |Slots { start, columns, runs, .. }: &'a Slots, values, source: &'a [u32]| View {
+            start,
+            columns,
+            runs,
+            values,
+            unit,
+            source: if in_place { source } else { &[] },
+            scalars,
+        };
+        [
+            view(lower, values[0], &lower.source),
+            view(lower, values[1], &self.diagonal_source),
+            view(upper, values[2], &upper.source),
+        ]
+    }
+}
