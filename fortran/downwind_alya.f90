@@ -1,14 +1,21 @@
-! Kernels shaped like those of the Alya finite-element code, so that a call there changes by a prefix and a context.
+! Generated from fortran/src and include/downwind.h by `make generated`. Do not edit.
+!
+! Kernels shaped like those of the Alya finite-element code. docs/coming-from.md says how a call there maps to one here.
 !
 ! Sizes come first, then controls, then the matrix as `an, ja, ia`, then the vectors. Storage is block CSR from 1, with
 ! an(column, row, entry); integers have 4 or 8 bytes. A rank holds the sum of its own elements, and vectors hold the
-! full value on every rank that shares a node. All calls are collective, also on a master with no nodes.
+! full value on every rank that shares a node. The kernels are collective, also on a master with no nodes. Its arrays
+! may be null pointers, which is why every array is `optional`, and none `contiguous`: gfortran would try to pack it.
 !
 ! The context keeps what it has learnt from the first `ja` and `ia` that it sees: use one context for each pattern.
 ! Every call takes `an` anew, unless it is told `same_values=.true.`.
-! `ja` and `ia` must be contiguous: gfortran ignores the stride of a section that is passed to them.
+!
+! A kernel takes arrays of any rank, or their first element, which a generic procedure cannot. gfortran passes a section
+! to a class(*) array of assumed size without its stride. So the directives that MPI's modules use let `ja` and `ia` be
+! of either kind, and the compiler packs them as it does any other array.
 module downwind_alya
   use downwind_c
+  use downwind_arguments
   use downwind
   implicit none
   private
@@ -19,194 +26,641 @@ module downwind_alya
   integer, parameter, public :: DW_PC_AUTO = -1, DW_PC_NONE = 0, DW_PC_DIAGONAL = 1, DW_PC_LINELET = 2, &
     DW_PC_GAUSS_SEIDEL = 3, DW_PC_BIDIAGONAL = 4, DW_PC_COMPOSED = 5, DW_PC_ILU = 6, DW_PC_AMG = 7
 
-  integer, parameter :: dp = c_double, i8 = c_int64_t
-
   type :: kept_solver
-    character(:), allocatable :: options
+    character(:), allocatable :: method, controls
     type(dw_solver) :: solver
   end type
 
+  ! Holds the layout, and what has been learnt from one pattern. `context%last` is the `dw_solver` of the last solve.
+  ! It belongs to the context.
   type :: dw_context
-    ! The solver of the last call, for its iterations, residual and report. It belongs to the context.
     type(dw_solver) :: last
     type(dw_layout), private :: layout
+    ! One node on each rank, the master too, over which the ranks vote.
+    type(dw_layout), private :: ranks
     type(dw_matrix), private :: a
     type(dw_preconditioner), private :: sweep, linelets
-    ! Each set of controls has its own solver, so that a time loop keeps its orders. The oldest gives way.
+    ! Each method and preconditioner has its own solver, so that a time loop keeps its orders. The oldest gives way.
     type(kept_solver), private :: solvers(8)
     integer, private :: newest = 0
     integer(i8), private :: nbvar = 0
     character(:), allocatable, private :: options
+    ! What follows the name of the sweep's and the linelets' preconditioner.
+    character(20), private :: interface = ''
     real(dp), allocatable, private :: coord(:, :), advec(:, :)
-    integer(i8), allocatable, private :: groups(:)
+    ! This rank has geometry that the library has not seen.
+    logical, private :: has_news = .false.
+    ! What the library has from any rank. All ranks agree on these.
+    logical, private :: has_coord = .false., has_advec = .false., has_groups = .false.
   contains
-    procedure :: create, create_serial, set_geometry => keep_geometry, destroy
+    procedure, private :: create_i4444, create_i4448, create_i4442, create_i4441, create_i4484, create_i4488, &
+        create_i4422, create_i4411, create_i4844, create_i4848, create_i4884, create_i4888, create_i4222, &
+        create_i4111, create_i8444, create_i8448, create_i8484, create_i8488, create_i8844, create_i8848, &
+        create_i8884, own_create => create, create_i2222, create_i1111
+    generic :: create => create_i4444, create_i4448, create_i4442, create_i4441, create_i4484, create_i4488, &
+        create_i4422, create_i4411, create_i4844, create_i4848, create_i4884, create_i4888, create_i4222, &
+        create_i4111, create_i8444, create_i8448, create_i8484, create_i8488, create_i8844, create_i8848, &
+        create_i8884, own_create, create_i2222, create_i1111
+    procedure :: create_serial
+    procedure :: set_geometry => keep_geometry
+    procedure :: destroy
   end type
+
+  interface dw_deflcg
+    module procedure deflcg_i44, deflcg_i48, deflcg_i42, deflcg_i41, deflcg_i84, deflcg, deflcg_i22, deflcg_i11
+  end interface
+
+  interface dw_linelet_numbering
+    module procedure linelet_numbering_i4444, linelet_numbering_i4448, linelet_numbering_i4442, &
+        linelet_numbering_i4441, linelet_numbering_i4484, linelet_numbering_i4488, linelet_numbering_i4422, &
+        linelet_numbering_i4411, linelet_numbering_i4844, linelet_numbering_i4848, linelet_numbering_i4884, &
+        linelet_numbering_i4888, linelet_numbering_i4222, linelet_numbering_i4111, linelet_numbering_i8444, &
+        linelet_numbering_i8448, linelet_numbering_i8484, linelet_numbering_i8488, linelet_numbering_i8844, &
+        linelet_numbering_i8848, linelet_numbering_i8884, linelet_numbering, linelet_numbering_i2222, &
+        linelet_numbering_i1111
+  end interface
 
 contains
 
-  ! Neighbour k is rank neights(k), and shares bound_perm(bound_size(k):bound_size(k + 1) - 1). `options` are added to
-  ! those of every solver.
-  subroutine create(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+  ! ---- The context, and the host's matrix
+
+  ! Makes the layout. Neighbour k is rank `neights(k)`, and shares `bound_perm(bound_size(k):bound_size(k + 1) - 1)`.
+  ! A rank with no nodes needs no lists. `options` are added to those of every solver. Of them,
+  ! `interface=jacobi` also holds for the sweep and the linelets.
+  recursive subroutine create(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
     class(dw_context), intent(inout) :: self
-    class(*), intent(in) :: comm, npoin, neights(:), bound_size(:), bound_perm(:)
+    class(*), intent(in) :: comm
+    integer(as8), intent(in) :: npoin
+    integer(as8), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
     integer, intent(out), optional :: stat
+    integer(i8) :: none(0)
+    integer :: status
     call self%create_serial(options)
-    call self%layout%create_neighbours(comm, npoin, neights, bound_size, bound_perm, stat)
+    if (present(neights) .and. present(bound_size) .and. present(bound_perm)) then
+      call self%layout%create_neighbours(comm, npoin, neights, bound_size, bound_perm, status)
+    else if (present(neights) .and. npoin > 0) then
+      ! Neighbours without their lists are refused.
+      call self%layout%create_neighbours(comm, npoin, neights, none, none, status)
+    else
+      call self%layout%create_neighbours(comm, npoin, none, none, none, status)
+    end if
+    if (status == DW_OK) call self%ranks%create_neighbours(comm, 1, none, none, none, status)
+    call finish(int(status, c_int), stat)
   end subroutine
 
-  ! For a run without MPI.
-  subroutine create_serial(self, options)
+  recursive subroutine create_i4444(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i4), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    integer(as8), allocatable :: bound_size_(:)
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, int(npoin, i8), neights_, bound_size_, bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4448(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i4), intent(in), optional :: neights(:), bound_size(:)
+    integer(i8), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    integer(as8), allocatable :: bound_size_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    call create(self, comm, int(npoin, i8), neights_, bound_size_, bound_perm, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4442(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i4), intent(in), optional :: neights(:), bound_size(:)
+    integer(i2), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    integer(as8), allocatable :: bound_size_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    call create(self, comm, int(npoin, i8), neights_, bound_size_, widen(bound_perm), options, stat)
+  end subroutine
+
+  recursive subroutine create_i4441(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i4), intent(in), optional :: neights(:), bound_size(:)
+    integer(i1), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    integer(as8), allocatable :: bound_size_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    call create(self, comm, int(npoin, i8), neights_, bound_size_, widen(bound_perm), options, stat)
+  end subroutine
+
+  recursive subroutine create_i4484(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i4), intent(in), optional :: neights(:)
+    integer(i8), intent(in) :: bound_size(:)
+    integer(i4), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    call create(self, comm, int(npoin, i8), neights_, bound_size, widen(bound_perm), options, stat)
+  end subroutine
+
+  recursive subroutine create_i4488(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i4), intent(in), optional :: neights(:)
+    integer(i8), intent(in) :: bound_size(:)
+    integer(i8), intent(in), optional :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    call create(self, comm, int(npoin, i8), neights_, bound_size, bound_perm, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4422(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i4), intent(in), optional :: neights(:)
+    integer(i2), intent(in) :: bound_size(:)
+    integer(i2), intent(in), optional :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, int(npoin, i8), neights_, widen(bound_size), bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4411(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i4), intent(in), optional :: neights(:)
+    integer(i1), intent(in) :: bound_size(:)
+    integer(i1), intent(in), optional :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, int(npoin, i8), neights_, widen(bound_size), bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4844(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i8), intent(in) :: neights(:)
+    integer(i4), intent(in) :: bound_size(:)
+    integer(i4), intent(in), optional :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, int(npoin, i8), neights, widen(bound_size), bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4848(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i8), intent(in) :: neights(:)
+    integer(i4), intent(in) :: bound_size(:)
+    integer(i8), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    call create(self, comm, int(npoin, i8), neights, widen(bound_size), bound_perm, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4884(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i8), intent(in) :: neights(:)
+    integer(i8), intent(in), optional :: bound_size(:)
+    integer(i4), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    call create(self, comm, int(npoin, i8), neights, bound_size, widen(bound_perm), options, stat)
+  end subroutine
+
+  recursive subroutine create_i4888(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i8), intent(in) :: neights(:)
+    integer(i8), intent(in), optional :: bound_size(:), bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    call create(self, comm, int(npoin, i8), neights, bound_size, bound_perm, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4222(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i2), intent(in) :: neights(:)
+    integer(i2), intent(in), optional :: bound_size(:), bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: bound_size_(:)
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, int(npoin, i8), widen(neights), bound_size_, bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i4111(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i4), intent(in) :: npoin
+    integer(i1), intent(in) :: neights(:)
+    integer(i1), intent(in), optional :: bound_size(:), bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: bound_size_(:)
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, int(npoin, i8), widen(neights), bound_size_, bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i8444(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i8), intent(in) :: npoin
+    integer(i4), intent(in) :: neights(:)
+    integer(i4), intent(in), optional :: bound_size(:), bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: bound_size_(:)
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, npoin, widen(neights), bound_size_, bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i8448(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i8), intent(in) :: npoin
+    integer(i4), intent(in) :: neights(:)
+    integer(i4), intent(in), optional :: bound_size(:)
+    integer(i8), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: bound_size_(:)
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    call create(self, comm, npoin, widen(neights), bound_size_, bound_perm, options, stat)
+  end subroutine
+
+  recursive subroutine create_i8484(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i8), intent(in) :: npoin
+    integer(i4), intent(in) :: neights(:)
+    integer(i8), intent(in) :: bound_size(:)
+    integer(i4), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    call create(self, comm, npoin, widen(neights), bound_size, widen(bound_perm), options, stat)
+  end subroutine
+
+  recursive subroutine create_i8488(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i8), intent(in) :: npoin
+    integer(i4), intent(in) :: neights(:)
+    integer(i8), intent(in) :: bound_size(:)
+    integer(i8), intent(in), optional :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    call create(self, comm, npoin, widen(neights), bound_size, bound_perm, options, stat)
+  end subroutine
+
+  recursive subroutine create_i8844(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i8), intent(in) :: npoin
+    integer(i8), intent(in), optional :: neights(:)
+    integer(i4), intent(in) :: bound_size(:)
+    integer(i4), intent(in), optional :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, npoin, neights, widen(bound_size), bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i8848(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i8), intent(in) :: npoin
+    integer(i8), intent(in), optional :: neights(:)
+    integer(i4), intent(in) :: bound_size(:)
+    integer(i8), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    call create(self, comm, npoin, neights, widen(bound_size), bound_perm, options, stat)
+  end subroutine
+
+  recursive subroutine create_i8884(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i8), intent(in) :: npoin
+    integer(i8), intent(in), optional :: neights(:), bound_size(:)
+    integer(i4), intent(in) :: bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    call create(self, comm, npoin, neights, bound_size, widen(bound_perm), options, stat)
+  end subroutine
+
+  recursive subroutine create_i2222(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i2), intent(in) :: npoin
+    integer(i2), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    integer(as8), allocatable :: bound_size_(:)
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, int(npoin, i8), neights_, bound_size_, bound_perm_, options, stat)
+  end subroutine
+
+  recursive subroutine create_i1111(self, comm, npoin, neights, bound_size, bound_perm, options, stat)
+    class(dw_context), intent(inout) :: self
+    class(*), intent(in) :: comm
+    integer(i1), intent(in) :: npoin
+    integer(i1), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
+    character(*), intent(in), optional :: options
+    integer, intent(out), optional :: stat
+    integer(as8), allocatable :: neights_(:)
+    integer(as8), allocatable :: bound_size_(:)
+    integer(as8), allocatable :: bound_perm_(:)
+    if (present(neights)) allocate (neights_, source=widen(neights))
+    if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
+    if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
+    call create(self, comm, int(npoin, i8), neights_, bound_size_, bound_perm_, options, stat)
+  end subroutine
+
+  ! In place of `create`, for a run without MPI.
+  recursive subroutine create_serial(self, options)
     class(dw_context), intent(inout) :: self
     character(*), intent(in), optional :: options
     call self%destroy()
-    if (present(options)) self%options = trim(options)
+    self%interface = ''
+    if (.not. present(options)) return
+    self%options = trim(options)
+    if (asks_for_jacobi(options)) self%interface = ' interface=jacobi'
   end subroutine
 
-  ! `coord` and `advec` are (ndime, npoin). They reach the library with the next matrix.
-  subroutine keep_geometry(self, coord, advec)
+  ! As in all options, blanks round the sign and case do not matter, and the last setting wins.
+  recursive logical function asks_for_jacobi(options)
+    character(*), intent(in) :: options
+    character(len(options)) :: plain
+    integer :: k, length, code
+    plain = ''
+    length = 0
+    do k = 1, len(options)
+      code = iachar(options(k:k))
+      if (code <= iachar(' ')) cycle
+      length = length + 1
+      plain(length:length) = achar(code + merge(32, 0, code >= iachar('A') .and. code <= iachar('Z')))
+    end do
+    asks_for_jacobi = index(plain, 'interface=jacobi', back=.true.) > index(plain, 'interface=assembled', back=.true.)
+  end function
+
+  ! Makes linelets follow the mesh and the flow, from the next kernel on. `coord` and `advec` are `(ndime, npoin)`.
+  ! This call is not collective, and a master may skip it.
+  recursive subroutine keep_geometry(self, coord, advec)
     class(dw_context), intent(inout) :: self
-    real(dp), intent(in) :: coord(:, :)
-    real(dp), intent(in), optional :: advec(:, :)
-    self%coord = coord
+    real(dp), intent(in), optional :: coord(:, :), advec(:, :)
+    if (present(coord)) self%coord = coord
     if (present(advec)) self%advec = advec
+    self%has_news = .true.
   end subroutine
 
-  subroutine forget_matrix(self)
+  recursive subroutine forget_matrix(self)
     type(dw_context), intent(inout) :: self
     integer :: k
     do k = 1, size(self%solvers)
       call self%solvers(k)%solver%destroy()
-      self%solvers(k)%options = ''
+      self%solvers(k)%method = ''
     end do
     self%last%handle = c_null_ptr
     call self%sweep%destroy()
     call self%linelets%destroy()
     call self%a%destroy()
-    if (allocated(self%groups)) deallocate (self%groups)
     self%nbvar = 0
+    self%has_coord = .false.
+    self%has_advec = .false.
+    self%has_groups = .false.
+    self%has_news = allocated(self%coord) .or. allocated(self%advec)
   end subroutine
 
-  subroutine destroy(self)
+  ! Releases all that the context holds.
+  recursive subroutine destroy(self)
     class(dw_context), intent(inout) :: self
-    call forget_matrix(self)
-    call self%layout%destroy()
     if (allocated(self%options)) deallocate (self%options)
     if (allocated(self%coord)) deallocate (self%coord)
     if (allocated(self%advec)) deallocate (self%advec)
+    call forget_matrix(self)
+    call self%layout%destroy()
+    call self%ranks%destroy()
   end subroutine
 
-  ! `ja` and `ia` may differ in kind.
-  subroutine copy_pattern(nodes, ja, ia, columns, rows)
-    integer(i8), intent(in) :: nodes
-    class(*), intent(in) :: ja(*), ia(*)
-    integer(c_int32_t), allocatable, intent(out) :: columns(:), rows(:)
-    integer(i8) :: k, entries
-    allocate (rows(max(nodes, 0_i8) + 1), source=1_c_int32_t)
-    do k = 1, merge(nodes + 1, 0_i8, nodes > 0)
-      rows(k) = short(long(ia(k)))
+  ! Whether `mine` holds on any rank. Should the vote fail, so does the collective call that follows it.
+  recursive logical function on_any_rank(self, mine) result(holds)
+    type(dw_context), intent(in) :: self
+    logical, intent(in) :: mine
+    integer :: ignored
+    holds = mine
+    if (c_associated(self%ranks%handle)) holds = self%ranks%dot([merge(1.0_dp, 0.0_dp, mine)], [1.0_dp], 1, ignored) > 0
+  end function
+
+  ! Null for a null pointer.
+  recursive type(c_ptr) function address(array)
+    integer, intent(in), optional, target :: array(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: array
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: array
+    !DIR$ IGNORE_TKR (tkr) array
+    address = c_null_ptr
+    if (present(array)) address = c_loc(array)
+  end function
+
+  ! Copies indices of either kind, up to the first that is not from 1 to `most`; the library refuses that one. Indices
+  ! count from 1 and fit 4 bytes, so their first 8 bytes are one such index only if they are of the 8-byte kind.
+  recursive subroutine copy_indices(from, most, indices)
+    type(c_ptr), intent(in) :: from
+    integer(i8), intent(in) :: most
+    integer(i4), intent(out) :: indices(:)
+    integer(i4), pointer :: words(:)
+    integer(i8) :: k, first
+    logical :: is_wide
+    indices = 0
+    if (size(indices) == 0 .or. .not. c_associated(from)) return
+    call c_f_pointer(from, words, [2*size(indices, kind=i8)])
+    is_wide = words(1) == 0 .and. transfer(1_i8, 0_i4) == 0
+    if (size(indices) > 1) then
+      first = transfer(words(:2), first)
+      is_wide = first >= 1 .and. first <= huge(words)
+    end if
+    do k = 1, size(indices, kind=i8)
+      indices(k) = words(k)
+      if (is_wide) indices(k) = short(transfer([words(2*k - 1), words(2*k)], first))
+      if (indices(k) < 1 .or. indices(k) > most) exit
     end do
+  end subroutine
+
+  recursive integer(c_int) function create_matrix(self, nodes, nbvar, an, ja, ia) result(status)
+    type(dw_context), intent(inout) :: self
+    integer(i8), intent(in) :: nodes, nbvar
+    type(c_ptr), intent(in) :: an, ja, ia
+    integer(i4), allocatable, target :: rows(:), columns(:)
+    integer(i8) :: n, entries
+    call forget_matrix(self)
+    n = max(nodes, 0_i8)
+    allocate (rows(n + 1), source=1_i4)
+    if (n > 0) call copy_indices(ia, huge(rows) - 1_i8, rows)
     ! Offsets that the library will refuse do not measure `ja`.
     entries = 0
-    if (rows(1) == 1 .and. all(rows(2:) >= rows(:nodes)) .and. all(rows < huge(rows))) entries = rows(size(rows)) - 1
-    allocate (columns(entries + 1), source=0_c_int32_t)
-    do k = 1, entries
-      columns(k) = short(long(ja(k)))
-    end do
-  end subroutine
+    if (rows(1) == 1 .and. all(rows(2:) >= rows(:n)) .and. all(rows < huge(rows))) entries = rows(n + 1) - 1
+    allocate (columns(entries + 1), source=0_i4)
+    call copy_indices(ja, n, columns(:entries))
+    status = c_matrix_create_csr(self%layout%handle, nodes, short(nbvar), 1_c_int, c_loc(rows), c_loc(columns), an, &
+      c_null_char, self%a%handle)
+    self%nbvar = nbvar
+  end function
 
-  ! Gives the library the host's matrix.
-  integer(c_int) function take(self, nbnodes, nbvar, an, ja, ia, same_values) result(status)
+  ! Gives the library the host's matrix, and any new geometry.
+  recursive integer(c_int) function take(self, nbnodes, nbvar, an, ja, ia, same_values) result(status)
     type(dw_context), intent(inout) :: self
     class(*), intent(in) :: nbnodes, nbvar
-    real(dp), intent(in), target :: an(*)
-    class(*), intent(in) :: ja(*), ia(*)
+    type(c_ptr), intent(in) :: an, ja, ia
     logical, intent(in), optional :: same_values
-    integer(c_int32_t), allocatable, target :: rows(:), columns(:)
-    type(c_ptr) :: values
-    integer :: stat
-    values = c_null_ptr
-    if (long(nbnodes) > 0) values = c_loc(an)
-    status = DW_OK
+    logical :: is_same, fits
     if (self%nbvar /= long(nbvar) .or. .not. c_associated(self%a%handle)) then
-      call forget_matrix(self)
-      call copy_pattern(long(nbnodes), ja, ia, columns, rows)
-      status = c_matrix_create_csr(self%layout%handle, long(nbnodes), short(long(nbvar)), 1_c_int, c_loc(rows), &
-        c_loc(columns), values, c_null_char, self%a%handle)
-      self%nbvar = long(nbvar)
-    else
-      ! Another count of nodes is another pattern, and is refused.
-      if (self%a%get_int('nodes') /= long(nbnodes)) then
-        values = c_null_ptr
-      else if (present(same_values)) then
-        if (same_values) return
-      end if
-      status = c_matrix_update_values(self%a%handle, values)
+      status = create_matrix(self, long(nbnodes), long(nbvar), an, ja, ia)
+      if (status == DW_OK) status = pass_geometry(self)
+      return
     end if
-    if (status == DW_OK .and. allocated(self%coord)) then
-      call self%a%set_geometry(self%coord, self%advec, stat)
-      status = int(stat, c_int)
+    ! Another count of nodes is another pattern, and is refused.
+    fits = self%a%get_int('nodes') == long(nbnodes)
+    is_same = .false.
+    if (present(same_values)) is_same = same_values
+    status = DW_OK
+    if (on_any_rank(self, self%has_news .or. .not. fits)) then
+      if (on_any_rank(self, .not. fits)) is_same = .false.
+      status = pass_geometry(self)
     end if
+    if (status == DW_OK .and. .not. is_same) status = c_matrix_update_values(self%a%handle, merge(an, c_null_ptr, fits))
   end function
 
-  type(c_ptr) function vector(v, nbnodes)
-    real(dp), intent(in), target :: v(*)
-    class(*), intent(in) :: nbnodes
-    vector = reals(v, long(nbnodes), 1_i8)
+  ! A master has made no call about the mesh, so it learns here what the other ranks have.
+  recursive integer(c_int) function pass_geometry(self) result(status)
+    type(dw_context), intent(inout) :: self
+    real(dp), allocatable :: none(:, :)
+    logical :: has_nodes, has_coord, has_advec
+    integer :: stat
+    has_nodes = self%a%get_int('nodes') > 0
+    has_coord = on_any_rank(self, has_nodes .and. allocated(self%coord))
+    has_advec = on_any_rank(self, has_nodes .and. allocated(self%advec))
+    stat = DW_OK
+    if (has_coord .or. has_advec) then
+      if (has_nodes) call self%a%set_geometry(self%coord, self%advec, stat)
+      if (.not. has_nodes) call self%a%set_geometry(none, stat=stat)
+    end if
+    status = int(stat, c_int)
+    if (status /= DW_OK) return
+    if (has_advec .neqv. self%has_advec) call self%sweep%destroy()
+    self%has_coord = has_coord
+    self%has_advec = has_advec
+    self%has_news = .false.
   end function
 
-  function flow_order(self) result(order)
+  recursive character(10) function flow_order(self)
     type(dw_context), intent(in) :: self
-    character(:), allocatable :: order
-    order = 'downwind'
-    if (allocated(self%advec)) order = 'streamline'
+    flow_order = merge('streamline', 'downwind  ', self%has_advec)
   end function
 
-  ! yy = A xx, assembled on the interface.
-  subroutine dw_bcsrax(context, nbnodes, nbvar, an, ja, ia, xx, yy, same_values, stat)
+  ! yy = A xx, summed over the interface.
+  recursive subroutine dw_bcsrax(context, nbnodes, nbvar, an, ja, ia, xx, yy, same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, ja(*), ia(*)
-    real(dp), intent(in), target :: an(*), xx(*)
-    real(dp), intent(inout), target :: yy(*)
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), intent(in), optional, target :: xx(*)
+    real(dp), intent(inout), optional, target :: yy(*)
     logical, intent(in), optional :: same_values
     integer, intent(out), optional :: stat
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
-    if (status == DW_OK) status = c_matrix_multiply(context%a%handle, vector(xx, nbnodes), vector(yy, nbnodes))
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    if (status == DW_OK) status = c_matrix_multiply(context%a%handle, address(xx), address(yy))
     call finish(status, stat)
   end subroutine
 
-  ! One Gauss-Seidel sweep along the flow, from zero: xx = (D + L)^-1 bb.
-  subroutine dw_bcsrgs(context, nbnodes, nbvar, an, ja, ia, bb, xx, same_values, stat)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, ja(*), ia(*)
-    real(dp), intent(in), target :: an(*), bb(*)
-    real(dp), intent(inout), target :: xx(*)
-    logical, intent(in), optional :: same_values
+  ! Sums `xx` over the interface.
+  recursive subroutine dw_assemble(context, nbnodes, nbvar, xx, stat)
+    type(dw_context), intent(in) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(inout), optional :: xx(*)
     integer, intent(out), optional :: stat
-    integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
-    if (status == DW_OK .and. .not. c_associated(context%sweep%handle)) status = c_preconditioner_create( &
-      context%a%handle, c_null_ptr, to_c('gauss-seidel(order='//flow_order(context)//')'), context%sweep%handle)
-    if (status == DW_OK) status = c_preconditioner_apply(context%sweep%handle, vector(bb, nbnodes), vector(xx, nbnodes))
-    call finish(status, stat)
+    real(dp) :: none(0)
+    if (.not. c_associated(context%layout%handle)) then
+      call finish(0_c_int, stat)
+    else if (present(xx)) then
+      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), int(long(nbvar)), stat)
+    else
+      call context%layout%assemble(none, int(long(nbvar)), stat)
+    end if
   end subroutine
+
+  ! ---- Krylov solvers
 
   ! Solves with the matrix that the context holds. xx is the first guess.
-  integer(c_int) function solve(self, method, nbnodes, idprecon, maxiter, eps, bb, xx) result(status)
+  recursive integer(c_int) function solve(self, method, idprecon, maxiter, eps, bb, xx) result(status)
     type(dw_context), intent(inout) :: self
     character(*), intent(in) :: method
-    class(*), intent(in) :: nbnodes, idprecon, maxiter
+    class(*), intent(in) :: idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: bb(*)
-    real(dp), intent(inout), target :: xx(*)
-    character(:), allocatable :: options, sweep
-    character(80) :: controls
+    type(c_ptr), intent(in) :: bb, xx
+    character(:), allocatable :: options, controls, sweep
+    character(80) :: number
     integer :: k, stat
-    sweep = 'gauss-seidel(order='//flow_order(self)//')'
+    sweep = 'gauss-seidel(order='//trim(flow_order(self))//')'
     if (index(method, 'cg') == len(method) - 1) sweep = 'gauss-seidel(sweep=symmetric)'
-    write (controls, '(a, i0)') 'idprecon-', long(idprecon)
+    write (number, '(a, i0)') 'idprecon-', long(idprecon)
     select case (long(idprecon))
     case (DW_PC_AUTO); options = 'auto'
     case (DW_PC_NONE); options = 'none'
@@ -217,171 +671,1023 @@ contains
     case (DW_PC_COMPOSED); options = 'multiplicative(line-jacobi, '//sweep//')'
     case (DW_PC_ILU); options = 'ilu'
     case (DW_PC_AMG); options = 'amg'
-    case default; options = trim(controls)
+    case default; options = trim(number)
     end select
-    write (controls, '(a, i0, a, es24.16e3)') ' max-iterations=', long(maxiter), ' rtol=', eps
-    options = 'method='//method//' pc='//options//trim(controls)
-    if (allocated(self%options)) options = options//' '//self%options
+    options = 'method='//method//' pc='//options
+    write (number, '(a, i0, a, es24.16e3)') ' max-iterations=', long(maxiter), ' rtol=', eps
+    controls = trim(number)
+    if (allocated(self%options)) controls = controls//' '//self%options
 
     do k = size(self%solvers), 1, -1
-      if (self%solvers(k)%options == options) exit
+      if (self%solvers(k)%method == options) exit
     end do
+    stat = DW_OK
     if (k == 0) then
       k = mod(self%newest, size(self%solvers)) + 1
-      call self%solvers(k)%solver%create(self%a, options, stat=stat)
-      status = int(stat, c_int)
-      if (status /= DW_OK) return
-      self%solvers(k)%options = options
-      self%newest = k
+      call self%solvers(k)%solver%create(self%a, options//controls, stat=stat)
+      if (stat == DW_OK) self%newest = k
+    else if (self%solvers(k)%controls /= controls) then
+      call self%solvers(k)%solver%set_options(controls, stat)
     end if
+    status = int(stat, c_int)
+    if (status /= DW_OK) return
+    self%solvers(k)%method = options
+    self%solvers(k)%controls = controls
     self%last = self%solvers(k)%solver
-    status = c_solver_solve(self%last%handle, vector(bb, nbnodes), vector(xx, nbnodes))
+    status = c_solver_solve(self%last%handle, bb, xx)
   end function
 
+  ! A solve that has not converged has its figures too. An error leaves the outputs as they were.
+  recursive subroutine conclude(self, status, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(in) :: self
+    integer(c_int), intent(in) :: status
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    real(dp), target :: first(1)
+    if (status >= DW_OK .and. present(iterations)) then
+      select type (iterations)
+      type is (integer(i4))
+        iterations = short(self%last%get_int('iterations'))
+      type is (integer(i8))
+        iterations = self%last%get_int('iterations')
+      class default
+        error stop 'downwind: `iterations` must be an integer of 4 or 8 bytes'
+      end select
+    end if
+    if (status >= DW_OK .and. present(initial_residual)) then
+      first = 0
+      call finish(c_solver_get_history(self%last%handle, 1_i8, c_loc(first)))
+      initial_residual = first(1)
+    end if
+    if (status >= DW_OK .and. present(final_residual)) final_residual = self%last%residual()
+    call finish(status, stat)
+  end subroutine
+
   ! GMRES, restarted every `kryldim` steps.
-  subroutine dw_gmrpls(context, nbnodes, nbvar, idprecon, maxiter, kryldim, eps, an, ja, ia, bb, xx, same_values, stat)
+  recursive subroutine dw_gmrpls(context, nbnodes, nbvar, idprecon, maxiter, kryldim, eps, an, ja, ia, bb, xx, &
+      same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter, kryldim, ja(*), ia(*)
-    real(dp), intent(in) :: eps, an(*), bb(*)
-    real(dp), intent(inout) :: xx(*)
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter, kryldim
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
     integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
     character(40) :: method
     integer(c_int) :: status
     write (method, '(a, i0, a)') 'gmres(restart=', long(kryldim), ')'
-    status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
-    if (status == DW_OK) status = solve(context, trim(method), nbnodes, idprecon, maxiter, eps, bb, xx)
-    call finish(status, stat)
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    if (status == DW_OK) status = solve(context, trim(method), idprecon, maxiter, eps, address(bb), address(xx))
+    call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
 
   ! BiCGSTAB.
-  subroutine dw_bcgpls(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, same_values, stat)
+  recursive subroutine dw_bcgpls(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, same_values, &
+      stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter, ja(*), ia(*)
-    real(dp), intent(in) :: eps, an(*), bb(*)
-    real(dp), intent(inout) :: xx(*)
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
     integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
-    if (status == DW_OK) status = solve(context, 'bicgstab', nbnodes, idprecon, maxiter, eps, bb, xx)
-    call finish(status, stat)
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    if (status == DW_OK) status = solve(context, 'bicgstab', idprecon, maxiter, eps, address(bb), address(xx))
+    call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
 
   ! Conjugate gradients.
-  subroutine dw_cgrpls(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, same_values, stat)
+  recursive subroutine dw_cgrpls(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, same_values, &
+      stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter, ja(*), ia(*)
-    real(dp), intent(in) :: eps, an(*), bb(*)
-    real(dp), intent(inout) :: xx(*)
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
     integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
-    if (status == DW_OK) status = solve(context, 'cg', nbnodes, idprecon, maxiter, eps, bb, xx)
-    call finish(status, stat)
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    if (status == DW_OK) status = solve(context, 'cg', idprecon, maxiter, eps, address(bb), address(xx))
+    call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
 
   ! Deflated conjugate gradients: on aggregates, or on the groups `lgrou`, counted over all ranks, with 0 for none. The
   ! groups are read at the first call that has them.
-  subroutine dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat)
+  recursive subroutine deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+      stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter, ja(*), ia(*)
-    real(dp), intent(in) :: eps, an(*), bb(*)
-    real(dp), intent(inout) :: xx(*)
-    class(*), intent(in), optional :: lgrou(:)
+    integer(as8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    integer(as8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
     integer, intent(out), optional :: stat
-    integer(c_int) :: status
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    integer(i8) :: none(0)
     integer :: verdict
-    status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
-    if (status == DW_OK .and. present(lgrou) .and. .not. allocated(context%groups)) then
-      call context%a%set_groups(lgrou, verdict)
-      status = int(verdict, c_int)
-      if (status == DW_OK) call widen(lgrou, context%groups)
+    integer(c_int) :: status
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    if (status == DW_OK .and. .not. context%has_groups) then
+      if (on_any_rank(context, present(lgrou) .and. nbnodes > 0)) then
+        if (present(lgrou)) call context%a%set_groups(lgrou, verdict)
+        if (.not. present(lgrou)) call context%a%set_groups(none, verdict)
+        status = int(verdict, c_int)
+        context%has_groups = status == DW_OK
+      end if
     end if
-    if (status == DW_OK) status = solve(context, 'deflated-cg', nbnodes, idprecon, maxiter, eps, bb, xx)
-    call finish(status, stat)
+    if (status == DW_OK) status = solve(context, 'deflated-cg', idprecon, maxiter, eps, address(bb), address(xx))
+    call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  ! Sums xx over the interface.
-  subroutine dw_assemble(context, nbnodes, nbvar, xx, stat)
-    type(dw_context), intent(in) :: context
-    class(*), intent(in) :: nbnodes, nbvar
-    real(dp), intent(inout) :: xx(*)
-    integer, intent(out), optional :: stat
-    if (c_associated(context%layout%handle)) then
-      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), int(long(nbvar)), stat)
-    else
-      call finish(0_c_int, stat)
-    end if
-  end subroutine
-
-  ! permr(old) = new, invpr(new) = old, and lgrou(node) is its linelet: along the flow, or in another `order`.
-  subroutine dw_linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  recursive subroutine deflcg_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, ja(*), ia(*)
-    real(dp), intent(in) :: an(*)
-    class(*), intent(inout) :: permr(:), invpr(:), lgrou(:)
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  ! ---- Sweeps and linelets
+
+  ! One Gauss-Seidel sweep along the flow, from zero: it solves (D + L) xx = bb.
+  recursive subroutine dw_bcsrgs(context, nbnodes, nbvar, an, ja, ia, bb, xx, same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    integer :: status
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    if (status == DW_OK .and. .not. c_associated(context%sweep%handle)) call context%sweep%create(context%a, &
+      'gauss-seidel(order='//trim(flow_order(context))//')'//context%interface, stat=status)
+    if (status == DW_OK) status = c_preconditioner_apply(context%sweep%handle, address(bb), address(xx))
+    call finish(int(status, c_int), stat)
+  end subroutine
+
+  ! Numbers the nodes along the flow, or in another `order`: `permr(old)` is new, `invpr(new)` is old, and
+  ! `lgrou(old)` is the node's linelet.
+  recursive subroutine linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, &
+      stat)
+    type(dw_context), intent(inout) :: context
+    integer(as8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
     integer, intent(out), optional :: stat
     type(dw_permutation) :: permutation
     integer :: status
-    status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
     if (status == DW_OK .and. present(order)) call permutation%create(context%a, order, status)
     if (status == DW_OK .and. .not. present(order)) call permutation%create(context%a, flow_order(context), status)
-    if (status == DW_OK) call permutation%get(invpr, permr, lgrou, status)
+    if (status == DW_OK .and. present(invpr)) call permutation%get(new_to_old=invpr, stat=status)
+    if (status == DW_OK .and. present(permr)) call permutation%get(old_to_new=permr, stat=status)
+    if (status == DW_OK .and. present(lgrou)) call permutation%get(line_of_node=lgrou, stat=status)
     call permutation%destroy()
     call finish(int(status, c_int), stat)
   end subroutine
 
-  ! Finds the linelets across stretched cells, or those of another `order`, and keeps them for the two calls below.
-  subroutine dw_linelet_setup(context, nbnodes, nbvar, an, ja, ia, order, same_values, stat)
+  recursive subroutine linelet_numbering_i4444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, ja(*), ia(*)
-    real(dp), intent(in) :: an(*)
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
     integer, intent(out), optional :: stat
-    type(dw_permutation) :: lines
-    character(:), allocatable :: chosen
-    integer :: status
-    chosen = 'coupling'
-    if (allocated(context%coord)) chosen = 'anisotropy'
-    if (present(order)) chosen = order
-    status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
-    if (status == DW_OK) call lines%create(context%a, chosen, status)
-    if (status == DW_OK) call context%linelets%create(context%a, 'line-jacobi', lines, status)
-    call lines%destroy()
-    call finish(int(status, c_int), stat)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  ! Factors the tridiagonal part of each linelet.
-  subroutine dw_linelet_factor(context, nbnodes, nbvar, an, ja, ia, same_values, stat)
+  recursive subroutine linelet_numbering_i4448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, ja(*), ia(*)
-    real(dp), intent(in) :: an(*)
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
     integer, intent(out), optional :: stat
-    integer :: status
-    if (c_associated(context%linelets%handle) .and. context%nbvar == long(nbvar)) then
-      status = take(context, nbnodes, nbvar, an, ja, ia, same_values)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4442(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i2), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4441(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i1), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4422(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i2), intent(inout) :: invpr(:)
+    integer(i2), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4411(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i1), intent(inout) :: invpr(:)
+    integer(i1), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
+        stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout) :: permr(:)
+    integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i4111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout) :: permr(:)
+    integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i8444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i8448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i8484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i8488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i8844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i8848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i8884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i2222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_i1111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive integer(c_int) function find_linelets(self, order) result(status)
+    type(dw_context), intent(inout) :: self
+    character(*), intent(in), optional :: order
+    type(dw_permutation) :: lines
+    integer :: stat
+    if (present(order)) then
+      call lines%create(self%a, order, stat)
     else
-      call dw_linelet_setup(context, nbnodes, nbvar, an, ja, ia, same_values=same_values, stat=status)
+      call lines%create(self%a, merge('anisotropy', 'coupling  ', self%has_coord), stat)
     end if
-    if (status == DW_OK) call context%linelets%set_up(status)
-    call finish(int(status, c_int), stat)
+    if (stat == DW_OK) call self%linelets%create(self%a, 'line-jacobi'//self%interface, lines, stat)
+    call lines%destroy()
+    status = int(stat, c_int)
+  end function
+
+  ! Finds the linelets across stretched cells, or those of another `order`, and keeps them in the context.
+  recursive subroutine dw_linelet_setup(context, nbnodes, nbvar, an, ja, ia, order, same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    integer(c_int) :: status
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    if (status == DW_OK) status = find_linelets(context, order)
+    call finish(status, stat)
+  end subroutine
+
+  ! Factors the tridiagonal part of each linelet. It finds the linelets first, if the context has none.
+  recursive subroutine dw_linelet_factor(context, nbnodes, nbvar, an, ja, ia, same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    integer(c_int) :: status
+    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    if (status == DW_OK .and. .not. c_associated(context%linelets%handle)) status = find_linelets(context)
+    if (status == DW_OK) status = c_preconditioner_set_up(context%linelets%handle)
+    call finish(status, stat)
   end subroutine
 
   ! Solves along the linelets, for the matrix that the context was given last.
-  subroutine dw_linelet_solve(context, nbnodes, nbvar, bb, xx, stat)
+  recursive subroutine dw_linelet_solve(context, nbnodes, nbvar, bb, xx, stat)
     type(dw_context), intent(in) :: context
     class(*), intent(in) :: nbnodes, nbvar
-    real(dp), intent(in) :: bb(*)
-    real(dp), intent(inout) :: xx(*)
+    real(dp), intent(in), optional :: bb(*)
+    real(dp), intent(inout), optional :: xx(*)
     integer, intent(out), optional :: stat
-    call context%linelets%apply(bb(:long(nbnodes)*long(nbvar)), xx(:long(nbnodes)*long(nbvar)), stat)
+    real(dp) :: none(0, 2)
+    if (present(bb) .and. present(xx)) then
+      call context%linelets%apply(bb(:long(nbnodes)*long(nbvar)), xx(:long(nbnodes)*long(nbvar)), stat)
+    else
+      call context%linelets%apply(none(:, 1), none(:, 2), stat)
+    end if
   end subroutine
 
 end module

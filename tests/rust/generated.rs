@@ -1,5 +1,7 @@
 //! Files that are written from the code must be current. `make generated` writes them anew.
 
+mod fortran;
+
 use std::fs;
 use std::path::Path;
 
@@ -24,9 +26,10 @@ fn the_header_is_current_and_fortran_reaches_all_of_it() {
         declarations.map(|line| &line[line.find("dw_").unwrap()..line.find('(').unwrap()]).collect();
     names.sort();
     check("tests/c/symbols.txt", &(names.join("\n") + "\n"));
+    fortran::files(root, &header).iter().for_each(|(file, text)| check(file, text));
     let fortran = fs::read_to_string(root.join("fortran/downwind.f90")).unwrap();
     names.iter().for_each(|name| {
-        assert!(fortran.matches(&format!("c_{}(", &name[3..])).count() > 1, "{name} is not used in Fortran")
+        assert!(fortran.matches(&format!("c_{}(", &name[3..])).count() > 1, "{name} has no wrapper in fortran/src")
     });
 }
 

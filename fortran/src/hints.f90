@@ -1,0 +1,95 @@
+  ! ---- What a host can tell beyond the matrix
+
+  !> Coordinates and velocity, each `(dim, nodes)`, for the orders `streamline` and `anisotropy`.
+  subroutine set_geometry(self, coord, veloc, stat)
+    class(dw_matrix), intent(in) :: self
+    real(dp), intent(in), contiguous, target, optional :: coord(:, :), veloc(:, :)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: fields(2)
+    integer(i8) :: dim, nodes
+    logical :: fit
+    fields = c_null_ptr
+    nodes = count_of(self, 'nodes')
+    dim = 0
+    fit = .true.
+    if (present(coord)) then
+      dim = size(coord, 1)
+      fit = size(coord, 2) >= nodes
+      fields(1) = reals(coord, size(coord, kind=i8), 1_i8)
+    end if
+    if (present(veloc)) then
+      fit = fit .and. size(veloc, 2) >= nodes .and. (dim == 0 .or. dim == size(veloc, 1))
+      dim = size(veloc, 1)
+      fields(2) = reals(veloc, size(veloc, kind=i8), 1_i8)
+    end if
+    call finish(c_matrix_set_geometry(self%handle, short(merge(max(dim, 1_i8), 0_i8, fit)), fields(1), fields(2)), stat)
+  end subroutine
+
+  !> The nodes at which the order `streamline` starts its first lines.
+  subroutine set_inflow(self, nodes, stat)
+    class(dw_matrix), intent(in) :: self
+    integer(as8), intent(in), contiguous, target :: nodes(:)
+    integer, intent(out), optional :: stat
+    call finish(c_matrix_set_inflow(self%handle, size(nodes, kind=i8), longs(nodes, size(nodes, kind=i8), 1_i8)), stat)
+  end subroutine
+
+  !> Each node's group for `method=deflated-cg`, counted from 1 over all ranks, or 0 for none.
+  subroutine set_groups(self, groups, stat)
+    class(dw_matrix), intent(in) :: self
+    integer(as8), intent(in), contiguous, target :: groups(:)
+    integer, intent(out), optional :: stat
+    call finish(c_matrix_set_groups(self%handle, longs(groups, size(groups, kind=i8), count_of(self, 'nodes'))), stat)
+  end subroutine
+
+  !> For each unknown of a saddle-point system, 0 if it is a velocity and 1 if it is a pressure.
+  subroutine set_fields(self, fields, stat)
+    class(dw_matrix), intent(in) :: self
+    integer(as4), intent(in), contiguous, target :: fields(:)
+    integer, intent(out), optional :: stat
+    integer(i8) :: unknowns
+    unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
+    call finish(c_matrix_set_fields(self%handle, shorts(fields, size(fields, kind=i8), unknowns)), stat)
+  end subroutine
+
+  !> The diagonal of the mass matrix, for each unknown, by which `pc=lsc` scales.
+  subroutine set_mass(self, mass, stat)
+    class(dw_matrix), intent(in) :: self
+    real(dp), intent(in), contiguous, target :: mass(:)
+    integer, intent(out), optional :: stat
+    integer(i8) :: unknowns
+    unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
+    call finish(c_matrix_set_mass(self%handle, reals(mass, size(mass, kind=i8), unknowns)), stat)
+  end subroutine
+
+  !> Vectors that span the null space, as `vectors(unknowns, count)`.
+  subroutine set_nullspace(self, vectors, stat)
+    class(dw_matrix), intent(in) :: self
+    real(dp), intent(in), contiguous, target :: vectors(:, :)
+    integer, intent(out), optional :: stat
+    integer(i8) :: length
+    length = 0
+    if (size(vectors, 1) == count_of(self, 'nodes')*count_of(self, 'block-size')) length = size(vectors, kind=i8)
+    call finish(c_matrix_set_nullspace(self%handle, int(size(vectors, 2), c_int), reals(vectors, length, 1_i8)), stat)
+  end subroutine
+
+  !> For `pc=p-multigrid`: the prolongation of one node, as `block(fine, coarse)`.
+  subroutine set_prolongation(self, block, stat)
+    class(dw_matrix), intent(in) :: self
+    real(dp), intent(in), contiguous :: block(:, :)
+    integer, intent(out), optional :: stat
+    real(dp), target :: by_rows(size(block, 2), size(block, 1))
+    by_rows = transpose(block)
+    call finish(c_matrix_set_prolongation(self%handle, int(size(block, 1), c_int), int(size(block, 2), c_int), &
+      reals(by_rows, size(block, kind=i8), 1_i8)), stat)
+  end subroutine
+
+  !> For `pc=p-multigrid`: the host's own matrix of a lower order. The size of its blocks is the first extent of `an`.
+  subroutine set_lower_order(self, an, stat)
+    class(dw_matrix), intent(in) :: self
+    real(dp), intent(in), contiguous, target :: an(:, :, :)
+    integer, intent(out), optional :: stat
+    character(:), allocatable :: why
+    type(c_ptr) :: values
+    values = values_for(self, an, shape(an, i8), size(an, 1, kind=i8), why)
+    call finish(c_matrix_set_lower_order(self%handle, int(size(an, 1), c_int), values), stat, why)
+  end subroutine
