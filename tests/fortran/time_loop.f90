@@ -1,6 +1,6 @@
 ! What a host does at each step: it assembles, changes its tolerance, solves, and reads the figures.
 program time_loop
-  use, intrinsic :: iso_c_binding, only: c_associated, c_ptr
+  use, intrinsic :: iso_c_binding, only: c_associated, c_null_ptr, c_ptr
   use checks
   use downwind_alya
   implicit none
@@ -80,6 +80,7 @@ contains
     real(dp) :: eps, first, last, before
     integer(int64) :: count
     integer :: few
+    solver = c_null_ptr
     call context%create_serial()
     x = 0
     do i = 1, 10
