@@ -10,14 +10,15 @@ const OPENING: &str = "# Fortran reference
 This page lists every procedure of the modules `downwind` and `downwind_alya`. [Fortran](fortran.md) explains kinds, shapes
 and errors. [`downwind.h`](../include/downwind.h) gives the errors of each C function, and says whether it is collective.
 
-Arguments in brackets are optional. These mean the same everywhere, and are left out of the tables:
+Arguments in brackets are optional. A function is shown with the type of its result.
+These arguments mean the same everywhere, and are left out of the tables:
 
 | Argument | Type | Meaning |
 |---|---|---|
-| `block_size` | `integer` | The unknowns of a node. The default is 1. |
+| `block_size` | `default integer` | The unknowns of a node. The default is 1. |
 | `layout` | `type(dw_layout)` | How the nodes lie on MPI ranks. Without it the matrix is on one process. |
 | `options` | `character(*)` | [Options](options.md) of a matrix or a solver. |
-| `stat` | `integer` | Gets the [status](statuses.md). Without it, any status but `DW_OK` prints its message and stops. |
+| `stat` | `default integer` | Gets the [status](statuses.md). Without it, any status but `DW_OK` prints its message and stops. |
 | `same_values` | `logical` | In an Alya kernel, `.true.` says that `an` has not changed since the last call. |
 
 In the tables, `integer` and `real` without a kind stand for any kind, and `default integer` for the compiler's default.
@@ -80,9 +81,9 @@ fn entry(name: &str, bodies: &[&str], procedures: &[Procedure], is_generic: bool
                 None => rows.push((&argument.name, vec![form])),
             }
         }
-        let words = body.text.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
+        let mut words = body.text.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
         let kinds = ["c_layout_", "c_matrix_", "c_permutation_", "c_preconditioner_", "c_solver_", "c_spectral_"];
-        for word in words.filter(|word| kinds.iter().any(|kind| word.starts_with(kind))) {
+        if let Some(word) = words.rfind(|word| kinds.iter().any(|kind| word.starts_with(kind))) {
             add(&mut functions, format!("`dw_{}`", &word[2..]));
         }
     }
