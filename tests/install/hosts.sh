@@ -5,7 +5,7 @@ set -eu
 prefix=$1
 mkdir "$prefix.hosts"
 cp examples/minimal.c examples/finite_elements.f90 examples/alya_heat_mpi.f90 tests/released/host.f90 \
-  tests/install/CMakeLists.txt tests/install/mathematics.c "$prefix.hosts"
+  tests/install/CMakeLists.txt tests/install/mathematics.c tests/petsc/nonlinear.c "$prefix.hosts"
 cd "$prefix.hosts"
 export PKG_CONFIG_PATH="$prefix/lib/pkgconfig"
 
@@ -21,6 +21,13 @@ $FC "$(pkg-config --variable=fortran downwind)" "$prefix/share/downwind/downwind
 cmake -B build -DCMAKE_PREFIX_PATH="$prefix" > cmake.log
 cmake --build build > build.log
 $RUN -n 3 build/host
+
+if pkg-config --exists petsc; then
+  mpicc -O2 -fPIC -shared "$prefix"/share/downwind/petsc/*.c $(pkg-config --cflags --libs downwind petsc) \
+    -Wl,-rpath,"$prefix/lib,-z,nodelete" -o libdownwind_petsc.so
+  mpicc nonlinear.c -I"$prefix/share/downwind/petsc" "$PWD/libdownwind_petsc.so" $(pkg-config --cflags --libs petsc) -o nonlinear
+  ./nonlinear
+fi
 
 globals=$(readelf -sW "$prefix/lib/libdownwind.a" | awk '$5 ~ /GLOBAL|WEAK|UNIQUE/ && $7 != "UND" { print $8 }' | sort)
 [ "$globals" = "$(nm -D --defined-only "$prefix/lib/libdownwind.so" | awk '/ dw_/ { print $3 }' | sort)" ]
