@@ -100,8 +100,6 @@
  */
 #define DW_ERROR_FILE -10
 
-typedef struct Environment Environment;
-
 /**
  * How a host's nodes lie on its MPI ranks.
  */

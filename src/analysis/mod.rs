@@ -6,14 +6,15 @@ mod nullspace;
 mod profile;
 mod sample;
 mod scaling;
+mod stencil;
 mod symmetry;
 mod versioned;
 
-pub(crate) use components::{are_components_uncoupled, find_components};
+pub(crate) use components::{are_components_uncoupled, find_components, is_one_field, looks_like_m_matrix};
 pub(crate) use measurements::Analysis;
 pub(crate) use nullspace::Nullspace;
 pub(crate) use profile::Profile;
-pub(crate) use sample::{is_penalty_row, looks_dominant, lower_dominance, size_jump};
+pub(crate) use sample::{is_penalty_row, looks_dominant, lower_dominance, sampled_coupling, size_jump};
 pub(crate) use scaling::{equilibrating, symmetrizing};
 pub(crate) use symmetry::{checked_setup, convection, looks_symmetric};
 pub(crate) use versioned::VersionedMatrix;

@@ -1,8 +1,9 @@
 //! Singular systems: regions whose level is free, as a pressure in a closed domain, and null vectors of other kinds.
 
 use super::profile::{BALANCED, Profile};
+use super::stencil::is_plainly_connected;
 use crate::memory::Array;
-use crate::parallel::{Comm, DistributedMatrix, GlobalIndex, NodeMap, SystemMatrix};
+use crate::parallel::{Comm, GlobalIndex, NodeMap, SystemMatrix};
 use crate::preconditioner::Hints;
 use crate::sparse::vector::{add_scaled, dot, fused, largest, noise, scale, unit_scale, update};
 
@@ -48,7 +49,7 @@ impl Nullspace {
             if anchored + profile.empty_rows == profile.rows || anchored > 0 && !symmetric && !declared {
                 return None;
             }
-            regions(a.entries()?, |i| profile.balance[i] > tolerance, &profile.empty)?
+            regions(a, |i| profile.balance[i] > tolerance, &profile.empty)?
         };
         let mut nullspace = Self { comm: comm.clone(), basis, dimension, two_sided: true };
         if !symmetric {
@@ -178,10 +179,22 @@ fn transpose_annuls(a: &dyn SystemMatrix, v: &[f64]) -> bool {
 }
 
 /// The connected regions that hold no `anchored` row. An `empty` row is no region. Collective.
-fn regions(a: &DistributedMatrix, anchored: impl Fn(usize) -> bool, empty: &[u32]) -> Option<(Basis, usize)> {
+fn regions(a: &dyn SystemMatrix, anchored: impl Fn(usize) -> bool, empty: &[u32]) -> Option<(Basis, usize)> {
     const ANCHORED: u64 = 0;
-    let (comm, shape, n) = (a.comm(), &*a.shape, a.nodes());
-    let (region, count) = components(a);
+    let (comm, n) = (a.comm(), a.nodes());
+    let (region, count) = match a.stencil().map(|a| a.view()) {
+        Some(a) if is_plainly_connected(a) => return (!(0..n).any(anchored)).then_some((Basis::Constant(n as f64), 1)),
+        Some(a) => components(n, |i| {
+            let links = (0..a.layout.axes()).filter(move |&axis| a.upper(axis)[i] != 0.0 || a.lower(axis)[i] != 0.0);
+            links.map(move |axis| i + a.layout.stride(axis))
+        }),
+        None => {
+            let local = a.entries()?.local();
+            components(n, |i| {
+                local.pattern.entries(i).filter(move |&(entry, _)| local.values[entry] != 0.0).map(|(_, j)| j)
+            })
+        }
+    };
 
     // A region is known by the least home among its parts on all ranks, plus one; or as anchored.
     let mut name: Array<u64> = (0..count).map(|k| GlobalIndex::new(comm.rank(), k).0 + 1).collect();
@@ -191,6 +204,7 @@ fn regions(a: &DistributedMatrix, anchored: impl Fn(usize) -> bool, empty: &[u32
         .for_each(|i| name[region[i] as usize] = ANCHORED);
     let mut changed = !comm.is_serial();
     while comm.any(std::mem::take(&mut changed)) {
+        let (a, shape) = (a.assembled(), &a.assembled().shape);
         let heard = shape.exchange.fetch_words(|i| name[region[i] as usize]);
         for (k, &i) in shape.boundary.iter().enumerate() {
             let own = &mut name[region[i as usize] as usize];
@@ -217,10 +231,9 @@ fn regions(a: &DistributedMatrix, anchored: impl Fn(usize) -> bool, empty: &[u32
     })
 }
 
-/// Labels the connected parts of this rank's nonzero entries, by union-find with path halving.
-fn components(a: &DistributedMatrix) -> (Array<u32>, usize) {
-    let local = a.local();
-    let mut parent: Array<u32> = (0..a.nodes() as u32).collect();
+/// Labels the connected parts of this rank's nodes with their `links`, by union-find with path halving.
+fn components<L: Iterator<Item = usize>>(nodes: usize, links: impl Fn(usize) -> L) -> (Array<u32>, usize) {
+    let mut parent: Array<u32> = (0..nodes as u32).collect();
     let root = |parent: &mut [u32], mut i: usize| {
         while parent[i] as usize != i {
             parent[i] = parent[parent[i] as usize];
@@ -228,10 +241,10 @@ fn components(a: &DistributedMatrix) -> (Array<u32>, usize) {
         }
         i
     };
-    for i in 0..a.nodes() {
+    for i in 0..nodes {
         let mut own = root(&mut parent, i);
-        for (entry, j) in local.pattern.entries(i) {
-            if parent[j] as usize != own && local.values[entry] != 0.0 {
+        for j in links(i) {
+            if parent[j] as usize != own {
                 let other = root(&mut parent, j);
                 parent[own.max(other)] = own.min(other) as u32;
                 own = own.min(other);
@@ -240,7 +253,7 @@ fn components(a: &DistributedMatrix) -> (Array<u32>, usize) {
     }
     // A parent is never after its child, so it has its label by the time that the child asks.
     let mut count = 0;
-    for i in 0..a.nodes() {
+    for i in 0..nodes {
         let above = parent[i] as usize;
         parent[i] = if above == i { count } else { parent[above] };
         count += u32::from(above == i);

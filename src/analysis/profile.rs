@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use crate::memory::Array;
 use crate::parallel::{DistributedMatrix, SystemMatrix};
-use crate::sparse::Csr;
 use crate::sparse::block::with_size;
 use crate::sparse::simd::{prefetch, rolled, vectorized};
 use crate::sparse::vector::{fused, largest, scramble};
+use crate::sparse::{Csr, RowMeasure, Stencil};
 
 /// A row whose diagonal exceeds the sum of its other entries this much only fixes a value.
 pub(super) const FIXING: f64 = 1e8;
@@ -81,28 +81,59 @@ fn measure<const CAPACITY: usize>(
 
 /// A hash of the places of the zeros among `values`, which start at place `first`.
 fn hash_of_zeros(values: &[f64], first: usize) -> u64 {
-    vectorized!(match values.iter().fold(false, |any, &value| any | (value == 0.0)) {
-        true => values
-            .iter()
-            .zip(first as u64..)
-            .fold(0, |hash, (&value, at)| hash ^ if value == 0.0 { scramble(at) } else { 0 }),
-        false => 0,
-    })
+    let of_run = |(run, first): (&[f64], usize)| {
+        let zeros = run.iter().zip(0..).fold(0u64, |zeros, (&value, k)| zeros | u64::from(value == 0.0) << k);
+        if zeros == 0 { 0 } else { scramble(zeros ^ scramble(first as u64)) }
+    };
+    vectorized!(values.chunks(64).zip((first..).step_by(64)).fold(0, |hash, run| hash ^ of_run(run)))
+}
+
+/// As [`measure`], with the remote entries. Returns a hash of the places of the zeros of a scalar matrix.
+fn measure_rows(a: &DistributedMatrix, nodes: Range<usize>, measures: &mut [Array<f64>; 3]) -> u64 {
+    let (shape, local, remote, b) = (&*a.shape, a.local(), a.remote(), a.block);
+    with_size!(b, |b, CAPACITY| measure::<CAPACITY>(local, b, nodes.clone(), measures));
+    let [first, end] = [nodes.start, nodes.end].map(|node| shape.boundary.partition_point(|&i| (i as usize) < node));
+    let [sums, sizes, _] = measures;
+    for k in first..end {
+        let row = remote.pattern.range(k);
+        for (at, value) in remote.values[row.start * b * b..row.end * b * b].iter().enumerate() {
+            let r = (shape.boundary[k] as usize - nodes.start) * b + at % b;
+            (sums[r], sizes[r]) = (sums[r] + value, sizes[r] + value.abs());
+        }
+    }
+    let hash = |start: &[u32], rows: Range<usize>, offset: usize| {
+        let entries = offset + start[rows.start] as usize..offset + start[rows.end] as usize;
+        hash_of_zeros(&a.values[entries.clone()], entries.start)
+    };
+    if b > 1 {
+        0
+    } else {
+        hash(&shape.local.start, nodes, 0) ^ hash(&shape.remote.start, first..end, local.values.len())
+    }
+}
+
+/// The same for a stencil.
+fn measure_stencil(a: Stencil, rows: Range<usize>, [sums, sizes, diagonals]: &mut [Array<f64>; 3]) -> u64 {
+    a.measure(RowMeasure::Sum, rows.clone(), sums);
+    a.measure(RowMeasure::Size, rows.clone(), sizes);
+    diagonals[..rows.len()].copy_from_slice(&a.diagonal()[rows.clone()]);
+    let hash = |axis: usize| hash_of_zeros(&a.upper(axis)[rows.clone()], a.layout.array(1 + axis).start + rows.start);
+    (0..a.layout.axes()).fold(0, |all, axis| all ^ hash(axis))
 }
 
 impl Profile {
     /// Collective.
     pub fn of(a: &dyn SystemMatrix) -> Self {
-        a.entries().map(Self::of_entries).unwrap_or_else(|| {
-            let rows = a.comm().total(a.unknowns());
-            Self { rows, zero_diagonals: rows, coupling: 1.0, ..Self::default() }
-        })
+        if a.matrix_free().is_none() {
+            return Self::of_entries(a);
+        }
+        let rows = a.comm().total(a.unknowns());
+        Self { rows, zero_diagonals: rows, coupling: 1.0, ..Self::default() }
     }
 
     /// Takes the diagonals of the Dirichlet rows from new values, and says whether those rows are as they were. Collective.
     pub fn reread_dirichlet_rows(&mut self, a: &dyn SystemMatrix) -> bool {
         let is_same = |row: &mut DirichletRow| {
-            let Some(a) = a.entries() else { return false };
             let (diagonal, others) = a.diagonal_and_others(row.row);
             row.diagonal = diagonal;
             diagonal.abs() > FIXING * others
@@ -110,26 +141,20 @@ impl Profile {
         !a.comm().any(self.penalties || self.empty_rows > 0 || !self.dirichlet.iter_mut().all(is_same))
     }
 
-    fn of_entries(a: &DistributedMatrix) -> Self {
+    fn of_entries(a: &dyn SystemMatrix) -> Self {
         let mut empty = Array::new();
         let (mut dirichlet, mut balance) = (Array::new(), Array::with_capacity(a.unknowns()));
         let (mut ordinary, mut signature, mut totals) = (0.0f64, 0u64, [0.0; 3]);
-        let (shape, local, remote, b) = (&*a.shape, a.local(), a.remote(), a.block);
-        let mut boundary = shape.boundary.iter().zip(0..).peekable();
+        let b = a.block();
         let (step, mut measures) = (BATCH.div_ceil(b), [(); 3].map(|()| Array::zeros(BATCH.div_ceil(b) * b)));
         for first in (0..a.nodes()).step_by(step) {
             let nodes = first..a.nodes().min(first + step);
-            let (len, entries) =
-                (nodes.len() * b, shape.local.start[first] as usize..shape.local.start[nodes.end] as usize);
-            with_size!(b, |b, CAPACITY| measure::<CAPACITY>(local, b, nodes.clone(), &mut measures));
+            let len = nodes.len() * b;
+            signature ^= match a.stencil() {
+                Some(a) => measure_stencil(a.view(), nodes, &mut measures),
+                None => measure_rows(a.assembled(), nodes, &mut measures),
+            };
             let [sums, sizes, diagonals] = measures.each_mut().map(|measure| &mut measure[..len]);
-            while let Some((&i, k)) = boundary.next_if(|&(&i, _)| nodes.contains(&(i as usize))) {
-                let row = remote.pattern.range(k);
-                for (at, value) in remote.values[row.start * b * b..row.end * b * b].iter().enumerate() {
-                    let r = (i as usize - first) * b + at % b;
-                    (sums[r], sizes[r]) = (sums[r] + value, sizes[r] + value.abs());
-                }
-            }
             let fixes = |diagonal: f64, size: f64| diagonal.abs() > FIXING * (size - diagonal.abs());
             let [fixing, rest @ ..] = fused([sums, sizes, diagonals], [], |[sum, size, diagonal], []| {
                 let (others, own) = (size - diagonal.abs(), diagonal.abs());
@@ -154,11 +179,7 @@ impl Profile {
             let exceeded =
                 |(sum, size): (&f64, &f64)| BALANCED.map(|share| u8::from(sum.abs() > share * size)).iter().sum::<u8>();
             vectorized!(balance.extend(sums.iter().zip(&*sizes).map(exceeded)));
-            if b == 1 {
-                signature ^= hash_of_zeros(&local.values[entries.clone()], entries.start);
-            }
         }
-        signature ^= hash_of_zeros(remote.values, local.values.len());
         let signature = balance.chunks(8).fold(signature, |hash, run| {
             scramble(run.iter().fold(hash, |word, &row| word.rotate_left(8) ^ u64::from(row)))
         });
@@ -171,10 +192,16 @@ impl Profile {
             .filter(|row| is_penalty(row.diagonal))
             .for_each(|row| row.weight = ordinary / row.diagonal.abs());
         let free = a.unknowns() - dirichlet.len();
-        let counts = [a.unknowns(), free, shape.entries() * a.block, empty.len()].map(|count| count as f64);
+        let counts = [
+            a.unknowns(),
+            free,
+            a.stencil().map_or_else(|| a.assembled().shape.entries() * b, |a| a.cells() * a.points()),
+            empty.len(),
+        ]
+        .map(|count| count as f64);
         let [rows, free, zero_diagonals, entries, coupling, empty_rows] =
             a.comm().sum([counts[0], counts[1], zero_diagonals, counts[2], coupling, counts[3]]);
-        let (m_matrix, row_length) = (a.block == 1 && mixed == 0.0, entries / rows.max(1.0));
+        let (m_matrix, row_length) = (b == 1 && mixed == 0.0, entries / rows.max(1.0));
         let (rows, zero_diagonals, coupling) =
             (rows as usize, (zero_diagonals - empty_rows) as usize, coupling / free.max(1.0));
         Self {

@@ -1,24 +1,15 @@
 //! Measurements on a few of the rows, which are cheap enough for every solve. They guide a choice, and vouch for nothing.
 
-use std::iter::StepBy;
-use std::ops::Range;
-
 use super::profile::{FIXING, PENALTY};
-use crate::parallel::{DistributedMatrix, PermutedMatrix};
-use crate::sparse::with_views;
+use crate::parallel::{DistributedMatrix, PermutedMatrix, SystemMatrix};
+use crate::sparse::{sample, with_views};
 
 /// About so many rows make a sample, and so many slices are looked at for [`lower_dominance`].
 const ROWS: usize = 64;
 const SLICES: usize = 1024;
 
-/// Evenly spread places among `count`, about `most` at most. Each solve of a time loop looks at them, so a small matrix
-/// gives only a small share too. The step is odd, so as not to follow a line of a grid.
-pub(super) fn sample(count: usize, most: usize) -> StepBy<Range<usize>> {
-    (0..count).step_by((count / most).max((count / 16).min(31)) | 1)
-}
-
 /// Whether most rows, Dirichlet rows apart, have off-diagonal sums below the share `coupling` of their diagonals. Collective.
-pub(crate) fn looks_dominant(a: &DistributedMatrix, coupling: f64) -> bool {
+pub(crate) fn looks_dominant(a: &dyn SystemMatrix, coupling: f64) -> bool {
     let rows = sample(a.unknowns(), ROWS).map(|row| a.diagonal_and_others(row));
     let vote = |(diagonal, others): (f64, f64)| match diagonal.abs() {
         0.0 => f64::NEG_INFINITY,
@@ -43,8 +34,18 @@ pub(crate) fn size_jump(a: &DistributedMatrix) -> f64 {
     a.comm().max([jumps.fold(1.0, f64::max)])[0]
 }
 
+/// The mean of the rows' off-diagonal sums, as multiples of their diagonals. Collective.
+pub(crate) fn sampled_coupling(a: &dyn SystemMatrix) -> f64 {
+    let rows = sample(a.unknowns(), ROWS).map(|row| a.diagonal_and_others(row));
+    let add = |[sum, count]: [f64; 2], (diagonal, others): (f64, f64)| {
+        [sum + (others / diagonal.abs()).min(ROWS as f64), count + 1.0]
+    };
+    let [sum, count] = a.comm().sum(rows.fold([0.0; 2], add));
+    sum / count.max(1.0)
+}
+
 /// Whether a row may be a penalty: it only fixes a value, and far outweighs some other row.
-pub(crate) fn is_penalty_row(a: &DistributedMatrix, row: usize) -> bool {
+pub(crate) fn is_penalty_row(a: &dyn SystemMatrix, row: usize) -> bool {
     let (diagonal, others) = a.diagonal_and_others(row);
     let outweighs = |other: usize| diagonal.abs() > PENALTY * a.diagonal_and_others(other).0.abs();
     diagonal.abs() > FIXING * others && sample(a.unknowns(), ROWS / 4).any(outweighs)

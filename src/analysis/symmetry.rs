@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 
 use super::VersionedMatrix;
 use super::profile::{ASYMMETRY, FIXING};
-use super::sample::sample;
 use crate::memory::Array;
 use crate::parallel::{DistributedMatrix, GlobalIndex, SystemMatrix};
 use crate::preconditioner::{Context, Setup};
 use crate::sparse::Csr;
+use crate::sparse::sample;
 use crate::sparse::vector::{dot, noise};
 
 /// Mirror entries may also differ by this share of their diagonals.
@@ -17,15 +17,18 @@ const ASYMMETRY_OF_DIAGONAL: f64 = 1e-14;
 /// About so many rows are a sample.
 const SAMPLE: usize = 256;
 
-/// The mean over a sample of scalar rows of `Σ |a_ij − a_ji| / Σ |a_ij| + |a_ji|`: 0 for diffusion, 1 for advection.
-/// Collective.
+/// The mean over a sample of rows of `Σ |a_ij − a_ji| / Σ |a_ij| + |a_ji|`: 0 for diffusion, 1 for advection. Of
+/// blocks it takes the diagonals. Collective.
 pub(crate) fn convection(a: &DistributedMatrix) -> f64 {
-    let (Csr { pattern, values, .. }, mut totals) = (a.local(), [0.0; 2]);
-    for i in sample(a.nodes(), SAMPLE) {
+    let (Csr { pattern, .. }, b, mut totals) = (a.local(), a.block, [0.0; 2]);
+    for i in sample(a.nodes(), SAMPLE / b) {
         let (mut difference, mut size) = (0.0, 0.0);
         for (entry, j) in pattern.entries(i).take(SAMPLE).filter(|&(_, j)| j != i) {
-            let (ij, ji) = (values[entry], pattern.find(j, i).map_or(0.0, |at| values[at]));
-            (difference, size) = (difference + (ij - ji).abs(), size + ij.abs() + ji.abs());
+            let mirror = pattern.find(j, i);
+            for k in (0..b).map(|k| k * (b + 1)) {
+                let (ij, ji) = (a.entry(entry)[k], mirror.map_or(0.0, |at| a.entry(at)[k]));
+                (difference, size) = (difference + (ij - ji).abs(), size + ij.abs() + ji.abs());
+            }
         }
         if size > 0.0 {
             totals = [totals[0] + difference / size, totals[1] + 1.0];
@@ -61,16 +64,15 @@ impl<'a> DirichletRows<'a> {
 
 /// Whether the block at `entry`, in row `i` and column `j`, is the transpose of that at `mirror`.
 #[inline(always)]
-fn mirrors(fixed: &DirichletRows, (i, j): (usize, usize), entry: usize, mirror: Option<usize>) -> bool {
-    let (a, b) = (fixed.a, fixed.a.block);
+fn mirrors(a: &DistributedMatrix, (i, j): (usize, usize), entry: usize, mirror: Option<usize>) -> bool {
+    let b = a.block;
     (0..b * b).all(|k| {
         let (r, c) = if b == 1 { (0, 0) } else { (k % b, k / b) };
         let (own, other) = (a.entry(entry)[k], mirror.map_or(0.0, |at| a.entry(at)[r * b + c]));
         let diagonal = |node: usize, k: usize| a.entry(a.shape.local.diagonal(node))[k * (b + 1)].abs();
         (own - other).abs() <= ASYMMETRY * own.abs()
             || (own - other).abs() <= ASYMMETRY_OF_DIAGONAL * diagonal(i, r).min(diagonal(j, c))
-    }) || fixed.contains(i)
-        || fixed.contains(j)
+    })
 }
 
 /// Whether `x · A y = y · A x` for two random vectors. Collective.
@@ -87,17 +89,28 @@ fn acts_symmetrically(a: &dyn SystemMatrix) -> bool {
 
 /// Whether a sample of the rows is symmetric. Collective.
 pub(crate) fn looks_symmetric(a: &dyn SystemMatrix) -> bool {
+    if let Some(a) = a.stencil() {
+        return super::stencil::is_symmetric(a.view());
+    }
     let Some(a) = a.entries() else { return acts_symmetrically(a) };
     let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
-    let symmetric = sample(a.nodes(), SAMPLE)
-        .all(|i| pattern.entries(i).take(SAMPLE).all(|(entry, j)| mirrors(&fixed, (i, j), entry, pattern.find(j, i))));
+    let symmetric = sample(a.nodes(), SAMPLE).all(|i| {
+        pattern
+            .entries(i)
+            .take(SAMPLE)
+            .all(|(entry, j)| mirrors(a, (i, j), entry, pattern.find(j, i)) || fixed.contains(i) || fixed.contains(j))
+    });
     !a.comm().any(!symmetric)
 }
 
-/// Whether the matrix is symmetric, but for rows that only fix a value. Collective.
-fn is_symmetric(setup: &Setup) -> bool {
+/// Whether the matrix is symmetric, but for rows that only fix a value; and whether this rank has such rows.
+/// Collective.
+fn is_symmetric(setup: &Setup, has_exceptions: &mut bool) -> bool {
     let likely = looks_symmetric(setup.operator);
-    let Some(a) = setup.operator.entries().filter(|_| likely) else { return likely };
+    let Some(a) = (likely && setup.operator.stencil().is_none()).then(|| setup.operator.entries()).flatten() else {
+        *has_exceptions = setup.operator.stencil().is_none_or(|a| !a.layout.is_halved);
+        return likely;
+    };
     let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
     let (mirror, values) = (&setup.couplings().mirror[..], if a.block == 1 { &a.values[..] } else { &[] });
     let equal = |entry: usize| {
@@ -105,12 +118,17 @@ fn is_symmetric(setup: &Setup) -> bool {
             .get(mirror[entry] as usize)
             .is_some_and(|other| (other - values[entry]).abs() <= ASYMMETRY * values[entry].abs())
     };
-    let within = (0..mirror.len()).filter(|&entry| !equal(entry)).all(|entry| {
-        let i = pattern.start.partition_point(|&start| start as usize <= entry) - 1;
-        let other = Some(mirror[entry] as usize).filter(|&at| at < mirror.len());
-        mirrors(&fixed, (i, pattern.items[entry] as usize), entry, other)
+    let mut unequal =
+        (0..a.nodes()).flat_map(|i| pattern.range(i).map(move |entry| (i, entry))).filter(|&(_, entry)| !equal(entry));
+    let within = unequal.all(|(i, entry)| {
+        let (j, other) = (pattern.items[entry] as usize, Some(mirror[entry] as usize).filter(|&at| at < mirror.len()));
+        let is_exception = || fixed.contains(i) || fixed.contains(j);
+        mirrors(a, (i, j), entry, other)
+            || is_exception() && {
+                *has_exceptions = true;
+                true
+            }
     });
-
     // Between ranks, each entry is weighed by a random number that its mirror gets with the other sign.
     let (b, rank) = (a.block, a.comm().rank());
     let ghost_is_fixed = a.shape.exchange.fetch_words(|i| fixed.contains(i).into());
@@ -134,6 +152,8 @@ fn is_symmetric(setup: &Setup) -> bool {
 pub(crate) fn checked_setup(a: &VersionedMatrix) -> Setup<'_> {
     a.comm().watch();
     let mut setup = Setup::new(a.matrix(), &a.hints, Context::default());
-    setup.context.symmetric = is_symmetric(&setup);
+    let mut has_exceptions = false;
+    setup.context.symmetric = is_symmetric(&setup, &mut has_exceptions);
+    setup.context.is_own_transpose = setup.context.symmetric && !has_exceptions;
     setup
 }

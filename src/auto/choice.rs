@@ -19,22 +19,39 @@ pub(crate) fn first_strategy(traits: &Traits) -> (Strategy, &'static str) {
         () if (1..=MAX_CONSTRAINTS).contains(&zero_diagonals) && block == 1 && !is_small => {
             (Amg, "the matrix is large, with a few constraints")
         }
+        () if zero_diagonals > 0
+            && 2 * zero_diagonals < rows
+            && (rows >= SMALL_SADDLE_ROWS || !(traits.lu_fits)(CHEAP_LU_BYTES)) =>
+        {
+            (Saddle, "the diagonal has zeros, and LU would be costly")
+        }
         () if zero_diagonals > 0 && (traits.lu_fits)(MAX_LU_BYTES) => (Lu, "the diagonal has zeros"),
-        () if zero_diagonals > 0 => {
-            let strategy = if 2 * zero_diagonals < rows { Saddle } else { MatchedIlut };
-            (strategy, "the diagonal has zeros, and the system is too large for LU")
+        () if zero_diagonals > 0 => (MatchedIlut, "the diagonal has zeros, and the system is too large for LU"),
+        () if traits.is_stencil
+            && traits.ranks == 1
+            && symmetric
+            && m_matrix
+            && !is_small
+            && coupling > STENCIL_AMG_COUPLING =>
+        {
+            (StencilAmg, "it is a symmetric M-matrix on a grid")
         }
         () if is_dominant && m_matrix => (RelaxedDilu, "it is a dominant M-matrix"),
         () if is_dominant => (Dilu, "the diagonal dominates"),
         () if is_small => (Dilu, "the system is small"),
         () if symmetric => (Amg, "the matrix is symmetric, large and not dominant"),
         () if traits.has_lower_orders => (Amg, "it has lower orders, and is not dominant"),
+        () if !m_matrix && needs_true_ilu(traits) => (Ilu, "DILU would drop too much of these elements"),
         () if block > 1 => (Dilu, "sweeps along the flow may be enough"),
         () if !m_matrix => (HostOrderDilu, "it is no M-matrix, and sweeps may be enough"),
         () if is_shallow(traits) => (RelaxedDilu, "it is an M-matrix on a mesh that is few cells across"),
         () if (traits.convection)() > ADVECTIVE_SHARE => (Dilu, "it is nearly pure advection"),
         () => (HostOrderRelaxedDilu, "it is an M-matrix with much diffusion, and sweeps may be enough"),
     }
+}
+
+fn needs_true_ilu(traits: &Traits) -> bool {
+    (traits.has_triangles)() && (traits.block > 1 || (traits.unbounded_coupling)() > MAX_DILU_COUPLING)
 }
 
 /// Whether the mesh seems to be few cells across. Finite elements have longer rows than volumes, in two dimensions too.
@@ -44,24 +61,31 @@ fn is_shallow(traits: &Traits) -> bool {
 
 /// Whether sweeps are only on trial, and coarse levels likely to follow.
 pub(crate) fn is_on_trial(choice: Choice, traits: &Traits) -> bool {
-    let will_do = choice.strategy == Some(Strategy::HostOrderDilu) && is_shallow(traits);
+    let will_do = choice.strategy == Some(Strategy::HostOrderDilu) && is_shallow(traits)
+        || choice.strategy == Some(Strategy::Ilu);
     let is_hard = traits.coupling >= DOMINANT_COUPLING && traits.rows >= SMALL_ROWS;
     choice.strategy.is_some_and(Strategy::is_smoother) && is_hard && !will_do
 }
 
 /// Whether the next strategy is the better buy, by the convergence so far.
-pub(crate) fn is_too_slow(choice: Choice, method: Method, forecast: &Forecast) -> bool {
+pub(crate) fn is_too_slow(choice: Choice, method: Method, forecast: &Forecast, rows: usize) -> bool {
     use Strategy::*;
     let Some(strategy) = choice.strategy.filter(|_| !choice.is_last_resort) else { return false };
     let cost = |[to_build, a_digit]: [f64; 2]| to_build + a_digit * forecast.digits();
+    let sweeps_a_step = if method == Method::Bicgstab { 2.0 } else { 1.0 };
     let (probation, patience) = match strategy {
         HostOrderDilu | HostOrderRelaxedDilu | Dilu | RelaxedDilu => {
             let is_steady = strategy.is_smoother() && matches!(method, Method::Gmres { .. });
-            let sweeps_a_step = if method == Method::Bicgstab { 2.0 } else { 1.0 };
+
             (if is_steady { STEADY_SWEEP_PROBATION } else { SWEEP_PROBATION }, cost(AMG_COST_IN_SWEEPS) / sweeps_a_step)
         }
         HostOrderAmg => (HOST_ORDER_AMG_PROBATION, cost(REORDERING_COST)),
-        Amg => (AMG_PROBATION, AMG_PATIENCE),
+        StencilAmg => (STENCIL_AMG_PROBATION, cost(GENERAL_AMG_COST)),
+        Amg => (AMG_PROBATION, cost(ILU_COST) * (rows as f64 / ILU_COST_ROWS).cbrt().max(1.0)),
+        // After multigrid has failed, there is no cheap way on.
+        Ilu if choice.has_tried_levels => (CG_PLATEAU, FILL_PATIENCE),
+        Ilu => (AMG_PROBATION, cost(AMG_COST_IN_ILU_SWEEPS) / sweeps_a_step),
+        IluAmg => (AMG_PROBATION, AMG_PATIENCE),
         Saddle => (LONG_PROBATION, AMG_PATIENCE),
         IluWithFill | MatchedIlut => (LONG_PROBATION, FILL_PATIENCE),
         Lu | MatrixFree => return false,

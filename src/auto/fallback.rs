@@ -53,8 +53,8 @@ pub(crate) fn remedy(situation: Situation, traits: &Traits) -> Remedy {
     let Situation { setback, choice, method, .. } = situation;
     let may_lengthen = method.is_some() && !choice.use_long_gmres;
     // Short restarts are the likelier fault of coarse levels, and the cheaper to mend.
-    let has_short_restarts =
-        matches!(method, Some(MethodConfig::Fgmres { .. })) && choice.strategy == Some(Strategy::Amg);
+    let has_short_restarts = matches!(method, Some(MethodConfig::Fgmres { .. }))
+        && (choice.strategy == Some(Strategy::IluAmg) || choice.strategy == Some(Strategy::Amg) && traits.m_matrix);
     match setback {
         Setback::Worn => Remedy::Rebuild,
         Setback::Failed if choice.single => Remedy::DoublePrecision,
@@ -62,7 +62,7 @@ pub(crate) fn remedy(situation: Situation, traits: &Traits) -> Remedy {
         _ if situation.is_sampled && (setback != Setback::Slow || traits.symmetric) => Remedy::MeasureInFull,
         Setback::Failed | Setback::Slow if situation.light_rows_lag => Remedy::EquilibrateRows,
         Setback::Failed | Setback::Slow if may_lengthen && has_short_restarts => Remedy::LongGmres,
-        _ => match choice.strategy.and_then(|strategy| next_strategy(strategy, traits)) {
+        _ => match choice.strategy.and_then(|strategy| next_strategy(strategy, choice, traits)) {
             Some(strategy) => Remedy::Switch(strategy),
             None if setback == Setback::Slow => Remedy::Persist,
             None if setback == Setback::Failed && may_lengthen => Remedy::LongGmres,
@@ -72,14 +72,17 @@ pub(crate) fn remedy(situation: Situation, traits: &Traits) -> Remedy {
 }
 
 /// The next stronger one that is in reach.
-fn next_strategy(strategy: Strategy, traits: &Traits) -> Option<Strategy> {
+fn next_strategy(strategy: Strategy, choice: Choice, traits: &Traits) -> Option<Strategy> {
     use Strategy::*;
     match strategy {
         HostOrderDilu | HostOrderRelaxedDilu => Some(HostOrderAmg),
-        Dilu | RelaxedDilu | HostOrderAmg => Some(Amg),
-        Amg if traits.zero_diagonals == 0 => Some(IluWithFill),
+        Dilu | RelaxedDilu | HostOrderAmg | StencilAmg => Some(Amg),
+        Amg if traits.zero_diagonals == 0 => Some(if traits.symmetric { Ilu } else { IluAmg }),
+        Ilu if !choice.has_tried_levels => Some(IluAmg),
+        Ilu | IluAmg => Some(IluWithFill),
+        Saddle if traits.ranks == 1 && (traits.lu_fits)(MAX_LU_BYTES) => Some(Lu),
         // Where LU is cheap, it is the surer step.
-        Amg | IluWithFill | Saddle if traits.ranks == 1 && (traits.lu_fits)(CHEAP_LU_BYTES) => Some(Lu),
+        Amg | IluWithFill if traits.ranks == 1 && (traits.lu_fits)(CHEAP_LU_BYTES) => Some(Lu),
         Amg | IluWithFill | Saddle => Some(MatchedIlut),
         MatchedIlut => (traits.lu_fits)(MAX_LU_BYTES).then_some(Lu),
         Lu | MatrixFree => None,

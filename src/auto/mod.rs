@@ -6,6 +6,8 @@ mod fallback;
 mod forecast;
 mod short_path;
 mod strategy;
+#[cfg(test)]
+mod tests;
 pub(crate) mod thresholds;
 mod time_loop;
 

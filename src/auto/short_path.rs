@@ -20,17 +20,17 @@ pub(crate) struct ShortPath {
 }
 
 fn dilu_cost(digits: f64) -> f64 {
-    crate::knob("RC", DILU_REFRESH_COST) + crate::knob("DC", DILU_DIGIT_COST) * digits
+    DILU_REFRESH_COST + DILU_DIGIT_COST * digits
 }
 
 impl ShortPath {
     /// Whether this solve starts on it. The functions sample the matrix.
-    pub fn starts(&mut self, rtol: f64, dominant: impl FnOnce(f64) -> bool, symmetric: impl FnOnce() -> bool) -> bool {
+    pub fn starts(&mut self, rtol: f64, dominant: impl FnOnce(f64) -> bool, convection: impl FnOnce() -> f64) -> bool {
         if self.is_taken || !self.retry.is_due() {
             return self.is_taken;
         }
         // Sweeps leave the smooth error of a pressure as it is, however its residual falls.
-        let suits = dominant(DOMINANT_COUPLING) || rtol >= SHORT_PATH_RTOL && !symmetric();
+        let suits = dominant(DOMINANT_COUPLING) || rtol >= SHORT_PATH_RTOL && convection() > SHORT_PATH_CONVECTION;
         if !suits {
             self.retry = self.retry.failed(MAX_SHORT_PATH_RETRY);
         }

@@ -2,7 +2,7 @@
 
 use super::thresholds::*;
 use crate::config::{
-    Aggregation, CycleConfig, DiluConfig, MethodConfig, OrderConfig, PcConfig, SchwarzKind, Smoothing,
+    Aggregation, CycleConfig, DiluConfig, MethodConfig, OrderConfig, PcConfig, SaddleConfig, SchwarzKind, Smoothing,
 };
 
 /// What the choice rests on. The functions are measurements that cost too much to be made unasked.
@@ -19,12 +19,18 @@ pub(crate) struct Traits<'a> {
     /// The mean of the rows' off-diagonal sums, as shares of their diagonals.
     pub coupling: f64,
     pub zero_diagonals: usize,
+    /// The matrix is kept as a stencil, or the host has named its grid.
+    pub is_stencil: bool,
     /// The host has given the lower polynomial orders.
     pub has_lower_orders: bool,
     /// Whether the host has labelled velocities and pressures.
     pub is_labelled: &'a dyn Fn() -> bool,
     /// The unsymmetric share of the couplings: 0 for diffusion, and 1 for advection.
     pub convection: &'a dyn Fn() -> f64,
+    /// The mean off-diagonal sum as a multiple of the diagonal, where `coupling` stops at 1.
+    pub unbounded_coupling: &'a dyn Fn() -> f64,
+    /// Whether most nodes have two neighbours that are neighbours too, as in finite elements.
+    pub has_triangles: &'a dyn Fn() -> bool,
     /// Whether LU factors fit in so many bytes on each rank.
     pub lu_fits: &'a dyn Fn(usize) -> bool,
 }
@@ -40,7 +46,12 @@ pub(crate) enum Strategy {
     Dilu,
     RelaxedDilu,
     HostOrderAmg,
+    /// Multigrid on the grid of a stencil.
+    StencilAmg,
     Amg,
+    /// True ILU(0) in the host's order, which most finite-element codes use themselves; and multigrid on it.
+    Ilu,
+    IluAmg,
     IluWithFill,
     /// The block preconditioner of a saddle point.
     Saddle,
@@ -59,23 +70,29 @@ pub(crate) struct Choice {
     /// Sweeps are in single precision.
     pub single: bool,
     pub use_long_gmres: bool,
+    pub has_tried_levels: bool,
     /// Nothing better is in reach, so the strategy is given all the time that it needs.
     pub is_last_resort: bool,
 }
 
 impl Strategy {
     pub fn is_sweep(self) -> bool {
-        matches!(self, Self::HostOrderDilu | Self::HostOrderRelaxedDilu | Self::Dilu | Self::RelaxedDilu)
+        matches!(self, Self::HostOrderDilu | Self::HostOrderRelaxedDilu | Self::Dilu | Self::RelaxedDilu | Self::Ilu)
+    }
+
+    pub fn has_levels(self) -> bool {
+        matches!(self, Self::HostOrderAmg | Self::StencilAmg | Self::Amg | Self::IluAmg)
     }
 
     /// Whether multigrid can take over its preconditioner as the smoother.
     pub fn is_smoother(self) -> bool {
-        matches!(self, Self::HostOrderDilu | Self::HostOrderRelaxedDilu | Self::Dilu)
+        matches!(self, Self::HostOrderDilu | Self::HostOrderRelaxedDilu | Self::Dilu | Self::Ilu)
     }
 
     /// [`PcConfig::Auto`] stands for the sweep that suits the matrix.
     pub fn preconditioner(self, traits: &Traits, rtol: f64) -> PcConfig {
         let given = DiluConfig { order: OrderConfig::Given, ..Default::default() };
+        let ilu = PcConfig::Ilu { level: 0, order: OrderConfig::Given, in_place: false };
         let on_each_rank = |local, overlap| match traits.ranks {
             1 => local,
             _ => PcConfig::Schwarz { local: Box::new(local), overlap, kind: SchwarzKind::Restricted },
@@ -91,16 +108,36 @@ impl Strategy {
                 let aggregate = Some(if rtol >= LOOSE_RTOL { LOOSE_AGGREGATE } else { TIGHT_AGGREGATE });
                 PcConfig::Amg { cycle, aggregate, aggregation: Aggregation::Couplings }
             }
+            Self::StencilAmg => {
+                PcConfig::Amg { cycle: Box::default(), aggregate: None, aggregation: Aggregation::Stencil }
+            }
             Self::Amg if traits.has_lower_orders => PcConfig::PMultigrid { cycle: Box::default() },
+            Self::Amg if rtol < STRICT_RTOL && traits.block == 1 => PcConfig::Amg {
+                cycle: Box::default(),
+                aggregate: Some(TIGHT_AGGREGATE),
+                aggregation: Aggregation::Couplings,
+            },
             Self::Amg => PcConfig::amg(CycleConfig {
                 smoothing: traits.symmetric.then_some(Smoothing::After),
-                lag: if traits.block == 1 { crate::knob("LAG", COARSE_LAG) } else { 0.0 },
+                lag: if traits.block == 1 { COARSE_LAG } else { 0.0 },
                 ..Default::default()
             }),
+            Self::Ilu => ilu,
+            Self::IluAmg => PcConfig::amg(CycleConfig { smoother: ilu, ..Default::default() }),
             Self::IluWithFill => {
                 on_each_rank(PcConfig::Ilu { level: FILL_LEVEL, order: OrderConfig::Rcm, in_place: false }, 1)
             }
-            Self::Saddle => PcConfig::Lsc { blocks: Box::default() },
+            Self::Saddle => {
+                // Without convection, one cycle on each block is all that pays.
+                let steps = traits.symmetric.then_some(0);
+                PcConfig::Lsc {
+                    blocks: Box::new(SaddleConfig {
+                        velocity_steps: steps,
+                        pressure_steps: steps,
+                        ..Default::default()
+                    }),
+                }
+            }
             Self::MatchedIlut => {
                 let ilut = PcConfig::Ilut { drop: ILUT_DROP, fill: ILUT_FILL, order: OrderConfig::Rcm };
                 on_each_rank(PcConfig::Matched { inner: Box::new(ilut) }, 1)

@@ -12,8 +12,13 @@ pub(crate) const MIN_3D_ROW_LENGTH: f64 = 6.0;
 pub(crate) const SHALLOW_3D_ROWS: usize = 80 * 80 * 80;
 /// Rows whose off-diagonal sums stay below this share of the diagonal converge fast under sweeps alone.
 pub(crate) const DOMINANT_COUPLING: f64 = 0.98;
+/// A cycle on a grid costs less than two general sweeps, so it pays down to this coupling.
+pub(crate) const STENCIL_AMG_COUPLING: f64 = 0.9;
 /// From this share of unsymmetric couplings on, a downwind sweep is nearly a solve.
 pub(crate) const ADVECTIVE_SHARE: f64 = 0.85;
+/// DILU drops the updates among three mutual neighbours. That makes it unstable where the off-diagonal sums are this many
+/// times the diagonal, as on stretched hexahedra.
+pub(crate) const MAX_DILU_COUPLING: f64 = 2.5;
 /// Fewer entries on a rank stay in its cache, and gain nothing from single precision.
 pub(crate) const ENTRIES_BEYOND_CACHE: f64 = 1e5;
 /// So few rows without a diagonal are constraints, such as a mean pressure or a flow rate, which the coarsest level solves.
@@ -27,6 +32,8 @@ pub(crate) const MAX_ROW_SIZE_JUMP: f64 = 1e5;
 pub(crate) const LOOSE_RTOL: f64 = 1e-4;
 pub(crate) const LOOSE_AGGREGATE: usize = 6;
 pub(crate) const TIGHT_AGGREGATE: usize = 4;
+/// Below this tolerance small aggregates pay, and so does smoothing on both sides, without which CG stalls near rounding.
+pub(crate) const STRICT_RTOL: f64 = 1e-9;
 /// DILU on an M-matrix takes fewest iterations when it keeps nearly, but not all, of the row sums.
 pub(crate) const DILU_RELAX: f64 = 0.85;
 /// In the host's order a smoother needs larger pivots to be stable, and its coarse corrections fall short by this factor.
@@ -53,14 +60,26 @@ pub(crate) const LONG_RESTART: usize = 100;
 pub(crate) const STEADY_SWEEP_PROBATION: usize = 4;
 pub(crate) const SWEEP_PROBATION: usize = 25;
 pub(crate) const HOST_ORDER_AMG_PROBATION: usize = 16;
-pub(crate) const AMG_PROBATION: usize = 40;
+pub(crate) const AMG_PROBATION: usize = 16;
 pub(crate) const LONG_PROBATION: usize = 100;
 /// Coarse levels cost as much to build as so many sweeps, and so many more for each digit.
 pub(crate) const AMG_COST_IN_SWEEPS: [f64; 2] = [20.0, 8.0];
 /// The same for levels in the flow's order, in iterations of those in the host's.
 pub(crate) const REORDERING_COST: [f64; 2] = [30.0, 12.0];
-/// Multigrid, and a factorization with fill, are left for the next only if they need so many more iterations.
-pub(crate) const AMG_PATIENCE: f64 = 1000.0;
+/// Multigrid on DILU is left for a true ILU(0) if it needs so many more iterations, and so many for each digit.
+pub(crate) const ILU_COST: [f64; 2] = [40.0, 16.0];
+/// That holds at so many rows. Beyond, the iterations of ILU(0) grow with the cells across the mesh.
+pub(crate) const ILU_COST_ROWS: f64 = 2e4;
+/// On a thin elastic solid, CG under ILU(0) gains nothing for hundreds of iterations, and then converges at once.
+pub(crate) const CG_PLATEAU: usize = 1000;
+/// Multigrid on a grid is judged after so many iterations. General aggregates cost as much to build as so many of them, and
+/// so many for each digit.
+pub(crate) const STENCIL_AMG_PROBATION: usize = 8;
+pub(crate) const GENERAL_AMG_COST: [f64; 2] = [20.0, 7.0];
+/// Coarse levels on ILU(0) cost as much as so many of its sweeps, and so many for each digit.
+pub(crate) const AMG_COST_IN_ILU_SWEEPS: [f64; 2] = [20.0, 10.0];
+/// The strategies from there on are left for the next only if they need so many more iterations.
+pub(crate) const AMG_PATIENCE: f64 = 400.0;
 pub(crate) const FILL_PATIENCE: f64 = 2000.0;
 /// CG may neither converge nor break down on a matrix that is not symmetric. After so many iterations a full check is cheap.
 pub(crate) const SYMMETRY_RECHECK_ITERATIONS: usize = 100;
@@ -73,8 +92,9 @@ pub(crate) const CHEAP_LU_BYTES: usize = 128 << 20;
 
 // The short path. Costs are in its own sweeps.
 
-/// A matrix that is not dominant is tried on it only at such a tolerance, and if it is unsymmetric.
+/// A matrix that is not dominant is tried on it only at such a tolerance, and with this share of unsymmetric couplings.
 pub(crate) const SHORT_PATH_RTOL: f64 = 1e-2;
+pub(crate) const SHORT_PATH_CONVECTION: f64 = 0.3;
 /// What DILU in the flow's order costs for new values, for each digit, and once to find that order and lay the matrix out.
 pub(crate) const DILU_REFRESH_COST: f64 = 4.0;
 pub(crate) const DILU_DIGIT_COST: f64 = 2.0;

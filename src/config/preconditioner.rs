@@ -195,6 +195,7 @@ pub(crate) enum Smoothing {
 pub(crate) enum Aggregation {
     Couplings,
     Grid,
+    Stencil,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

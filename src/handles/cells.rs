@@ -57,8 +57,33 @@ impl Cells {
         (0..3).rev().fold(0, |place, d| place * (self.cells[d] + 2 * layers[d]) + cell[d] + layers[d]) as usize
     }
 
-    fn holds(&self, cell: Cell) -> bool {
+    /// The inverse of [`Self::place`].
+    pub fn cell_at(&self, mut place: usize, halo: usize) -> Cell {
+        std::array::from_fn(|d| {
+            let (layers, extent) = (self.layers(halo)[d], (self.cells[d] + 2 * self.layers(halo)[d]) as usize);
+            let index = (place % extent) as isize - layers;
+            place /= extent;
+            index
+        })
+    }
+
+    pub fn holds(&self, cell: Cell) -> bool {
         (0..3).all(|d| (0..self.cells[d]).contains(&cell[d]))
+    }
+
+    /// Whether the whole grid has a cell one `step` from `cell`.
+    #[inline]
+    pub fn has_neighbour(&self, cell: Cell, step: Cell, periodic: [bool; 3]) -> bool {
+        (0..3).all(|d| periodic[d] || (0..self.whole[d]).contains(&(self.first[d] + cell[d] + step[d])))
+    }
+
+    /// The block's own outermost cells, first index fastest.
+    pub fn rim(self) -> impl Iterator<Item = Cell> {
+        let [nx, ny, nz] = self.cells;
+        (0..nz).flat_map(move |k| (0..ny).map(move |j| (j, k))).flat_map(move |(j, k)| {
+            let is_outer = j == 0 || j == ny - 1 || self.dim == 3 && (k == 0 || k == nz - 1);
+            (0..nx).step_by(if is_outer { 1 } else { (nx - 1).max(1) as usize }).map(move |i| [i, j, k])
+        })
     }
 
     /// The layer around the block. A block without cells has none.

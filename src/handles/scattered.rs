@@ -1,9 +1,9 @@
 //! Matrices from entries in no order: triplets, element matrices and faces.
 
 use super::checks::{self, Index};
-use super::matrix::{Entries, Source};
+use super::matrix::{Entries, Found, Source, Structure};
 use super::{Format, Matrix};
-use crate::config::BlockStorage;
+use crate::config::{BlockStorage, StoredTriangle};
 use crate::error::{Result, ensure};
 
 use crate::sparse::Lists;
@@ -79,8 +79,14 @@ impl Matrix {
             );
             let source = |name, blocks| Source { name, blocks, factor: 1.0 };
             let sources = vec![source("lower", owner.len()), source("diagonal", nodes), source("upper", owner.len())];
+            let may_be_known = format.layout.is_none() && options.triangle == StoredTriangle::Both;
+            if let Some(known) =
+                may_be_known.then(|| Structure::of_faces(nodes, &owner, &neighbour, &sources)).flatten()
+            {
+                return Ok(Found::Known(options, known));
+            }
             let entries = faces().map(|(i, j)| (j, i)).chain((0..nodes as u32).map(|i| (i, i))).chain(faces());
-            Ok(Entries::sorted(options, nodes, sources, entries))
+            Ok(Entries::sorted(options, nodes, sources, entries).into())
         })
     }
 

@@ -2,12 +2,13 @@
 
 use super::cells::{Cell, Cells};
 use super::matrix::remembered::{Padding, Stencil};
-use super::matrix::{Entries, Source};
+use super::matrix::{Entries, Found, Source};
 use super::{Format, Matrix};
-use crate::config::{MatrixConfig, NeighbourSide};
+use crate::auto::thresholds::{SMALL_ROWS, STENCIL_AMG_COUPLING};
+use crate::config::{MatrixConfig, NeighbourSide, StoredTriangle};
 use crate::error::{Result, ensure, error};
 use crate::memory::{Array, index};
-use crate::sparse::Lists;
+use crate::sparse::{Lists, sample};
 
 /// The points of every stencil, in the order of their arrays. The plane ones skip those off the plane.
 #[rustfmt::skip]
@@ -56,7 +57,17 @@ impl Matrix {
             );
             let points: Vec<_> =
                 POINTS.into_iter().filter(|(_, step)| block.dim == 3 || step[2] == 0).take(count).collect();
-            Ok(entries(block, &points, options, format.layout.is_some()))
+            let (stencil, sources) = described(block, &points, options);
+            let is_plain = format.block == 1
+                && count == sizes[0]
+                && block.cells == block.whole
+                && options.periodic == [false; 3]
+                && options.triangle == StoredTriangle::Both;
+            Ok(if is_plain && format.comm().is_serial() && looks_like_pressure(&stencil, coefficients) {
+                Found::Stencil(options, Box::new(stencil), sources)
+            } else {
+                entries(stencil, sources, &points, options, format.layout.is_some()).into()
+            })
         })
     }
 
@@ -66,9 +77,63 @@ impl Matrix {
     }
 }
 
-fn entries(block: Cells, points: &[(&'static str, Cell)], options: MatrixConfig, has_ghosts: bool) -> Entries {
-    let (nodes, halo) = (block.count(0), options.halo);
-    let periodic = options.periodic;
+/// What a matrix remembers of a stencil with these `points`, and its arrays.
+fn described(block: Cells, points: &[(&'static str, Cell)], options: MatrixConfig) -> (Stencil, Vec<Source>) {
+    let (halo, mut outward) = (options.halo, Array::new());
+    for cell in block.rim() {
+        let leaves = |step: &Cell| !block.has_neighbour(cell, *step, options.periodic);
+        outward.extend(
+            points
+                .iter()
+                .zip(0..)
+                .filter(|((_, step), _)| leaves(step))
+                .map(|(_, point)| (point, block.place(cell, halo), cell)),
+        );
+    }
+    let sign = if options.neighbours == NeighbourSide::Right { -1.0 } else { 1.0 };
+    let source = |&(name, step): &(&'static str, Cell)| Source {
+        name,
+        blocks: block.count(halo),
+        factor: if step == [0; 3] { 1.0 } else { sign },
+    };
+    let vectors = Some(options.vector_halo).filter(|&halo| halo > 0).map(|halo| Padding {
+        cells: index(block.count(halo)) as usize,
+        interior: block.cells(0).map(|cell| block.place(cell, halo) as u32).collect(),
+    });
+    let names = points.iter().map(|point| point.0).collect();
+    (Stencil { block, names, outward: outward.trimmed(), vectors, halo }, points.iter().map(source).collect())
+}
+
+/// Whether most of a sample of the cells have symmetric couplings and no dominant diagonal. Such a matrix is kept as a stencil,
+/// for multigrid on its grid. The others are swept, which compressed rows serve without a second copy.
+fn looks_like_pressure(stencil: &Stencil, coefficients: &[&[f64]]) -> bool {
+    let ([nx, ny, nz], stored) = (stencil.grid(), stencil.block.count(stencil.halo));
+    let votes = |cell: usize| {
+        let at = stencil.line(cell / nx).start + cell % nx;
+        let others: f64 = coefficients[1..].iter().map(|array| array[at].abs()).sum();
+        let mirror = if cell % nx + 1 < nx { coefficients[1][at + 1] } else { 0.0 };
+        let is_symmetric = (mirror - coefficients[2][at]).abs() <= 1e-9 * mirror.abs();
+        if others == 0.0 {
+            0
+        } else if is_symmetric && others > STENCIL_AMG_COUPLING * coefficients[0][at].abs() {
+            1
+        } else {
+            -3
+        }
+    };
+    nx * ny * nz >= SMALL_ROWS
+        && coefficients.iter().all(|array| array.len() == stored)
+        && sample(nx * ny * nz, 64).map(votes).sum::<isize>() >= 0
+}
+
+fn entries(
+    stencil: Stencil,
+    sources: Vec<Source>,
+    points: &[(&'static str, Cell)],
+    options: MatrixConfig,
+    has_ghosts: bool,
+) -> Entries {
+    let (block, halo, nodes) = (stencil.block, stencil.halo, stencil.block.count(0));
     let mut column = Array::<u32>::zeros(block.count(1));
     block.cells(0).zip(0..).for_each(|(cell, node)| column[block.place(cell, 1)] = node);
     for (cell, ghost) in block.shell().zip(nodes as u32..) {
@@ -77,38 +142,15 @@ fn entries(block: Cells, points: &[(&'static str, Cell)], options: MatrixConfig,
 
     let stored = block.count(halo);
     let mut rows = Lists::with_capacity(nodes, index(stored.saturating_mul(points.len())) as usize);
-    let (mut positions, mut outward) = (Array::with_capacity(nodes * points.len()), Array::new());
+    let mut positions = Array::with_capacity(nodes * points.len());
     for cell in block.cells(0) {
-        for (point, (_, step)) in points.iter().enumerate() {
-            let neighbour: Cell = std::array::from_fn(|d| cell[d] + step[d]);
-            if (0..3).all(|d| periodic[d] || (0..block.whole[d]).contains(&(block.first[d] + neighbour[d]))) {
-                rows.items.push(column[block.place(neighbour, 1)]);
-                positions.push((point * stored + block.place(cell, halo)) as u32);
-            } else {
-                outward.push((point, block.place(cell, halo), cell));
-            }
+        for (point, (_, step)) in
+            points.iter().enumerate().filter(|(_, (_, step))| block.has_neighbour(cell, *step, options.periodic))
+        {
+            rows.items.push(column[block.place(std::array::from_fn(|d| cell[d] + step[d]), 1)]);
+            positions.push((point * stored + block.place(cell, halo)) as u32);
         }
         rows.end_list();
     }
-
-    let sign = if options.neighbours == NeighbourSide::Right { -1.0 } else { 1.0 };
-    let source = |&(name, step): &(&'static str, Cell)| Source {
-        name,
-        blocks: stored,
-        factor: if step == [0; 3] { 1.0 } else { sign },
-    };
-    let vectors = Some(options.vector_halo).filter(|&halo| halo > 0).map(|halo| Padding {
-        cells: index(block.count(halo)) as usize,
-        interior: block.cells(0).map(|cell| block.place(cell, halo) as u32).collect(),
-    });
-    let stencil =
-        Stencil { block, names: points.iter().map(|point| point.0).collect(), outward: outward.trimmed(), vectors };
-    Entries {
-        options,
-        rows,
-        positions,
-        sources: points.iter().map(source).collect(),
-        stencil: Some(stencil),
-        may_be_triangle: false,
-    }
+    Entries { options, rows, positions, sources, stencil: Some(stencil), may_be_triangle: false }
 }

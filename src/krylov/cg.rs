@@ -11,24 +11,23 @@
 use super::progress::stop_if;
 use super::richardson::advance;
 use super::{End, Problem, Progress, Workspace};
-use crate::sparse::vector::{dot, fused};
+use crate::sparse::vector::fused;
 
 const INDEFINITE: End = End::Breakdown("CG met an indefinite or singular matrix: use method=gmres or method=auto");
 
 pub(super) fn run(Problem { a, m, r, x }: Problem, work: &mut Workspace, progress: &mut Progress) -> End {
     let [z, az, p, q] = work.vectors(r.len());
 
-    let rr = dot(r, r);
+    let [rr, size] = fused([r], [], |[r], []| [r * r, r.abs()]);
     m.deflate(r, x);
     m.apply_and_multiply(a, r, p, q);
     let [pr, pq] = fused([r, p, q], [], |[r, p, q], []| [p * r, p * q]);
-    let [rr, pr, mut pq] = a.comm().sum([rr, pr, pq]);
-    stop_if!(progress.start(rr.sqrt()));
+    let [rr, size, pr, mut pq] = a.comm().sum([rr, size, pr, pq]);
+    stop_if!(progress.start(progress.norm([rr, size])));
     if !(pr / pq).is_finite() {
         return INDEFINITE;
     }
-    stop_if!(progress.step(advance(a, pr / pq, p, q, x, r)));
-
+    stop_if!(progress.step(progress.norm(advance(a, pr / pq, p, q, x, r))));
     loop {
         m.apply_and_multiply(a, r, z, az);
         let [zr, zaz, zq] = a.comm().sum(fused([z, r, az, q], [], |[z, r, az, q], []| [z * r, z * az, z * q]));
@@ -39,13 +38,13 @@ pub(super) fn run(Problem { a, m, r, x }: Problem, work: &mut Workspace, progres
             return INDEFINITE;
         }
         pq = curvature;
-        let squares = fused([z, az], [p, q, x, r], |[z, az], [p, q, x, r]| {
+        let sums = fused([z, az], [p, q, x, r], |[z, az], [p, q, x, r]| {
             *p = z + beta * *p;
             *q = az + beta * *q;
             *x += alpha * *p;
             *r -= alpha * *q;
-            [*r * *r]
+            [*r * *r, r.abs()]
         });
-        stop_if!(progress.step(a.comm().sum(squares)[0].sqrt()));
+        stop_if!(progress.step(progress.norm(a.comm().sum(sums))));
     }
 }

@@ -28,12 +28,12 @@ pub(super) fn run(keep: usize, Problem { a, m, r, x }: Problem, work: &mut Works
             add_combination(-1.0, weights, |age| older_p(slot(age)), p);
             add_combination(-1.0, weights, |age| older_q(slot(age)), q);
         }
-        let [qq, qr, rr] = a.comm().sum(fused([q, r], [], |[q, r], []| [q * q, q * r, r * r]));
-        stop_if!(progress.start(rr.sqrt()));
+        let [qq, qr, rr, size] = a.comm().sum(fused([q, r], [], |[q, r], []| [q * q, q * r, r * r, r.abs()]));
+        stop_if!(progress.start(progress.norm([rr, size])));
         if !(qr / qq).is_normal() {
             return End::Breakdown("Orthomin found no direction that lowers the residual: use method=gmres");
         }
         squares[step % slots] = qq;
-        stop_if!(progress.step(advance(a, qr / qq, p, q, x, r)));
+        stop_if!(progress.step(progress.norm(advance(a, qr / qq, p, q, x, r))));
     }
 }

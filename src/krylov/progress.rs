@@ -24,6 +24,8 @@ pub(crate) struct Progress<'a> {
     limit: usize,
     /// Steps that are taken however small the residual, unless it is zero.
     pub least: usize,
+    /// The caller will judge the 1-norm. A method that has its residual at hand follows that one.
+    pub follows_l1: bool,
     reduction: f64,
     first: f64,
     /// Is given each step's reduction so far, and says whether to go on.
@@ -35,11 +37,16 @@ pub(crate) struct Progress<'a> {
 impl<'a> Progress<'a> {
     /// At most `limit` steps, to reduce the residual by `reduction`.
     pub fn new(limit: usize, reduction: f64) -> Self {
-        Self { steps: 0, limit, least: 0, reduction, first: f64::NAN, observer: None, seed: 0 }
+        Self { steps: 0, limit, least: 0, follows_l1: false, reduction, first: f64::NAN, observer: None, seed: 0 }
     }
 
     pub fn observed(self, observer: &'a mut dyn FnMut(f64) -> bool) -> Self {
         Self { observer: Some(observer), ..self }
+    }
+
+    /// The norm to follow, from the sums of the squares and of the magnitudes.
+    pub(super) fn norm(&self, [squares, magnitudes]: [f64; 2]) -> f64 {
+        if self.follows_l1 { magnitudes } else { squares.sqrt() }
     }
 
     /// Notes the first residual, unless that has been done, and says whether there is nothing to do.

@@ -2,23 +2,30 @@
 
 use super::progress::stop_if;
 use super::{End, Problem, Progress, Workspace};
-use crate::sparse::vector::{dot, fused};
+use crate::sparse::vector::fused;
 
 pub(super) fn run(omega: f64, Problem { a, m, r, x }: Problem, work: &mut Workspace, progress: &mut Progress) -> End {
     let [z, az] = work.vectors(r.len());
-    stop_if!(progress.start(a.comm().sum([dot(r, r)])[0].sqrt()));
+    stop_if!(progress.start(progress.norm(a.comm().sum(fused([r], [], |[r], []| [r * r, r.abs()])))));
     loop {
         m.apply_and_multiply(a, r, z, az);
-        stop_if!(progress.step(advance(a, omega, z, az, x, r)));
+        stop_if!(progress.step(progress.norm(advance(a, omega, z, az, x, r))));
     }
 }
 
-/// `x += alpha p` and `r -= alpha q`. Returns the norm of `r`.
-pub(super) fn advance(a: &dyn super::Operator, alpha: f64, p: &[f64], q: &[f64], x: &mut [f64], r: &mut [f64]) -> f64 {
-    let squares = fused([p, q], [x, r], |[p, q], [x, r]| {
+/// `x += alpha p` and `r -= alpha q`. Returns the sums of the squares and of the magnitudes of `r`.
+pub(super) fn advance(
+    a: &dyn super::Operator,
+    alpha: f64,
+    p: &[f64],
+    q: &[f64],
+    x: &mut [f64],
+    r: &mut [f64],
+) -> [f64; 2] {
+    let sums = fused([p, q], [x, r], |[p, q], [x, r]| {
         *x += alpha * p;
         *r -= alpha * q;
-        [*r * *r]
+        [*r * *r, r.abs()]
     });
-    a.comm().sum(squares)[0].sqrt()
+    a.comm().sum(sums)
 }

@@ -12,6 +12,11 @@ pub(crate) struct Lendable(Arc<Array<f64>>);
 pub(crate) type Loan = Weak<Array<f64>>;
 
 impl Lendable {
+    /// Takes these `values`, and leaves its own in their place.
+    pub fn swap(&mut self, values: &mut Array<f64>) {
+        std::mem::swap(Arc::make_mut(&mut self.0), values);
+    }
+
     pub fn lend(&self) -> Loan {
         Arc::downgrade(&self.0)
     }

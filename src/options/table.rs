@@ -129,7 +129,7 @@ pub(crate) const SOLVER: Choice = choice("", 0, "Options of a solver", &[
     key("interface", Words(&["assembled", "jacobi"]), "assembled", "`jacobi` keeps only the diagonal of interface nodes in every sweep (Córdoba)."),
     key("refresh", Member(Family::Refresh), "always", "When new values reach the preconditioner."),
     key("projection", Integer(0, 100), "0", "Improves the guess by a combination of up to so many earlier solutions (Fischer, 1998)."),
-    key("precision", Words(&["auto", "single", "double"]), "auto", "Of the entries that `dilu` sweeps, and of the gradient and divergence in `lsc`; sums, residuals and answers are double. `auto` is single for a large system under `pc=auto`, multigrid or `lsc`."),
+    key("precision", Words(&["auto", "single", "double"]), "auto", "Of the entries that `dilu` sweeps, of the factors of ILU(0), and of the gradient and divergence in `lsc`; sums, residuals and answers are double. `auto` is single for a large system under `pc=auto`, multigrid or `lsc`."),
     key("threads", Count(1, 64), "1", "Threads on each rank, which split its nodes as ranks would. Direct solves and preconditioner handles use one."),
     key("grid", List, "", "`[nx,ny]` or `[nx,ny,nz]`, first index fastest: a CSR matrix is a stencil on that grid: of this rank's nodes, or of the global ids."),
     key("coarse-block-sizes", List, "", "For a hierarchical basis: `[12,4]` keeps the first 12, then 4, unknowns of each block."),
@@ -236,7 +236,7 @@ const PRECONDITIONERS: &[Choice] = &[
     choice("amg", 0, "Aggregation multigrid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,
         key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate: 6 for a symmetric matrix, or else 4."),
-        key("aggregation", Words(&["couplings", "grid"]), "couplings", "`grid` joins 2 × 2 × 2 cells of a stencil."),
+        key("aggregation", Words(&["couplings", "grid", "stencil"]), "couplings", "`grid` joins 2 × 2 × 2 cells of a stencil. `stencil` keeps every level a stencil too, with a cycle of its own and no other argument; it needs a symmetric M-matrix of 5 or 7 points on one rank, not periodic, and is `couplings` otherwise."),
     ]),
     choice("wavelet", 0, "Multigrid with wavelet transfers. Needs a grid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,

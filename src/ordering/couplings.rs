@@ -28,12 +28,12 @@ impl<'a> Couplings<'a> {
         let (pattern, mirror) = (matrix.pattern, matrix.pattern.mirror());
         let symmetric = pattern.is_known_symmetric();
         let completed = (!symmetric).then(|| complete(pattern, &mirror));
-        let signed = crate::knob("TRACE", 1.0) > 0.0;
+
         let weight = |i: usize, j: usize, entry: usize| match matrix.block {
             1 => matrix.values[entry],
             b => {
                 let trace = |entry: usize| matrix.entry(entry).iter().step_by(b + 1).sum::<f64>();
-                let is_positive = i == j || signed && trace(entry) * trace(pattern.diagonal(i)) > 0.0;
+                let is_positive = i == j || trace(entry) * trace(pattern.diagonal(i)) > 0.0;
                 block::magnitude(b, matrix.entry(entry)) * if is_positive { 1.0 } else { -1.0 }
             }
         };

@@ -112,7 +112,7 @@ impl Assembly {
     }
 
     /// [`Self::add_shipped`] from `parts` as [`Self::sum`] takes them. Collective.
-    pub(super) fn add_shipped_parts(&self, area: usize, parts: &[(f64, &[f64])], values: &mut [f64]) {
+    pub fn add_shipped_parts(&self, area: usize, parts: &[(f64, &[f64])], values: &mut [f64]) {
         let read = |entry: usize, out: &mut [f64]| {
             let mut at = entry * area;
             for &(factor, part) in parts {

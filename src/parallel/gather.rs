@@ -16,10 +16,14 @@ pub(crate) struct Gather {
 }
 
 impl Gather {
-    /// For arrays of these `lengths`, and so many `stored` entries. `None` if an entry is a sum of several.
+    /// For arrays of these `lengths`, and so many `stored` entries. `None` if an entry is a sum of several, or leaves
+    /// this rank.
     pub fn new(assembly: &Assembly, lengths: impl Iterator<Item = usize>, stored: usize) -> Option<Self> {
         let (lengths, mut sources, mut first): (Vec<_>, _, _) = (lengths.collect(), Array::filled(stored, ZERO), 0);
-        (lengths.len() < ARRAYS && lengths.iter().all(|&len| len <= 1 << PLACE_BITS)).then_some(())?;
+        (assembly.leaving().next().is_none()
+            && lengths.len() < ARRAYS
+            && lengths.iter().all(|&len| len <= 1 << PLACE_BITS))
+        .then_some(())?;
         for (&len, array) in lengths.iter().zip(0u32..) {
             for (place, at) in (0..len).filter_map(|place| Some((place as u32, assembly.target(first + place)?))) {
                 (std::mem::replace(&mut sources[at], array << PLACE_BITS | place) == ZERO).then_some(())?;
@@ -29,8 +33,8 @@ impl Gather {
         Some(Self { sources, lengths })
     }
 
-    /// As [`Assembly::sum`]. Collective.
-    pub fn sum(&self, assembly: &Assembly, parts: &[(f64, &[f64])], values: &mut [f64]) {
+    /// As [`Assembly::sum`] without the entries of other ranks. Says whether all values are finite.
+    pub fn fill(&self, parts: &[(f64, &[f64])], values: &mut [f64]) -> bool {
         assert!(parts.iter().map(|part| part.1.len()).eq(self.lengths.iter().copied()));
         let mut arrays: [(f64, *const f64); ARRAYS] = [(0.0, &0.0); ARRAYS];
         arrays.iter_mut().zip(parts).for_each(|(array, &(factor, part))| *array = (factor, part.as_ptr()));
@@ -40,11 +44,14 @@ impl Gather {
             factor * unsafe { *array.add((source % (1 << PLACE_BITS)) as usize) }
         };
         let ((runs, rest), (sources, last)) = (values.as_chunks_mut::<8>(), self.sources.as_chunks::<8>());
+        // Zero times a number is zero, unless that is not finite.
+        let mut zeros = [0.0; 8];
         for (run, sources) in runs.iter_mut().zip(sources) {
             prefetch(run, 256);
             *run = sources.map(read);
+            zeros.iter_mut().zip(*run).for_each(|(zero, value)| *zero += 0.0 * value);
         }
         rest.iter_mut().zip(last).for_each(|(value, &source)| *value = read(source));
-        assembly.add_shipped_parts(1, parts, values);
+        zeros.iter().chain(&*rest).all(|value| value.is_finite())
     }
 }

@@ -7,7 +7,7 @@ use super::{Comm, Exchange, GlobalIndex};
 
 use crate::memory::{Array, Lendable};
 
-use crate::sparse::{Csr, Lists, Pass, Pattern};
+use crate::sparse::{Csr, Lists, Pass, Pattern, sample};
 
 /// How messages name a node.
 #[derive(Clone)]
@@ -189,6 +189,17 @@ impl DistributedMatrix {
             }
         }
         (diagonal, others)
+    }
+
+    /// Whether most of a sample of the nodes have two neighbours that are neighbours too, as in finite elements. Collective.
+    pub fn has_triangles(&self) -> bool {
+        const SAMPLE: usize = 32;
+        let pattern = &self.shape.local;
+        let vote = |i: usize| {
+            let neighbours = || pattern.get(i).iter().map(|&j| j as usize).filter(move |&j| j != i).take(SAMPLE);
+            if neighbours().any(|j| neighbours().any(|k| k != j && pattern.find(j, k).is_some())) { 1.0 } else { -1.0 }
+        };
+        self.comm().sum([sample(self.nodes(), SAMPLE).map(vote).sum()])[0] > 0.0
     }
 
     fn local_values(&self) -> usize {

@@ -15,6 +15,7 @@ mod node_map;
 mod operator;
 mod permuted;
 mod run;
+mod stencil;
 mod threads;
 #[cfg(feature = "mpi")]
 mod watched;
@@ -30,6 +31,7 @@ pub(crate) use node_map::NodeMap;
 pub(crate) use operator::{Action, MatrixFree, StoredMatrix, SystemMatrix};
 pub(crate) use permuted::{Operator, PermutedMatrix, SlicedMatrix, permuted, unpermuted};
 pub(crate) use run::Run;
+pub(crate) use stencil::StencilMatrix;
 pub(crate) use threads::SharedMemory;
 
 /// The cores that this process may use.

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::{Comm, DistributedMatrix};
+use super::{Comm, DistributedMatrix, StencilMatrix};
 use crate::error::{Result, error};
 use crate::memory::Array;
 use crate::sparse::vector::add_scaled;
@@ -46,6 +46,19 @@ pub(crate) trait SystemMatrix {
 
     fn matrix_free(&self) -> Option<&MatrixFree> {
         None
+    }
+
+    /// Itself, if it is kept as a stencil. Asking such a matrix for its entries costs a copy.
+    fn stencil(&self) -> Option<&StencilMatrix> {
+        None
+    }
+
+    /// The diagonal entry of a row of unknowns, and the sum of the magnitudes of its other entries.
+    fn diagonal_and_others(&self, row: usize) -> (f64, f64) {
+        match self.stencil() {
+            Some(a) => a.view().diagonal_and_others(row),
+            None => self.entries().expect("only entries are measured").diagonal_and_others(row),
+        }
     }
 
     fn unknowns(&self) -> usize {
@@ -170,9 +183,51 @@ impl SystemMatrix for DistributedMatrix {
     }
 }
 
+impl SystemMatrix for StencilMatrix {
+    fn comm(&self) -> &Comm {
+        &self.comm
+    }
+
+    fn nodes(&self) -> usize {
+        self.cells()
+    }
+
+    fn block(&self) -> usize {
+        1
+    }
+
+    fn entries(&self) -> Option<&DistributedMatrix> {
+        Some(self.compressed())
+    }
+
+    fn stencil(&self) -> Option<&StencilMatrix> {
+        Some(self)
+    }
+
+    fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
+        self.view().product(x, |rows, ax| y[rows].iter_mut().zip(ax).for_each(|(y, ax)| *y += factor * ax));
+    }
+
+    fn pass(&self, pass: Pass) {
+        let Pass { b, x, r, mut measure, forward: None } = pass else { return self.compressed().pass(pass) };
+        self.view().product(
+            x,
+            #[inline(always)]
+            |rows, ax| {
+                b.inspect(|b| r[rows.clone()].copy_from_slice(&b[rows.clone()]));
+                r[rows.clone()].iter_mut().zip(ax).for_each(|(r, ax)| *r -= ax);
+                measure
+                    .iter_mut()
+                    .for_each(|(kind, sums)| self.view().measure(*kind, rows.clone(), &mut sums[rows.clone()]));
+            },
+        );
+    }
+}
+
 /// The kinds of matrix that a host can make.
 pub(crate) enum StoredMatrix {
     Sparse(DistributedMatrix),
+    Stencil(StencilMatrix),
     MatrixFree(MatrixFree),
 }
 
@@ -181,7 +236,7 @@ impl StoredMatrix {
     pub fn sparse_mut(&mut self) -> Option<&mut DistributedMatrix> {
         match self {
             Self::Sparse(a) => Some(a),
-            Self::MatrixFree(_) => None,
+            Self::Stencil(_) | Self::MatrixFree(_) => None,
         }
     }
 }
@@ -192,6 +247,7 @@ impl Deref for StoredMatrix {
     fn deref(&self) -> &Self::Target {
         match self {
             Self::Sparse(a) => a,
+            Self::Stencil(a) => a,
             Self::MatrixFree(a) => a,
         }
     }

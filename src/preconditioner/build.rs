@@ -6,15 +6,15 @@ use super::factorization::sip::{self, Points};
 use super::factorization::{dilu, lu, matched, spai};
 use super::relaxation::{compensated, gauss_seidel, jacobi, lines};
 use super::{Context, Setup, Stage, applied, composition, multigrid, saddle};
-use crate::config::{DiluConfig, PcConfig, SubstructuringConfig};
+use crate::config::{Aggregation, DiluConfig, PcConfig, SubstructuringConfig};
 use crate::error::{Result, ensure};
 use crate::parallel::SystemMatrix;
 use crate::spectral::{Flow, Separable, Transport};
 
 /// Smaller blocks are worth a copy in the order of the sweep.
 const LARGE_BLOCK: usize = 8;
-/// Just above the 2/3 from which `2 M − A` is definite.
-const STABLE_FLOOR: f64 = 0.7;
+/// Any floor above 2/3 is stable. Where it applies, the pivots of symmetric Gauss-Seidel smooth best.
+const STABLE_FLOOR: f64 = 1.0;
 
 /// Builds the preconditioner that `config` describes, ready to apply. Collective.
 pub(crate) fn build(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> {
@@ -76,8 +76,7 @@ pub(crate) fn build(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> 
 
 /// What serves where no preconditioner is named: a sweep, if there are entries.
 pub(crate) fn default_sweep(a: &dyn SystemMatrix, Context { symmetric, single, .. }: Context) -> PcConfig {
-    let plain =
-        DiluConfig { floor: if symmetric { crate::knob("FLOOR", STABLE_FLOOR) } else { 0.0 }, ..Default::default() };
+    let plain = DiluConfig { floor: if symmetric { STABLE_FLOOR } else { 0.0 }, ..Default::default() };
     PcConfig::Dilu(match (a.block(), symmetric) {
         _ if a.action_as::<Separable>().is_some() => return PcConfig::FastDiagonalization,
         _ if a.action_as::<Transport>().is_some() => return PcConfig::Substructuring(SubstructuringConfig::default()),
@@ -94,7 +93,7 @@ pub(crate) fn default_sweep(a: &dyn SystemMatrix, Context { symmetric, single, .
 pub(crate) fn may_borrow(config: &PcConfig, block: usize) -> bool {
     let itself = match *config {
         PcConfig::Dilu(DiluConfig { in_place, .. }) | PcConfig::Ilu { in_place, .. } => in_place && block > 1,
-        PcConfig::CompensatedSgs { .. } => true,
+        PcConfig::CompensatedSgs { .. } | PcConfig::Amg { aggregation: Aggregation::Stencil, .. } => true,
         PcConfig::Auto => block >= LARGE_BLOCK,
         _ => false,
     };

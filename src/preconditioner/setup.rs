@@ -19,6 +19,8 @@ pub(crate) const MAX_ORDERS: usize = 16;
 pub(crate) struct Context {
     /// The matrix is symmetric, but for rows that only fix a value.
     pub symmetric: bool,
+    /// It has no such rows whose columns are left, so each entry equals its mirror.
+    pub is_own_transpose: bool,
     /// The method allows a preconditioner that varies.
     pub flexible: bool,
     /// `dilu` may round its entries to single precision.

@@ -15,7 +15,12 @@ pub(crate) struct Share {
 
 impl Share {
     pub fn of(a: &dyn SystemMatrix) -> Self {
-        Self { rows: a.unknowns(), entries: a.entries().map_or(a.unknowns(), |a| a.values.len()) }
+        Self {
+            rows: a.unknowns(),
+            entries: a
+                .stencil()
+                .map_or_else(|| a.entries().map_or(a.unknowns(), |a| a.values.len()), |a| a.points() * a.cells()),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Status;
 use super::iterate::{Failure, Iterate, Outcome};
-use super::stopping::{ROUNDING, Size};
+use super::stopping::{Norm, ROUNDING, Size};
 use crate::analysis::Analysis;
 use crate::krylov::{End, Method, Preconditioner, Problem, Progress, Several, Side, Workspace, places};
 use crate::parallel::PermutedMatrix;
@@ -83,9 +83,11 @@ impl Attempt<'_> {
                 (steps, claimed) = (steps + 1, reduction);
                 watch(done + steps, share * reduction)
             };
-            let gain = self.gain((margin / excess).clamp(f64::MIN_POSITIVE, 1.0));
+            // Above 1 where only `min-iterations` asks for steps: CG's residual may then rise, while it still passes.
+            let gain = self.gain((margin / excess).clamp(f64::MIN_POSITIVE, 1.0 / MOST_GAIN));
             let mut progress = Progress::new(config.max_iterations - done, gain).observed(&mut observe);
             (progress.least, progress.seed) = (config.min_iterations.saturating_sub(done), iterate.runs);
+            progress.follows_l1 = iterate.test.norm == Norm::L1;
             let [rhs, step] = ordered.vectors(iterate.task.b.len());
             let (unit, sees_all) = self.pose(iterate, None, rhs, step);
             let problem = Problem { a: self.a, m: self.m, r: rhs, x: step };

@@ -1,4 +1,4 @@
-//! Runs a solve: analyse, choose, update the preconditioner, iterate, fall back. `driver.rs` reads in that order.
+//! Runs a solve: analyse, choose, update the preconditioner, iterate, fall back. `driver/` reads in that order.
 
 mod attempt;
 mod driver;

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use crate::analysis::{Analysis, VersionedMatrix, convection};
+use crate::analysis::{Analysis, VersionedMatrix, convection, sampled_coupling};
 use crate::auto::thresholds::{IDLE_AMG_ITERATIONS, MAX_CONSTRAINTS};
 use crate::auto::{Choice, Retry, Strategy, Traits};
 use crate::config::{InterfaceRows, MethodConfig, PcConfig, SolverConfig};
@@ -43,7 +43,7 @@ impl Plan {
     /// Goes back to a cheaper choice if that is due. The last solve has taken so many `iterations`.
     pub fn retry(&mut self, iterations: usize) -> Option<Choice> {
         let (cheaper, now) = (self.cheaper?, self.choice?);
-        let has_levels = matches!(now.strategy, Some(Strategy::Amg | Strategy::HostOrderAmg));
+        let has_levels = now.strategy.is_some_and(Strategy::has_levels);
         let needs_levels =
             has_levels && cheaper.strategy.is_some_and(Strategy::is_sweep) && iterations > IDLE_AMG_ITERATIONS;
         (!needs_levels && self.retry.is_due()).then(|| {
@@ -81,6 +81,9 @@ pub(super) fn with_traits<T>(
         has_lower_orders: given_orders || !config.coarse_block_sizes.is_empty(),
         is_labelled: &|| comm.any(labels.contains(&true)) && comm.any(labels.contains(&false)),
         convection: &|| convection(matrix.assembled()),
+        is_stencil: matrix.stencil().is_some() || !config.grid.is_empty() && profile.row_length <= 7.0,
+        unbounded_coupling: &|| sampled_coupling(matrix),
+        has_triangles: &|| matrix.assembled().has_triangles(),
         lu_fits: &lu_fits,
     })
 }

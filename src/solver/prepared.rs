@@ -114,7 +114,11 @@ impl Prepared {
         make: impl FnOnce(Option<Box<dyn Stage>>, &Setup) -> Result<Box<dyn Stage>>,
     ) -> Result<()> {
         a.comm().watch();
-        let setup = setup.with_context(Context { symmetric: setup.context.symmetric, ..usage });
+        let setup = setup.with_context(Context {
+            symmetric: setup.context.symmetric,
+            is_own_transpose: setup.context.is_own_transpose,
+            ..usage
+        });
         let (earlier, shared) = (self.built.take().map(|built| built.stage), setup.bytes());
         let stage = metered(&mut self.bytes, || guarded(|| make(earlier, &setup)));
         self.bytes -= setup.bytes() - shared;

@@ -4,7 +4,10 @@
 
 use std::ops::Range;
 
-use crate::analysis::{VersionedMatrix, are_components_uncoupled, equilibrating, find_components, symmetrizing};
+use crate::analysis::{
+    VersionedMatrix, are_components_uncoupled, equilibrating, find_components, is_one_field, looks_like_m_matrix,
+    looks_symmetric, symmetrizing,
+};
 use crate::auto::thresholds::SMALL_ROWS;
 use crate::memory::{Array, index};
 use crate::parallel::{Assembly, DistributedMatrix, GlobalIndex, Names, NodeMap, StoredMatrix};
@@ -22,24 +25,39 @@ pub(super) struct Reformulation {
     pub matrix: VersionedMatrix,
     /// For each value its place among the host's, unless the blocks are the host's.
     sources: Option<Array<u32>>,
+    /// It holds only while the host's blocks are diagonal.
+    drops_couplings: bool,
     /// What multiplies the host's rows.
     pub scaling: Option<(RowScaling, Array<f64>)>,
 }
 
-/// The unknowns of a node, if that is not the host's block size. Collective.
-fn better_block_size(a: &VersionedMatrix, looks: bool) -> Option<usize> {
-    let (matrix, Hints { components, pressure, prolongations, .. }) = (a.matrix(), &a.hints);
-    let looks = looks && !a.comm().any(pressure.is_some() || !prolongations.is_empty()) && a.hints.block.is_none();
-    let size = match (matrix.block(), *components) {
-        _ if matrix.matrix_free().is_some() => return None,
-        (1, Some(given)) => Some(given).filter(|&k| !a.comm().any(!matrix.nodes().is_multiple_of(k)))?,
-        _ if !looks || a.comm().total(matrix.unknowns()) < SMALL_ROWS => return None,
-        (1, None) => find_components(&matrix.assembled().shape.local, |votes| a.comm().sum_each(votes)),
-        _ => {
-            (matrix.assembled().lower_orders.is_empty() && are_components_uncoupled(matrix.assembled())).then_some(1)?
-        }
-    };
-    (size != matrix.block()).then_some(size)
+/// How the blocks change.
+#[derive(Clone, Copy, PartialEq)]
+enum Blocks {
+    /// So many scalar rows become a node.
+    Joined(usize),
+    /// Each unknown becomes a node. Components that are `uncoupled` keep only the diagonals of their blocks.
+    Split { uncoupled: bool },
+}
+
+/// Collective.
+fn better_blocks(a: &VersionedMatrix, looks: bool) -> Option<Blocks> {
+    let (Hints { components, pressure, prolongations, block, .. }, comm) = (&a.hints, a.comm());
+    let looks = looks && block.is_none() && !comm.any(pressure.is_some() || !prolongations.is_empty());
+    let looks = looks && comm.total(a.stored.unknowns()) >= SMALL_ROWS;
+    let a = (looks || components.is_some()).then(|| a.matrix().entries()).flatten()?;
+    let is_scalar_problem = |k: usize| is_one_field(a, k) && looks_symmetric(a);
+    let joined = |k: usize| (k > 1).then_some(Blocks::Joined(k));
+    match (a.block, *components) {
+        (1, Some(k)) => joined(k).filter(|_| !comm.any(!a.nodes().is_multiple_of(k))),
+        _ if !looks || !a.lower_orders.is_empty() => None,
+        (1, None) if looks_like_m_matrix(a) => None,
+        (1, None) => Some(find_components(&a.shape.local, |votes| comm.sum_each(votes)))
+            .filter(|&k| k > 1 && !is_scalar_problem(k))
+            .and_then(joined),
+        _ if are_components_uncoupled(a) => Some(Blocks::Split { uncoupled: true }),
+        (block, _) => is_scalar_problem(block).then_some(Blocks::Split { uncoupled: false }),
+    }
 }
 
 /// Scalar rows `k` to a node, and each value's source. Collective.
@@ -58,8 +76,8 @@ fn in_blocks(a: &DistributedMatrix, k: usize) -> (DistributedMatrix, Array<u32>)
     (DistributedMatrix::new(shape, k, Names::Grouped(k, Box::new(a.names.clone()))), sources)
 }
 
-/// The diagonals of the blocks as scalar rows, and each value's source. Collective.
-fn in_scalars(a: &DistributedMatrix) -> (DistributedMatrix, Array<u32>) {
+/// Scalar rows, and each value's source. Collective.
+fn in_scalars(a: &DistributedMatrix, uncoupled: bool) -> (DistributedMatrix, Array<u32>) {
     let (rows, b) = (a.shape.rows(), a.block);
     let unknowns = |ghost: &GlobalIndex| {
         (0..b).map({
@@ -68,24 +86,31 @@ fn in_scalars(a: &DistributedMatrix) -> (DistributedMatrix, Array<u32>) {
         })
     };
     let beyond: Array<_> = a.shape.ghosts.iter().flat_map(unknowns).collect();
-    let row = |i: usize| rows.get(i / b).map(move |(entry, j)| (entry * b + i % b, j * b + i % b));
-    let (assembly, shape) =
-        Assembly::new(&NodeMap::identity(a.comm(), a.unknowns()), &beyond, a.shape.entries() * b, row);
+    let columns = move |r: usize| if uncoupled { r..r + 1 } else { 0..b };
+    let row = |i: usize| {
+        rows.get(i / b)
+            .flat_map(move |(entry, j)| columns(i % b).map(move |c| ((entry * b + c) * b + i % b, j * b + c)))
+    };
+    let count = index(a.values.len());
+    let (assembly, shape) = Assembly::new(&NodeMap::identity(a.comm(), a.unknowns()), &beyond, count as usize, row);
     let mut sources = Array::filled(shape.entries(), NONE);
-    for (entry, c) in (0..index(a.values.len()) as usize / (b * b)).flat_map(|entry| (0..b).map(move |c| (entry, c))) {
-        assembly.target(entry * b + c).inspect(|&at| sources[at] = (entry * b * b + c * (b + 1)) as u32);
-    }
+    (0..count).for_each(|value| _ = assembly.target(value as usize).inspect(|&at| sources[at] = value));
     (DistributedMatrix::new(shape, 1, Names::Split(b, Box::new(a.names.clone()))), sources)
 }
 
 impl Reformulation {
     /// With the blocks that the host has named by `components=`, or if it `looks`, that the matrix shows. Collective.
     pub fn reblocked(a: &VersionedMatrix, looks: bool) -> Option<Self> {
-        let size = better_block_size(a, looks)?;
+        let blocks = better_blocks(a, looks)?;
         a.comm().watch();
-        let (matrix, sources) =
-            if size == 1 { in_scalars(a.matrix().assembled()) } else { in_blocks(a.matrix().assembled(), size) };
-        Some(Self::new(a, matrix, Some(sources)))
+        let (matrix, sources) = match blocks {
+            Blocks::Joined(k) => in_blocks(a.matrix().assembled(), k),
+            Blocks::Split { uncoupled } => in_scalars(a.matrix().assembled(), uncoupled),
+        };
+        Some(Self {
+            drops_couplings: blocks == Blocks::Split { uncoupled: true },
+            ..Self::new(a, matrix, Some(sources))
+        })
     }
 
     fn new(a: &VersionedMatrix, matrix: DistributedMatrix, sources: Option<Array<u32>>) -> Self {
@@ -93,7 +118,7 @@ impl Reformulation {
             hints_version: u64::MAX,
             ..VersionedMatrix::new(StoredMatrix::Sparse(matrix), Hints::default())
         };
-        let mut form = Self { matrix, sources, scaling: None };
+        let mut form = Self { matrix, sources, scaling: None, drops_couplings: false };
         form.follow(a);
         form
     }
@@ -119,9 +144,9 @@ impl Reformulation {
         if self.matrix.hints_version != a.hints_version {
             self.matrix.hints = a.hints.reblocked(given, own);
         }
-        let is_first = self.matrix.values_version == 0;
+
         self.load(a);
-        is_first || own >= given || are_components_uncoupled(a.matrix().assembled())
+        !self.drops_couplings || are_components_uncoupled(a.matrix().assembled())
     }
 
     fn load(&mut self, a: &VersionedMatrix) {

@@ -26,9 +26,9 @@ pub(super) fn solve<'a>(
     observer: &mut Observer,
 ) -> (Iterate<'a>, Option<Outcome>) {
     let ([y, carried], pivots) = work.vectors_and(task.b.len(), task.b.len() * task.a.block());
-    let theta = crate::knob("THETA", THETA);
+
     let mut has_forward = policy.expects_work();
-    let forward = has_forward.then_some(Forward { y, pivots, factor: Some((theta, carried)) });
+    let forward = has_forward.then_some(Forward { y, pivots, factor: Some((THETA, carried)) });
     let mut iterate = Iterate::new(task, vectors, forward);
     observer.record(0, iterate.relative_residual());
     let (mut gain, mut first_gain, mut goes_on) = (None, 1.0, true);
@@ -43,7 +43,7 @@ pub(super) fn solve<'a>(
             _ => {}
         }
         if !has_forward {
-            iterate.recompute(Some(Forward { y, pivots, factor: gain.is_none().then_some((theta, carried)) }));
+            iterate.recompute(Some(Forward { y, pivots, factor: gain.is_none().then_some((THETA, carried)) }));
         }
         let before = iterate.size;
         has_forward = policy.expects_another(iterate.excess(), gain);

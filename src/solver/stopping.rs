@@ -2,7 +2,7 @@
 //!
 //! Heavy rows, such as penalties, put huge numbers in `b`, and would satisfy a relative tolerance for all other rows. So the
 //! default rule also looks at the relative residual of the system with each row divided by its size. If that is over
-//! [`HIDDEN`] times the plain one, it must meet `rtol` too. Under a host's own rule only diagonal penalties are divided.
+//! [`HIDDEN`] times the plain one, it must meet half of `rtol`. Under a host's own rule only diagonal penalties are divided.
 
 use crate::analysis::{Profile, is_penalty_row};
 use crate::config::{NormConfig, RelativeTo, SolverConfig};
@@ -11,7 +11,9 @@ use crate::parallel::{Comm, SystemMatrix};
 use crate::sparse::vector::{fused, largest, position_of_largest, unit_scale, update};
 use crate::sparse::{Pass, RowMeasure};
 
-const HIDDEN: f64 = 10.0;
+const HIDDEN: f64 = 30.0;
+/// Divided by its size, a heavy row's `b` is the boundary value itself, which outweighs the sources of the other rows.
+const SCALED_SHARE: f64 = 0.5;
 /// OpenFOAM adds this to its normalising factor.
 const LEAST_FACTOR: f64 = 1e-20;
 /// A guess that varies by less than this share is uniform, and leaves that factor to rounding.
@@ -83,7 +85,7 @@ enum Scaling {
 }
 
 pub(super) struct Test {
-    norm: Norm,
+    pub norm: Norm,
     scaling: Scaling,
     /// What `rtol` multiplies.
     reference: Size,
@@ -170,7 +172,7 @@ impl Test {
         let scaled = match self.scaling {
             _ if !size.plain.is_finite() => f64::INFINITY,
             Scaling::AllRows if size.plain > self.atol && self.hides_rows(size) => {
-                ratio(size.scaled, self.rtol * self.reference.scaled)
+                ratio(size.scaled, SCALED_SHARE * self.rtol * self.reference.scaled)
             }
             Scaling::Penalties => ratio(size.scaled, self.atol.max(self.rtol * self.reference.scaled)),
             _ => 0.0,
@@ -180,7 +182,7 @@ impl Test {
 
     /// Whether the plain residual is small only because the rows that lag are light.
     pub fn hides_rows(&self, size: Size) -> bool {
-        self.hidden_factor(size) > crate::knob("HID", HIDDEN)
+        self.hidden_factor(size) > HIDDEN
     }
 
     /// How many times larger the relative residual is once the rows are divided by their sizes.
@@ -226,7 +228,7 @@ fn openfoam_factor(a: &dyn SystemMatrix, [b, x, r]: [&[f64]; 3], rows: &mut [f64
 /// Collective.
 fn penalty_divisors(a: &dyn SystemMatrix, reference: &[f64]) -> Option<Array<f64>> {
     let heavy = position_of_largest(reference);
-    if !a.comm().any(heavy.is_some_and(|row| a.entries().is_some_and(|a| is_penalty_row(a, row)))) {
+    if !a.comm().any(heavy.is_some_and(|row| a.matrix_free().is_none() && is_penalty_row(a, row))) {
         return None;
     }
     let (profile, mut divisors) = (Profile::of(a), Array::filled(reference.len(), 1.0));

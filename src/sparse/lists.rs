@@ -1,5 +1,6 @@
 //! Lists of indices in compressed form: graphs, sparsity patterns and groups of nodes.
 
+use std::iter::StepBy;
 use std::ops::{Deref, Range};
 use std::sync::OnceLock;
 
@@ -189,4 +190,10 @@ pub(crate) fn inverse(permutation: &[u32]) -> Array<u32> {
     let mut inverse = Array::zeros(permutation.len());
     permutation.iter().zip(0..).for_each(|(&old, new)| inverse[old as usize] = new);
     inverse
+}
+
+/// Evenly spread places among `count`, about `most` at most. Each solve of a time loop looks at them, so a small matrix
+/// gives only a small share too. The step is odd, so as not to follow a line of a grid.
+pub(crate) fn sample(count: usize, most: usize) -> StepBy<Range<usize>> {
+    (0..count).step_by((count / most).max((count / 16).min(31)) | 1)
 }

@@ -5,7 +5,7 @@ use std::array::from_fn;
 use super::block::with_size;
 use super::simd::{or_zero, prefetch, vectorized};
 use super::sliced::Storage;
-use super::vector::unit_scale;
+use super::vector::{largest, unit_scale};
 use super::view::Entry;
 use super::{LANES, SlicedLdu, block};
 use crate::memory::{Array, Loan, Plain};
@@ -58,6 +58,25 @@ impl SlicedLdu {
             self.storage = Storage::Single { unit, parts };
         }
         fits
+    }
+
+    /// Rounds the two triangles to single precision, if their sizes allow.  Only sweeps may use it after that.
+    pub fn round_triangles(&mut self) {
+        let (b, most) = (self.schedule.block, largest(&self.lower.values).max(largest(&self.upper.values)));
+        let least = self
+            .diagonal
+            .chunks_exact(b * b)
+            .flat_map(|block| block.iter().step_by(b + 1))
+            .fold(f64::INFINITY, |least, d| least.min(d.abs()));
+        if least > most / RANGE {
+            let scale = unit_scale(most);
+            let rounded =
+                |values: &mut Array<f64>| std::mem::take(values).iter().map(|value| (scale * value) as f32).collect();
+            self.storage = Storage::Single {
+                unit: 1.0 / scale,
+                parts: [rounded(&mut self.lower.values), Array::new(), rounded(&mut self.upper.values)],
+            };
+        }
     }
 
     /// Fills L, the diagonal blocks and U; a scalar diagonal goes to its own place. Says whether the values fit.

@@ -9,16 +9,18 @@ mod schedule;
 pub(crate) mod simd;
 mod slab;
 mod sliced;
+mod stencil;
 mod sweeps;
 pub(crate) mod vector;
 mod view;
 
 pub(crate) use csr::Csr;
-pub(crate) use lists::{Lists, Pattern, inverse};
+pub(crate) use lists::{Lists, Pattern, inverse, sample};
 pub(crate) use row_sweeps::{Forward, Pass, RowMeasure};
 pub(crate) use schedule::Schedule;
 pub(crate) use simd::LANES;
 pub(crate) use sliced::{SlicedLdu, Triangle};
+pub(crate) use stencil::{Stencil, StencilLayout};
 pub(crate) use sweeps::Part;
 pub(crate) use view::{Entry, View, Views, with_views};
 

@@ -3,14 +3,17 @@
 mod blocks;
 mod callbacks;
 mod constructors;
+mod coupled;
 mod faults;
 mod generated;
+mod grids;
 mod lines;
 mod methods;
 mod multigrid;
 mod orders;
 mod pinned;
 mod precision;
+mod pressure;
 #[path = "../released/host.rs"]
 mod released;
 mod saddles;

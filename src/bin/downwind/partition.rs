@@ -41,7 +41,11 @@ impl Partition {
             Self::Lines => {
                 downwind::Permutation::new(&system.matrix(None, system.given())?, "coupling")?.line_of_node().collect()
             }
-            _ => (0..n).collect(),
+            // A host keeps the unknowns of a node on one rank.
+            _ => {
+                let components = system.matrix(None, system.given())?.components();
+                (0..n).map(|i| i / components).collect()
+            }
         };
         let vertices = vertex_of.iter().max().map_or(0, |last| last + 1);
         if self == Self::Rows || vertices < 2 * ranks {

@@ -11,8 +11,8 @@ mod vectors;
 pub(super) use self::entries::{Entries, Source};
 pub use self::format::Format;
 pub(super) use self::numbering::Numbering;
-pub(super) use self::state::State;
-use self::structure::Structure;
+pub(super) use self::state::{Found, State};
+pub(super) use self::structure::Structure;
 pub(super) use self::vectors::Output;
 use std::sync::{Arc, RwLock, RwLockReadGuard};
 use std::time::Instant;
@@ -47,20 +47,20 @@ impl Matrix {
     }
 
     /// `find` checks the host's index arrays, and must not communicate.
-    pub(in crate::handles) fn create(
+    pub(in crate::handles) fn create<F: Into<Found>>(
         format: Format,
         values: Option<&[&[f64]]>,
-        find: impl FnOnce() -> Result<Entries>,
+        find: impl FnOnce() -> Result<F>,
     ) -> Result<Self> {
         let (start, comm, mut bytes) = (Instant::now(), format.comm(), 0);
         comm.check()?;
         comm.watch();
         let mut state = metered(&mut bytes, || {
             comm.guarded(|| {
-                let entries = comm.agree(|| find()?.mirrored(format.base))?;
+                let (options, found) = comm.agree(|| find()?.into().completed(format.base))?;
                 comm.require_equal(ErrorKind::Argument, "block_size", &format.block.to_string())?;
-                comm.require_equal(ErrorKind::Options, "the matrix's options", &entries.options.to_string())?;
-                let mut state = State::new(format, entries);
+                comm.require_equal(ErrorKind::Options, "the matrix's options", &options.to_string())?;
+                let mut state = State::new(format, found);
                 values.map_or(Ok(()), |values| state.load(values))?;
                 Ok(state)
             })
@@ -110,8 +110,8 @@ impl Matrix {
                 block - 1
             );
             let mut stored = Array::zeros(state.structure.shape.entries() * size * size);
-            comm.agree(|| state.check_values(size, &[values]))?;
-            state.structure.arrange((size, state.row_major), &[values], &mut stored, false);
+            comm.agree(|| state.check_values(size, &[values], false))?;
+            state.structure.arrange((size, state.row_major), &[values], &mut stored);
             let orders = &mut state.versioned.stored.sparse_mut().expect("it has values").lower_orders;
             let is_new = orders.insert(size, Arc::new(stored)).is_none();
             state.versioned.hints_version += u64::from(is_new);
@@ -128,6 +128,14 @@ impl Matrix {
     /// The unknowns of a node.
     pub fn block_size(&self) -> usize {
         self.read().versioned.stored.block()
+    }
+
+    /// The unknowns of a node as the pattern shows them, for a partition that parts none. Collective.
+    #[doc(hidden)]
+    pub fn components(&self) -> usize {
+        let state = self.read();
+        let scalars = state.versioned.matrix().entries().filter(|a| a.block == 1);
+        scalars.map_or(1, |a| crate::analysis::find_components(&a.shape.local, |votes| a.comm().sum_each(votes)))
     }
 
     /// The length of a vector on this rank, with any padding.

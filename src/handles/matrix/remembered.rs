@@ -22,11 +22,20 @@ pub(in crate::handles) struct Stencil {
     /// The coefficients that point out of the grid: their array, their place in it, and their cell.
     pub outward: Array<(usize, usize, Cell)>,
     pub vectors: Option<Padding>,
+    /// The layers that pad the coefficient arrays.
+    pub halo: usize,
 }
 
 impl Stencil {
     pub fn grid(&self) -> [usize; 3] {
         self.block.cells.map(|size| size as usize)
+    }
+
+    /// Where the `k`-th line of cells is in a coefficient array.
+    pub fn line(&self, k: usize) -> std::ops::Range<usize> {
+        let [nx, ny, _] = self.grid();
+        let first = self.block.place([0, (k % ny) as isize, (k / ny) as isize], self.halo);
+        first..first + nx
     }
 
     pub fn check_edges(&self, values: &[&[f64]], area: usize, base: usize) -> Result<()> {

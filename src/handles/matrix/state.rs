@@ -5,12 +5,37 @@ use std::sync::Arc;
 use super::remembered::{Direct, Spectral, Stencil};
 use super::{Entries, Format, Numbering, Source, Structure};
 use crate::analysis::VersionedMatrix;
-use crate::config::{BlockStorage, StoredTriangle};
+use crate::config::{BlockStorage, MatrixConfig, StoredTriangle};
 use crate::error::{Result, ensure};
 use crate::handles::{Layout, checks};
 use crate::memory::Array;
-use crate::parallel::{Action, Comm, DistributedMatrix, MatrixFree, Names, StoredMatrix};
+use crate::parallel::{Action, Comm, DistributedMatrix, MatrixFree, Names, StencilMatrix, StoredMatrix};
 use crate::preconditioner::Hints;
+
+/// What a constructor has made of the host's index arrays.
+pub(in crate::handles) enum Found {
+    Entries(Box<Entries>),
+    /// They are those of an earlier matrix.
+    Known(MatrixConfig, Arc<Structure>),
+    /// A stencil that stays one, with its arrays.
+    Stencil(MatrixConfig, Box<Stencil>, Vec<Source>),
+}
+
+impl From<Entries> for Found {
+    fn from(entries: Entries) -> Self {
+        Self::Entries(Box::new(entries))
+    }
+}
+
+impl Found {
+    /// Completes a triangle, and also returns the options.
+    pub(super) fn completed(self, base: usize) -> Result<(MatrixConfig, Self)> {
+        Ok(match self {
+            Self::Entries(entries) => (entries.options, entries.mirrored(base)?.into()),
+            Self::Known(options, _) | Self::Stencil(options, ..) => (options, self),
+        })
+    }
+}
 
 pub(in crate::handles) struct State {
     pub versioned: VersionedMatrix,
@@ -29,9 +54,20 @@ pub(in crate::handles) struct State {
 }
 
 impl State {
-    pub(super) fn new(format: Format, mut entries: Entries) -> Self {
-        let (nodes, options, mut stencil) = (entries.rows.len(), entries.options, entries.stencil.take());
-        let structure = Arc::new(Structure::new(format, entries));
+    pub(super) fn new(format: Format, found: Found) -> Self {
+        let stays_stencil = matches!(found, Found::Stencil(..));
+        let (nodes, options, mut stencil, structure) = match found {
+            Found::Stencil(options, stencil, sources) => {
+                (stencil.block.count(0), options, Some(*stencil), Arc::new(Structure::without_pattern(sources)))
+            }
+            Found::Known(options, structure) => (structure.shape.local.len(), options, None, structure),
+            Found::Entries(mut entries) => (
+                entries.rows.len(),
+                entries.options,
+                entries.stencil.take(),
+                Arc::new(Structure::new(format, *entries)),
+            ),
+        };
         let shape = &structure.shape;
         let table = format.layout.and_then(|layout| layout.inner.originals.clone());
         let interface = match format.layout.filter(|_| table.is_some()) {
@@ -46,8 +82,12 @@ impl State {
             components: options.components,
             ..Hints::default()
         };
-        let system = DistributedMatrix::on(shape.clone(), format.block, Names::Host { base: format.base, table });
-        let versioned = VersionedMatrix::new(StoredMatrix::Sparse(system), hints);
+        let names = Names::Host { base: format.base, table };
+        let stored = match hints.block.filter(|_| stays_stencil) {
+            Some(size) => StoredMatrix::Stencil(StencilMatrix::new(size, names)),
+            None => StoredMatrix::Sparse(DistributedMatrix::on(shape.clone(), format.block, names)),
+        };
+        let versioned = VersionedMatrix::new(stored, hints);
         let (layout, base, row_major) = (format.layout.cloned(), format.base, options.blocks == BlockStorage::RowMajor);
         let padding = stencil.as_mut().and_then(|stencil| stencil.vectors.take());
         let numbering = Numbering::new(nodes, format.block, format.layout, padding);
@@ -104,7 +144,8 @@ impl State {
         Ok(())
     }
 
-    pub(super) fn check_values(&self, block: usize, values: &[&[f64]]) -> Result<()> {
+    /// If it `gathers`, it may return the values in the order of the pattern.
+    pub(super) fn check_values(&self, block: usize, values: &[&[f64]], gathers: bool) -> Result<Option<Array<f64>>> {
         self.require_values()?;
         let names: Vec<_> = self.sources().iter().map(|source| source.name).collect();
         ensure!(
@@ -123,21 +164,37 @@ impl State {
                 source.name
             );
             checks::length(source.name, values.len(), source.blocks * area)?;
+        }
+        let gathered = gathers.then(|| self.structure.gathered(values)).flatten();
+        for (source, values) in self.sources().iter().zip(values).filter(|_| gathered.is_none()) {
             // Padding may hold anything.
-            let counts =
-                |k: usize| self.structure.assembly.as_ref().is_none_or(|assembly| assembly.uses(first + k / area));
+            let counts = |k: usize| match (&self.structure.assembly, &self.stencil) {
+                (Some(assembly), _) => assembly.uses(first + k / area),
+                (None, stencil) => {
+                    stencil.as_ref().is_none_or(|stencil| stencil.block.holds(stencil.block.cell_at(k, stencil.halo)))
+                }
+            };
             checks::finite(source.name, values, self.base, counts)?;
             first += source.blocks;
         }
-        self.stencil.as_ref().map_or(Ok(()), |stencil| stencil.check_edges(values, area, self.base))
+        self.stencil.as_ref().map_or(Ok(()), |stencil| stencil.check_edges(values, area, self.base)).map(|()| gathered)
     }
 
     pub(super) fn load(&mut self, values: &[&[f64]]) -> Result<()> {
         let block = self.versioned.stored.block();
-        self.comm().agree(|| self.check_values(block, values))?;
-        let repeat = self.versioned.values_version > 0;
-        let stored = &mut self.versioned.stored.sparse_mut().expect("it has values").values;
-        self.structure.arrange((block, self.row_major), values, stored, repeat);
+        // Finding the faster way pays from the second set of values on.
+        let gathers = block == 1 && (self.versioned.values_version > 0 || Arc::strong_count(&self.structure) > 1);
+        let gathered = self.comm().agree(|| self.check_values(block, values, gathers))?;
+        match (&mut self.versioned.stored, gathered, &self.stencil) {
+            (StoredMatrix::Sparse(a), Some(gathered), _) => self.structure.swap_in(gathered, values, &mut a.values),
+            (StoredMatrix::Sparse(a), None, _) => {
+                self.structure.arrange((block, self.row_major), values, &mut a.values)
+            }
+            (StoredMatrix::Stencil(a), _, Some(stencil)) => {
+                a.load(self.structure.sources[1].factor, |point, k| &values[point][stencil.line(k)])
+            }
+            _ => unreachable!("it has values"),
+        }
         self.versioned.values_version += 1;
         self.direct.iter_mut().for_each(Direct::close);
         Ok(())

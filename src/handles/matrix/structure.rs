@@ -2,14 +2,14 @@
 //! come out the same share theirs, along with the vectors of their solvers.
 
 use std::cell::RefCell;
-use std::sync::{Arc, OnceLock, Weak};
+use std::sync::{Arc, Mutex, OnceLock, Weak};
 
 use super::{Entries, Format, Source};
-use crate::memory::Array;
+use crate::memory::{Array, Lendable, lock};
 use crate::parallel::{Assembly, Comm, DistributedPattern, Gather, NodeMap};
 use crate::solver::SharedScratch;
-use crate::sparse::Pattern;
 use crate::sparse::block::{self, with_size};
+use crate::sparse::{Lists, Pattern};
 
 thread_local! {
     /// Those that this thread has made. Handles of different host threads share nothing, and so never wait for each other.
@@ -23,6 +23,8 @@ pub(in crate::handles) struct Structure {
     pub assembly: Option<Assembly>,
     /// A faster way for scalars, found at the first update.
     gather: OnceLock<Option<Gather>>,
+    /// It writes here, and checks the values on the way. If they pass, this takes the place of a matrix's old ones.
+    spare: Mutex<Array<f64>>,
     pub scratch: SharedScratch,
 }
 
@@ -48,13 +50,30 @@ impl Structure {
                 (Some(assembly), shape)
             }
         };
-        Self { shape: Arc::new(shape), sources, assembly, gather: OnceLock::new(), scratch: SharedScratch::default() }
+        Self::with(shape, sources, assembly)
+    }
+
+    /// For a matrix that is kept as a stencil.
+    pub fn without_pattern(sources: Vec<Source>) -> Self {
+        Self::with(DistributedPattern::serial(Pattern::new(Lists::with_capacity(0, 0))), sources, None)
+    }
+
+    fn with(shape: DistributedPattern, sources: Vec<Source>, assembly: Option<Assembly>) -> Self {
+        Self {
+            shape: Arc::new(shape),
+            sources,
+            assembly,
+            gather: OnceLock::new(),
+            spare: Mutex::default(),
+            scratch: SharedScratch::default(),
+        }
     }
 
     /// An equal one that is in use, or else itself.
     pub fn shared(self: Arc<Self>) -> Arc<Self> {
         let is_equal = |other: &Arc<Self>| {
-            other.sources == self.sources && other.shape == self.shape && other.assembly == self.assembly
+            Arc::ptr_eq(other, &self)
+                || other.sources == self.sources && other.shape == self.shape && other.assembly == self.assembly
         };
         let find = |known: &RefCell<Vec<Weak<Self>>>| {
             let mut known = known.borrow_mut();
@@ -66,8 +85,46 @@ impl Structure {
         KNOWN.try_with(find).ok().flatten().unwrap_or(self)
     }
 
-    /// Brings checked `values` into the order of the pattern. If they `repeat`, a faster way is worth finding. Collective.
-    pub fn arrange(&self, (block, row_major): (usize, bool), values: &[&[f64]], stored: &mut [f64], repeat: bool) {
+    fn parts<'a>(&self, values: &[&'a [f64]], mirrored: Option<&'a [f64]>) -> Vec<(f64, &'a [f64])> {
+        let arrays = values.iter().copied().chain([mirrored.unwrap_or(values[0])]);
+        self.sources.iter().map(|source| source.factor).zip(arrays).collect()
+    }
+
+    /// Scalar `values` of the right lengths in the order of the pattern, if there is a way in one pass and they are finite.
+    pub fn gathered(&self, values: &[&[f64]]) -> Option<Array<f64>> {
+        let (assembly, lengths) = (self.assembly.as_ref()?, self.sources.iter().map(|source| source.blocks));
+        let gather = self.gather.get_or_init(|| Gather::new(assembly, lengths, self.shape.entries())).as_ref()?;
+        let mut spare = std::mem::take(&mut *lock(&self.spare));
+        gather.fill(&self.parts(values, None), spare.sized(self.shape.entries())).then_some(spare)
+    }
+
+    /// Puts what [`Self::gathered`] has made of `values` in the place of the `stored` ones. Collective.
+    pub fn swap_in(&self, mut gathered: Array<f64>, values: &[&[f64]], stored: &mut Lendable) {
+        self.assembly
+            .iter()
+            .for_each(|assembly| assembly.add_shipped_parts(1, &self.parts(values, None), &mut gathered));
+        stored.swap(&mut gathered);
+        *lock(&self.spare) = gathered;
+    }
+
+    /// One of this thread's that has these serial faces, and no other entries.
+    pub fn of_faces(nodes: usize, owner: &[u32], neighbour: &[u32], sources: &[Source]) -> Option<Arc<Self>> {
+        let has_them = |known: &Arc<Self>| {
+            let (pattern, faces) = (&known.shape.local, owner.len());
+            let fits = known.sources == sources && pattern.len() == nodes && known.shape.exchange.comm().is_serial();
+            let holds = |entry: usize, i: u32, j: u32| {
+                let at = known.assembly.as_ref().and_then(|assembly| assembly.target(entry));
+                at.is_some_and(|at| pattern.range(i as usize).contains(&at) && pattern.items[at] == j)
+            };
+            let has_face = |(face, (&i, &j))| holds(face, j, i) && holds(faces + nodes + face, i, j);
+            fits && owner.iter().zip(neighbour).enumerate().all(has_face)
+                && (0..nodes).all(|i| holds(faces + i, i as u32, i as u32))
+        };
+        KNOWN.try_with(|known| known.borrow().iter().filter_map(Weak::upgrade).find(has_them)).ok().flatten()
+    }
+
+    /// Brings checked `values` into the order of the pattern.  Collective.
+    pub fn arrange(&self, (block, row_major): (usize, bool), values: &[&[f64]], stored: &mut [f64]) {
         let Some(assembly) = &self.assembly else {
             // A piece at a time, so that it is transposed while in cache.
             let piece = if row_major && block > 1 { (4096 / (block * block) + 1) * block * block } else { usize::MAX };
@@ -82,15 +139,7 @@ impl Structure {
             transpose(block, &mut mirrored);
             mirrored
         });
-        let arrays = values.iter().copied().chain([mirrored.as_deref().unwrap_or(values[0])]);
-        let parts: Vec<_> = self.sources.iter().map(|source| source.factor).zip(arrays).collect();
-        let lengths = self.sources.iter().map(|source| source.blocks);
-        let gather =
-            (repeat && block == 1).then(|| self.gather.get_or_init(|| Gather::new(assembly, lengths, stored.len())));
-        match gather {
-            Some(Some(gather)) => gather.sum(assembly, &parts, stored),
-            _ => assembly.sum(block * block, &parts, stored),
-        }
+        assembly.sum(block * block, &self.parts(values, mirrored.as_deref()), stored);
         transpose(if row_major { block } else { 1 }, stored);
     }
 }

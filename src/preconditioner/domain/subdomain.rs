@@ -37,7 +37,7 @@ impl Subdomain {
         let mut system = DistributedMatrix::new(shape, block, cut.names);
         assembly.sum(area, cut.values, &mut system.values);
         // Ranks could disagree on whether their subdomain solvers vary, so none does.
-        let context = Context { jacobi_interface: false, flexible: false, ..setup.context };
+        let context = Context { jacobi_interface: false, flexible: false, is_own_transpose: false, ..setup.context };
         let solver = setup.of(&system, cut.hints, context).in_order(setup.host_order.clone()).build(config)?;
         Ok(Self { assembly, system, solver })
     }

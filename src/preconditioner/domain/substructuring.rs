@@ -30,6 +30,8 @@ use crate::spectral::{Diagonalization, Mesh, Separable, Transport};
 const STEPS: usize = 20;
 /// An element that floats is held by this share of its diagonal.
 const FLOATING: f64 = 1e-4;
+/// Without a Robin term it needs more, or the local solves amplify its constant beyond what GMRES can undo.
+const NEUMANN_FLOATING: f64 = 1e-2;
 
 /// The points of an element.
 struct Points {
@@ -132,7 +134,7 @@ fn local_inverses(operator: &Transport, points: &Points, rims: (&[f64], &[u64], 
             value if fixed[i] + fixed[j] > 0 => f64::from(i == j) * value,
             value if i != j => value,
             value if robin => (1.0 + FLOATING) * value + robin_term(operator, element, points.rim[i] as usize),
-            value => (1.0 + FLOATING) * value,
+            value => (1.0 + NEUMANN_FLOATING) * value,
         };
         let inverse = Mat::from_fn(n, n, entry).partial_piv_lu().inverse();
         inverses.extend((0..n * n).map(|k| inverse[(k % n, k / n)] / (copies[k % n] * copies[k / n])));

@@ -33,27 +33,29 @@ const AHEAD: usize = 96;
 
 #[derive(Default)]
 struct Dilu {
-    /// For each slot of `L`, where its mirror entry is: among the slots of `U`, or for a block among the system's values.
+    /// For each slot of `L`, where its mirror entry is: among the slots of `U`, or for a block among the matrix's values.
+    /// Empty if each entry equals its mirror.
     mirror: Array<u32>,
     boost: f64,
     damping: f64,
     relax: f64,
     floor: f64,
-    /// An entry has had the sign of its diagonal, so that the floor applies.
-    is_mixed: bool,
+    /// Whether the first values had an entry with the sign of its diagonal, so that the floor applies.
+    is_mixed: Option<bool>,
     skips_zero_diagonals: bool,
 }
 
 pub(in crate::preconditioner) fn new(config: DiluConfig, setup: &Setup) -> Result<Box<dyn Stage>> {
-    let mirror = &setup.couplings().mirror[..];
+    let is_own_mirror = setup.context.is_own_transpose && setup.a().block == 1;
+    let mirror = if is_own_mirror { &[] } else { &setup.couplings().mirror[..] };
     let mut matrix = in_sweep_order(setup, &setup.order_of(config.order)?.new_to_old);
     (matrix.in_place, matrix.single) = (config.in_place, setup.context.single);
     let mut rule = Dilu {
-        mirror: looked_up(mirror, matrix.local.lower.source()),
+        mirror: if is_own_mirror { Array::new() } else { looked_up(mirror, matrix.local.lower.source()) },
         skips_zero_diagonals: setup.context.skips_zero_diagonals,
         ..Dilu::default()
     };
-    if setup.a().block == 1 {
+    if setup.a().block == 1 && !is_own_mirror {
         let mut slot_of = Array::zeros(mirror.len() + 1);
         matrix
             .local
@@ -91,8 +93,8 @@ impl Factorization for Dilu {
         _: &mut Option<SlicedLdu>,
         pivots: &mut [f64],
     ) -> Result<()> {
-        if self.floor > 0.0 && a.block == 1 && !self.is_mixed {
-            self.is_mixed = with_views!(matrix, |[lower, ..]| has_mixed_signs(lower.values));
+        if self.floor > 0.0 && a.block == 1 {
+            self.is_mixed.get_or_insert_with(|| with_views!(matrix, |[lower, ..]| has_mixed_signs(lower.values)));
         }
         let failed = match a.block {
             1 => with_views!(matrix, |[lower, _, upper]| self.scalars(a, matrix, [lower, upper], pivots)),
@@ -169,7 +171,7 @@ impl Dilu {
                 let (known, own) = pivots[..(new + 1) * area].split_at_mut(new * area);
                 let diagonal = &local.values[local.pattern.diagonal(old as usize) * area..][..area];
                 own.copy_from_slice(diagonal);
-                for slot in lower.slice(new) {
+                for slot in lower.slice(new).filter(|_| self.floor < 1.0) {
                     if let (Some(ij), Some(ji)) =
                         (entry(lower.source()[slot] as usize), entry(self.mirror[slot] as usize))
                     {
@@ -178,7 +180,7 @@ impl Dilu {
                         block::add_matrix_product(b, -1.0, scratch, ji, own);
                     }
                 }
-                if self.floor > 0.0 {
+                if self.floor > 0.0 && self.floor < 1.0 {
                     raise_to_floor(b, self.floor, diagonal, own, scratch);
                 }
                 if !invert_pivot(b, own, diagonal) {
@@ -212,10 +214,10 @@ impl<T: Entry> Scalars<'_, T> {
 
         let slots = lower.slice(slice);
 
-        let places =
-            lower.columns[slots.clone()].as_chunks::<W>().0.iter().zip(mirror[slots.clone()].as_chunks::<W>().0);
-        for (entries, (columns, mirrors)) in lower.values[slots].as_chunks::<W>().0.iter().zip(places) {
-            let mirrored = mirrors.map(|at| or_zero(upper.values, at as usize));
+        let places = lower.columns[slots.clone()].as_chunks::<W>().0.iter().zip(slots.clone().step_by(W));
+        for (entries, (columns, slot)) in lower.values[slots].as_chunks::<W>().0.iter().zip(places) {
+            let mirrors = mirror.get(slot..).and_then(<[u32]>::first_chunk::<W>);
+            let mirrored = mirrors.map_or(*entries, |mirrors| mirrors.map(|at| or_zero(upper.values, at as usize)));
             // SAFETY: columns are below the count of nodes, which is the length of both.
             let (known, carried) = unsafe {
                 (
@@ -236,7 +238,7 @@ impl<T: Entry> Scalars<'_, T> {
                 }
             }
         }
-        if self.rule.is_mixed {
+        if self.rule.is_mixed == Some(true) {
             for (pivot, least) in pivot.iter_mut().zip(diagonal.map(|d| self.rule.floor * d)) {
                 *pivot = select_unpredictable((*pivot < least) == (least > 0.0), least, *pivot);
             }
@@ -253,5 +255,80 @@ impl<T: Entry> Scalars<'_, T> {
             (0..W).for_each(|lane| carried[lane] = relax * pivot[lane] * upper_sum[lane]);
         }
         regular
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::parallel::{DistributedPattern, Names};
+    use crate::preconditioner::{Context, Hints};
+    use crate::sparse::{Lists, Pattern};
+
+    const A: [[f64; 3]; 3] = [[4.0, -1.0, 0.5], [-2.0, 5.0, -1.0], [-1.0, 0.25, 3.0]];
+
+    /// `A` with a full pattern. With a `remote` entry its first row also reaches a ghost.
+    fn matrix(remote: Option<f64>) -> DistributedMatrix {
+        let rows = Lists { start: [0, 3, 6, 9][..].into(), items: (0..9).map(|k| k % 3).collect() };
+        let mut shape = DistributedPattern::serial(Pattern::new(rows));
+        if remote.is_some() {
+            (shape.boundary, shape.remote) =
+                ([0][..].into(), Lists { start: [0, 1][..].into(), items: [0][..].into() });
+        }
+        let values: Array<f64> = A.into_iter().flatten().chain(remote).collect();
+        DistributedMatrix { values: values.into(), ..DistributedMatrix::new(shape, 1, Names::Inner("a test")) }
+    }
+
+    /// `M = (D + L) D⁻¹ (D + U)` for these pivots `d` must undo the stage.
+    fn assert_pivots(stage: &dyn Stage, a: [[f64; 3]; 3], d: [f64; 3], tolerance: f64) {
+        let (r, mut z) = ([1.0, -2.0, 3.0], [0.0; 3]);
+        stage.apply(&r, &mut z);
+        let y: [f64; 3] = from_fn(|i| z[i] + (i + 1..3).map(|j| a[i][j] * z[j]).sum::<f64>() / d[i]);
+        (0..3).for_each(|i| {
+            assert!((d[i] * y[i] + (0..i).map(|j| a[i][j] * y[j]).sum::<f64>() - r[i]).abs() < tolerance)
+        });
+    }
+
+    /// The recurrence, with `added` to each diagonal.
+    fn pivots(a: [[f64; 3]; 3], added: [f64; 3], relax: f64) -> [f64; 3] {
+        let mut d = [0.0; 3];
+        for i in 0..3 {
+            let fill = |j: usize| (1.0 - relax) * a[j][i] + relax * a[j][j + 1..].iter().sum::<f64>();
+            d[i] = a[i][i] + added[i] - (0..i).map(|j| a[i][j] * fill(j) / d[j]).sum::<f64>();
+        }
+        d
+    }
+
+    fn built(a: &DistributedMatrix, arguments: &str, single: bool) -> Box<dyn Stage> {
+        let config = PcConfig::parse(&format!("dilu(order=given, {arguments})")).unwrap();
+        Setup::new(a, &Hints::default(), Context { single, ..Context::default() }).build(&config).unwrap()
+    }
+
+    #[test]
+    fn boost_relax_and_damping_change_the_pivots_as_defined() {
+        assert_pivots(&*built(&matrix(None), "boost=0.5", false), A, pivots(A, [0.25, 0.0, 0.125], 0.0), 1e-14);
+        assert_pivots(&*built(&matrix(None), "relax=0.8", false), A, pivots(A, [0.0; 3], 0.8), 1e-14);
+        assert_pivots(&*built(&matrix(Some(-3.0)), "damping=0.5", false), A, pivots(A, [1.5, 0.0, 0.0], 0.0), 1e-14);
+    }
+
+    #[test]
+    fn a_refresh_takes_any_new_values_and_leaves_single_precision_when_they_outgrow_it() {
+        let mut a = matrix(None);
+        let mut stage = built(&a, "", true);
+        for (corner, is_rounded, tolerance) in [(-0.3, true, 1e-6), (1e60, false, 1e-14)] {
+            let mut new = A;
+            (new[0][1], new[2][1], new[2][2]) = (-1.7, corner, 3.0 * corner);
+            a.values.copy_from_slice(new.as_flattened());
+            stage.refresh(&a).unwrap();
+            assert_eq!(stage.matrix().is_rounded(), is_rounded);
+            let mut z = [0.0; 3];
+            stage.apply(&[1.0, -2.0, 3.0], &mut z);
+            let mut expected = [0.0; 3];
+            built(&a, "", false).apply(&[1.0, -2.0, 3.0], &mut expected);
+            assert!(z.iter().zip(expected).all(|(z, expected)| (z - expected).abs() <= 10.0 * tolerance), "{z:?}");
+            if is_rounded {
+                assert_pivots(&*stage, new, pivots(new, [0.0; 3], 0.0), 10.0 * tolerance);
+            }
+        }
     }
 }

@@ -29,6 +29,8 @@ const FILL: u32 = NONE - 1;
 pub(in crate::preconditioner) struct Elimination {
     /// If not empty, a label for each node in the new numbering; rows are eliminated only by rows of their own label.
     pub within: Array<u32>,
+    /// The finished factors are rounded to single precision.
+    pub single: bool,
 }
 
 /// The most blocks that a band may hold.
@@ -75,12 +77,20 @@ pub(in crate::preconditioner) fn new(fill: Fill, order: OrderConfig, setup: &Set
     let (matrix, factors) = match filled {
         Some(filled) => on_pattern(a, &filled, Schedule::for_sweep(&filled, a.block, order), true),
         None => {
-            let matrix = in_sweep_order(setup, order);
+            let mut matrix = in_sweep_order(setup, order);
             let factors = matrix.local.clone();
+            // A rounded product makes the method restart, which costs CG too much.
+            matrix.single = setup.context.single && !setup.context.symmetric;
             (matrix, factors)
         }
     };
-    Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Both, Elimination::default())))
+    Ok(Box::new(Triangular::new(
+        setup,
+        matrix,
+        Some(factors),
+        Form::Both,
+        Elimination { within: Array::new(), single: setup.context.single && matches!(fill, Fill::Level(0)) },
+    )))
 }
 
 /// The matrix, and factors on another `pattern`, both in the order of `schedule`. The factors load the values of the
@@ -110,16 +120,80 @@ fn entries(triangle: &Triangle, slice: usize, lane: usize, width: usize) -> impl
     triangle.row(slice, lane, width).take_while(|&slot| triangle.source()[slot] != NONE)
 }
 
+fn has_dense_row(SlicedLdu { schedule, upper, .. }: &SlicedLdu) -> bool {
+    schedule.slices().any(|slice| upper.slice(slice).len() > 4 * DENSE_ROW * schedule.rows(slice).len())
+}
+
+/// The elimination of scalars. Returns the first node that has no pivot.
+///
+/// The row at work is spread over a vector as long as the matrix, so an update needs no look-up and no branch: what falls
+/// outside the row's pattern lands where nothing reads it. Finished rows of `U` are kept again, each in one piece.
+fn scalars(factors: &mut SlicedLdu, pivots: &mut [f64]) -> Option<usize> {
+    let SlicedLdu { schedule, lower, upper, diagonal, .. } = factors;
+    let (n, slots) = (schedule.nodes(), upper.columns().len());
+    let (mut row, mut start) = (Array::<f64>::zeros(n), Array::<u32>::zeros(n + 1));
+    let (mut columns, mut values, mut below) =
+        (Array::<u32>::zeros(slots), Array::<f64>::zeros(slots), Array::<u64>::new());
+    let (row, start, columns, values) = (&mut row[..], &mut start[..], &mut columns[..], &mut values[..]);
+    for slice in schedule.slices() {
+        let width = schedule.rows(slice).len();
+        for (lane, i) in schedule.rows(slice).enumerate() {
+            below.clear();
+            for slot in entries(lower, slice, lane, width) {
+                row[lower.columns()[slot] as usize] = lower.values[slot];
+                below.push(u64::from(lower.columns()[slot]) << 32 | slot as u64);
+            }
+            below.sort_unstable();
+            let mut end = start[i] as usize;
+            for slot in entries(upper, slice, lane, width) {
+                (columns[end], row[upper.columns()[slot] as usize]) = (upper.columns()[slot], upper.values[slot]);
+                end += 1;
+            }
+            row[i] = diagonal[i];
+            for (k, slot) in below.iter().map(|&key| ((key >> 32) as usize, key as u32 as usize)) {
+                lower.values[slot] = row[k];
+                let (multiplier, finished) = (row[k] * pivots[k], start[k] as usize..start[k + 1] as usize);
+                for (&j, value) in columns[finished.clone()].iter().zip(&values[finished]) {
+                    // SAFETY: the columns of a sliced matrix are below its count of nodes.
+                    *unsafe { row.get_unchecked_mut(j as usize) } -= multiplier * value;
+                }
+            }
+            for (at, slot) in (start[i] as usize..end).zip(upper.row(slice, lane, width)) {
+                values[at] = row[columns[at] as usize];
+                upper.values[slot] = values[at];
+            }
+            (start[i + 1], pivots[i]) = (end as u32, row[i]);
+            if !invert_pivot(1, &mut pivots[i..], &diagonal[i..]) {
+                return Some(i);
+            }
+        }
+    }
+    None
+}
+
 impl Factorization for Elimination {
     fn factor(
         &mut self,
         a: &DistributedMatrix,
-        matrix: &SlicedLdu,
+        _: &SlicedLdu,
         factors: &mut Option<SlicedLdu>,
         pivots: &mut [f64],
     ) -> Result<()> {
         let factors = factors.as_mut().expect("an elimination has factors of its own");
+        self.eliminate(a, factors, pivots)?;
+        if self.single {
+            factors.round_triangles();
+        }
+        Ok(())
+    }
+}
+
+impl Elimination {
+    fn eliminate(&self, a: &DistributedMatrix, factors: &mut SlicedLdu, pivots: &mut [f64]) -> Result<()> {
         factors.load(a.local().values);
+        if a.block == 1 && self.within.is_empty() && !has_dense_row(factors) {
+            return scalars(factors, pivots).map_or(Ok(()), |new| Err(singular(a, &factors.schedule, new)));
+        }
         let SlicedLdu { schedule, lower, upper, diagonal, .. } = factors;
         let n = schedule.nodes();
         // The row at work is a run of blocks: one that takes dropped fill, the diagonal, then the slots in `slots`.
@@ -193,7 +267,7 @@ impl Factorization for Elimination {
                 place[i] = 0;
                 let pivot = &mut pivots[i * area..][..area];
                 pivot.copy_from_slice(&row[area..2 * area]);
-                if !invert_pivot(b, pivot, &matrix.diagonal[i * area..]) {
+                if !invert_pivot(b, pivot, &diagonal[i * area..]) {
                     return Err(singular(a, schedule, i));
                 }
             }

@@ -46,7 +46,7 @@ pub(in crate::preconditioner) fn build(inner: &PcConfig, setup: &Setup) -> Resul
         let (values, names) = (scaled(a, &matching), Names::Inner("the permuted matrix"));
         let hints = Hints { pressure: None, mass: None, ..setup.hints.clone() };
         let cut = Cut { nodes: a.nodes(), names, hints: &hints, values: &[(1.0, &values)] };
-        let unsymmetric = setup.with_context(Context { symmetric: false, ..setup.context });
+        let unsymmetric = setup.with_context(Context { symmetric: false, is_own_transpose: false, ..setup.context });
         let row = |j: usize| a.shape.local.entries(matching.row_of[j] as usize);
         let subdomain = Subdomain::new(inner, &unsymmetric, cut, row)?;
         let matrix = unpermuted(a);

@@ -115,6 +115,21 @@ fn spread(alpha: f64, has: &[bool; POINTS], offset: Step, value: f64, row: &mut 
     }
 }
 
+/// Gaussian elimination without pivoting, on a matrix by columns that is near a unit lower triangle.
+fn solve_nearly_triangular(matrix: &mut [f64], x: &mut [f64]) {
+    let n = x.len();
+    for (k, i) in (0..n).flat_map(|k| (k + 1..n).map(move |i| (k, i))) {
+        let factor = matrix[k * n + i] / matrix[k * n + k];
+        if factor != 0.0 {
+            (k + 1..n).for_each(|j| matrix[j * n + i] -= factor * matrix[j * n + k]);
+            x[i] -= factor * x[k];
+        }
+    }
+    for k in (0..n).rev() {
+        x[k] = (x[k] - (k + 1..n).map(|j| matrix[j * n + k] * x[j]).sum::<f64>()) / matrix[k * n + k];
+    }
+}
+
 impl Factorization for Sip {
     fn factor(
         &mut self,
@@ -127,7 +142,7 @@ impl Factorization for Sip {
         let (mut values, steps) = (Array::zeros(pattern.items.len()), std::array::from_fn::<_, POINTS, _>(step));
         // For each lower point, what one unit of its entry in L adds to the row of M.
         let mut effects = [[0.0; POINTS]; CENTRE];
-        let mut lower = Vec::new();
+        let (mut lower, mut coupling) = (Vec::new(), Vec::new());
         for i in self.order.iter().map(|&i| i as usize) {
             let (mut has, mut row) = ([false; POINTS], [0.0; POINTS]);
             lower.clear();
@@ -148,15 +163,15 @@ impl Factorization for Sip {
                 }
             }
 
-            // The extrapolation reaches back to lower points, so their entries are coupled. Gauss-Seidel steps in the
-            // order of elimination find them: one if the coupling is triangular, as in Stone's own procedure.
-            let mut entries = [0.0; POINTS];
-            for _ in 0..if lower.len() > 3 && self.alpha > 0.0 { 4 } else { 1 } {
-                for (&(k, _), effect) in lower.iter().zip(&effects) {
-                    let change = row[k] / effect[k];
-                    entries[k] += change;
-                    row.iter_mut().zip(effect).for_each(|(left, effect)| *left -= change * effect);
-                }
+            // The extrapolation reaches back to lower points, so their entries solve a small system.
+            let (count, mut entries) = (lower.len(), [0.0; POINTS]);
+            coupling.clear();
+            coupling.extend(effects[..count].iter().flat_map(|effect| lower.iter().map(|&(k, _)| effect[k])));
+            let mut wanted: [f64; CENTRE] = std::array::from_fn(|p| lower.get(p).map_or(0.0, |&(k, _)| row[k]));
+            solve_nearly_triangular(&mut coupling, &mut wanted[..count]);
+            for ((&(k, _), effect), entry) in lower.iter().zip(&effects).zip(wanted) {
+                entries[k] = entry;
+                row.iter_mut().zip(effect).for_each(|(left, effect)| *left -= entry * effect);
             }
             entries[CENTRE..].copy_from_slice(&row[CENTRE..]);
             pattern.range(i).for_each(|entry| values[entry] = entries[usize::from(self.points[entry])]);

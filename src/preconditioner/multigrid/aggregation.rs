@@ -78,8 +78,8 @@ pub(super) fn aggregate(a: &DistributedMatrix, graph: Graph, size: usize, has_co
     let (mut count, mut made) = (0, Array::<(u32, f64)>::with_capacity(n / 2));
     // Each candidate's score, and its tie to the growing aggregate in units of the seed's strongest.
     let (score, mut candidates) = (&mut Array::filled(n, [0f32; 2])[..], Array::<u32>::new());
-    let (strongest, quality) = (&strongest_of[..], crate::knob("Q", QUALITY));
-    let may_join = |sum: f64, j: usize, tie: f64| sum / (sum + strongest[j]) * strongest[j] <= quality * tie;
+    let strongest = &strongest_of[..];
+    let may_join = |sum: f64, j: usize, tie: f64| sum / (sum + strongest[j]) * strongest[j] <= QUALITY * tie;
     for seed in 0..n {
         if label[seed] != FREE {
             continue;

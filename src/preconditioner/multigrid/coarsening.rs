@@ -93,11 +93,7 @@ pub(super) fn coarsen(config: &PcConfig, setup: &Setup, unknowns: usize, stride:
 }
 
 fn usual_size(setup: &Setup) -> usize {
-    if setup.context.symmetric {
-        crate::knob(if setup.context.coarse { "AGGC" } else { "AGG" }, 6.0) as usize
-    } else {
-        4
-    }
+    if setup.context.symmetric { 6 } else { 4 }
 }
 
 /// The nodes of each aggregate of the first coarse level.

@@ -49,11 +49,7 @@ impl Level {
         let (old, new) = (&self.coarsened_diagonal[..], diagonal(&*self.smoother));
         let changed =
             || fused([old, new], [], |[old, new], []| [f64::from((new - old).abs() > self.lag * old.abs())])[0];
-        self.lag == 0.0
-            || self
-                .matrix()
-                .comm()
-                .any(old.len() != self.matrix().unknowns() || changed() > crate::knob("LAGN", 0.0) * old.len() as f64)
+        self.lag == 0.0 || self.matrix().comm().any(old.len() != self.matrix().unknowns() || changed() > 0.0)
     }
 
     fn cycle(&self, r: &[f64], z: &mut [f64], product: Product) {

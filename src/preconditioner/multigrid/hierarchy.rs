@@ -7,7 +7,8 @@
 use super::coarsening::{Coarsening, GATHERED, coarsen};
 use super::correction::{Correction, Visit, on_coarse};
 use super::cycle::Level;
-use crate::config::{Cycle, CycleConfig, Filter, PcConfig, Smoothing};
+use super::stencil;
+use crate::config::{Aggregation, Cycle, CycleConfig, Filter, OrderConfig, PcConfig, Smoothing};
 use crate::error::Result;
 use crate::krylov::Method;
 use crate::preconditioner::{Context, Setup, Stage};
@@ -40,11 +41,31 @@ pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stag
     if let PcConfig::Wavelet { .. } = config {
         setup.comm().agree(|| setup.grid("wavelet", "amg"))?;
     }
+    if let PcConfig::Amg { aggregation: Aggregation::Stencil, .. } = config
+        && let Some(stage) = stencil::new(setup)
+    {
+        return Ok(stage);
+    }
+    let config = &with_stable_smoother(config, setup);
     let unknowns = setup.comm().total(setup.a().unknowns());
     if !matches!(config, PcConfig::PMultigrid { .. }) && is_last(config, setup, 0, unknowns) {
         return last_level(config, setup);
     }
     level(config, setup, setup.build(&cycle_of(config).smoother)?, unknowns, Place::top(unknowns))
+}
+
+/// Block DILU can amplify errors on unsymmetric finite elements, and no floor rules that out. They get a true ILU(0).
+fn with_stable_smoother(config: &PcConfig, setup: &Setup) -> PcConfig {
+    let mut config = config.clone();
+    if let PcConfig::Amg { cycle, .. } = &mut config
+        && cycle.smoother == PcConfig::Auto
+        && setup.a().block > 1
+        && !setup.context.symmetric
+        && setup.a().has_triangles()
+    {
+        cycle.smoother = PcConfig::Ilu { level: 0, order: OrderConfig::Given, in_place: false };
+    }
+    config
 }
 
 /// Adds the coarse levels to a smoother that has been built, of so many `unknowns` on all ranks.
@@ -92,8 +113,7 @@ fn level(
     let Coarsening { mut transfer, system, hints, unknowns: coarse_unknowns, stride } = coarsening;
 
     let cycle = cycle_of(config).cycle.unwrap_or(if context.flexible { Cycle::K } else { Cycle::W });
-    let doubled =
-        cycle != Cycle::V && place.last_doubled as f64 >= crate::knob("TWO", WORTH_TWO_VISITS) * coarse_unknowns as f64;
+    let doubled = cycle != Cycle::V && place.last_doubled as f64 >= WORTH_TWO_VISITS * coarse_unknowns as f64;
     let next = Place {
         depth: place.depth + 1,
         stride,
@@ -113,9 +133,7 @@ fn level(
     let visit = match cycle {
         _ if last || !doubled => Visit::Once,
         Cycle::W => Visit::Twice { method: Method::Richardson { omega: 1.0 }, enough: 0.0 },
-        _ if context.symmetric && !context.has_constraints => {
-            Visit::Twice { method: Method::Cg, enough: crate::knob("ENOUGH", ENOUGH) }
-        }
+        _ if context.symmetric && !context.has_constraints => Visit::Twice { method: Method::Cg, enough: ENOUGH },
         _ => Visit::Twice { method: Method::Orthomin { keep: 1 }, enough: ENOUGH },
     };
     let omega = cycle_of(config).omega.unwrap_or(if cycle != Cycle::K && context.symmetric && is_plain(config) {
@@ -127,8 +145,7 @@ fn level(
     let correction = Correction { transfer, system, solver, visit, omega, work: Default::default() };
     // The error that ranks leave in the high modes along their cuts is out of the lower orders' reach.
     let both_sides = context.symmetric || matches!(config, PcConfig::PMultigrid { .. }) && !a.comm().is_serial();
-    let presmooth = place.depth > 0 && crate::knob("PRE", 0.0) > 0.0
-        || cycle_of(config).smoothing.map_or(both_sides, |when| when == Smoothing::Both);
+    let presmooth = cycle_of(config).smoothing.map_or(both_sides, |when| when == Smoothing::Both);
     Ok(Level::boxed(
         smoother,
         correction,

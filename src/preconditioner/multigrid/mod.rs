@@ -8,6 +8,7 @@ mod deflation;
 mod grouping;
 mod hierarchy;
 mod modes;
+mod stencil;
 mod wavelet;
 
 pub(crate) use coarsening::aggregates;

@@ -72,7 +72,13 @@ pub(in crate::preconditioner) fn line_gauss_seidel(
     let (schedule, first_slices) = Schedule::in_stages(&pattern, a.block, &stages.items, &stages.start);
     let within = schedule.new_to_old.iter().map(|&i| line_of[i as usize]).collect();
     let (matrix, factors) = on_pattern(a, &pattern, schedule, true);
-    Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Staged(first_slices), Elimination { within })))
+    Ok(Box::new(Triangular::new(
+        setup,
+        matrix,
+        Some(factors),
+        Form::Staged(first_slices),
+        Elimination { within, single: false },
+    )))
 }
 
 /// The entries off the diagonal that an exact solve along `lines` needs. A closed line fills its last row and column.

@@ -1,0 +1,106 @@
+//! Pressure stencils that stay stencils, against the same matrix in triplets.
+
+use downwind::{Format, Matrix, Report, Solver};
+
+use crate::pressure::closed_box;
+use crate::support::*;
+
+/// The arrays P, W, E, S, N, B and T of `a`, padded with NaN by `halo`, and with `sign` on the neighbours.
+fn arrays(a: &System, size: [usize; 3], halo: usize, sign: f64) -> Vec<Vec<f64>> {
+    let (dim, strides) = (if size[2] > 1 { 3 } else { 2 }, [1, size[0], size[0] * size[1]]);
+    let padded = |d: usize| size[d] + if d < dim { 2 * halo } else { 0 };
+    let place = |i: usize| (0..dim).rev().fold(0, |place, d| place * padded(d) + i / strides[d] % size[d] + halo);
+    let mut arrays = vec![vec![f64::NAN; (0..3).map(padded).product()]; 1 + 2 * dim];
+    arrays.iter_mut().for_each(|array| (0..a.rows).for_each(|i| array[place(i)] = 0.0));
+    for &(i, j, value) in &a.entries {
+        let axis = (0..dim).find(|&d| size[d] > 1 && strides[d] == i.abs_diff(j));
+        arrays[axis.map_or(0, |d| 1 + 2 * d + usize::from(j > i))][place(i)] += value * if i == j { 1.0 } else { sign };
+    }
+    arrays
+}
+
+fn stencil(a: &System, size: [usize; 3]) -> Matrix {
+    let arrays = arrays(a, size, 0, 1.0);
+    Matrix::from_stencil(
+        Format::default(),
+        &size[..arrays.len() / 2],
+        &arrays.iter().map(Vec::as_slice).collect::<Vec<_>>(),
+    )
+    .unwrap()
+}
+
+fn solve(a: &System, matrix: &Matrix, options: &str) -> Report {
+    let mut x = vec![0.0; a.rows];
+    let report = Solver::new(matrix, None, options).unwrap().solve(&a.rhs(), &mut x).unwrap();
+    assert!(report.converged() && a.residual(&a.rhs(), &x) <= 1.01e-8, "{report}");
+    report
+}
+
+#[test]
+fn products_agree_with_the_triplets_for_every_size_halo_and_sign() {
+    for seed in 0..24 {
+        let mut random = Random(seed);
+        let (nx, ny) = (1 + random.below(40), 1 + random.below(40));
+        let size = if seed % 2 == 0 { [nx, ny, 2 + 3000 / (nx * ny)] } else { [nx, 2 + 3000 / nx, 1] };
+        let (halo, sign) = (random.below(3), [1.0, -1.0][random.below(2)]);
+        let symmetric = closed_box(size, |i, j| 1.0 + ((i + 3 * j) % 7) as f64);
+        let entries = symmetric.entries.iter().map(|&(i, j, value)| (i, j, value * (1.0 + random.next()))).collect();
+        let unsymmetric = System { entries, ..symmetric.clone() };
+        let options = format!("halo={halo} neighbours={}", if sign > 0.0 { "left" } else { "right" });
+        let [first, second] = [&symmetric, &unsymmetric].map(|a| arrays(a, size, halo, sign));
+        let [first, second] = [&first, &second].map(|arrays| arrays.iter().map(Vec::as_slice).collect::<Vec<_>>());
+        let matrix =
+            Matrix::from_stencil(Format::default().options(&options), &size[..first.len() / 2], &first).unwrap();
+        for (a, values) in [(&symmetric, &first), (&unsymmetric, &second), (&symmetric, &first)] {
+            let (x, mut y) = (random.vector(a.rows), vec![0.0; a.rows]);
+            matrix.update_stencil(values).unwrap();
+            matrix.multiply(&x, &mut y).unwrap();
+            assert_close(&y, &a.times(&x), 1e-14, seed);
+            let z = apply(&downwind::Preconditioner::new(&matrix, None, "gauss-seidel(order=given)").unwrap(), &x);
+            assert_close(&z, &a.apply("gauss-seidel(order=given)", &x), 1e-12, seed);
+        }
+    }
+}
+
+#[test]
+fn multigrid_on_the_grid_takes_few_iterations_on_odd_thin_stretched_pinned_and_blanked_boxes() {
+    for size in [[97, 61, 1], [3, 1500, 1], [21, 19, 23], [50, 2, 45]] {
+        let rows: usize = size.iter().product();
+        let is_solid = |i: usize| i % size[0] > size[0] / 2 && (rows / 3..rows / 2).contains(&i);
+        let fix = |a: &System, is_fixed: &dyn Fn(usize) -> bool| {
+            let free = a.entries.iter().copied().filter(|entry| !is_fixed(entry.0));
+            System::new(rows, free.chain((0..rows).filter(|&i| is_fixed(i)).map(|i| (i, i, 1.0))))
+        };
+        let (even, hollow) =
+            (closed_box(size, |_, _| 1.0), closed_box(size, |i, j| f64::from(!is_solid(i) && !is_solid(j))));
+        let layered = closed_box(size, |i, j| if j == i + 1 { 1.0 } else { 300.0 });
+        for a in [
+            fix(&even, &|i| i == 5),
+            fix(&hollow, &is_solid),
+            fix(&even, &is_solid),
+            even.scaled(-1e-9),
+            hollow,
+            layered,
+        ] {
+            let report = solve(&a, &stencil(&a, size), "");
+            assert!(
+                report.configuration.contains("aggregation=stencil") && report.iterations <= 20,
+                "{size:?}: {report}"
+            );
+            let grid = format!("grid=[{},{},{}]", size[0], size[1], size[2]);
+            assert!(solve(&a, &a.matrix(), &grid).iterations <= 20);
+        }
+    }
+}
+
+#[test]
+fn a_stencil_that_multigrid_does_not_suit_is_still_solved_and_one_that_it_does_is_lean() {
+    let (size, mut random) = ([40, 40, 30], Random(4));
+    let even = closed_box(size, |_, _| 1.0);
+    let report = solve(&even, &stencil(&even, size), "");
+    assert!(report.bytes - report.vector_bytes <= 7 * 8 * even.rows * 5 / 2, "{report}");
+    let decades = random.vector(even.rows);
+    let rough = closed_box(size, |i, j| 1e3f64.powf(decades[i].min(decades[j])));
+    assert!(solve(&rough, &stencil(&rough, size), "").iterations < 60);
+    ["pc=ilu", "pc=amg", "threads=2"].iter().for_each(|options| _ = solve(&even, &stencil(&even, size), options));
+}
