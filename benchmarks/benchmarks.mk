@@ -22,7 +22,7 @@ $(BENCHMARKS)/petsc/petsc_solver: benchmarks/petsc_solver.c
 	$(MPICC) $(BENCHMARK_FLAGS) $< $$(pkg-config --cflags --libs petsc) -o $@
 
 benchmark-openfoam: $(BENCHMARKS)/python/installed
-	$(FOAM_RUN) $(MAKE) openfoam-plugin
+	$(FOAM_MAKE) openfoam-plugin
 	$(BENCHMARK_RUN) benchmarks/inside_openfoam.py $(BENCHMARKS)/openfoam --openfoam $(OPENFOAM_PREFIX) \
 	  --plugin $(FOAM_PLUGIN) $(ARGS)
 

@@ -50,15 +50,17 @@ $(FOAM_BUILD)/libleakyCyclic.so: tests/openfoam/leakyCyclic.C | openfoam-activat
 
 # The test shares the library of test-mpich, unless it is given one.
 FOAM_TESTED_LIBRARY := $(if $(filter $(FOAM_OWN_LIBRARY),$(OPENFOAM_LIBRARY)),$(TARGET)/mpich-test/release,$(OPENFOAM_LIBRARY))
-FOAM_RUN = python3 plugins/openfoam/tutorials.py $(OPENFOAM_PREFIX)
+# Runs make with that OpenFOAM activated.
+FOAM_MAKE = python3 plugins/openfoam/tutorials.py $(OPENFOAM_PREFIX) $(MAKE)
 
 test-openfoam: $(if $(filter $(FOAM_OWN_LIBRARY),$(OPENFOAM_LIBRARY)),test-mpich)
 ifeq ($(wildcard $(OPENFOAM_PREFIX))$(shell command -v micromamba),)
 	@echo "SKIPPED: the test of the OpenFOAM adapter needs micromamba, to install OpenFOAM."
 else
-	$(FOAM_RUN) $(MAKE) -j 2 $(FOAM_BUILD)/libleakyCyclic.so openfoam-plugin OPENFOAM_LIBRARY=$(FOAM_TESTED_LIBRARY)
+	$(FOAM_MAKE) -j 2 $(FOAM_BUILD)/libleakyCyclic.so openfoam-plugin OPENFOAM_LIBRARY=$(FOAM_TESTED_LIBRARY)
 	OPENFOAM_PREFIX=$(OPENFOAM_PREFIX) PLUGIN=$(FOAM_PLUGIN) WORK=$(FOAM_BUILD)/cases PYTHONPATH=plugins/openfoam \
 	  python3 -B tests/openfoam/test_adapter.py -v $(ONLY)
 endif
 
+MORE_TESTS += test-openfoam
 TEST_PACKAGES += m4

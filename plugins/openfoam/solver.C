@@ -11,6 +11,9 @@ namespace {
 
 // A correction normally meets the tolerance. A second may need OpenFOAM's own product, and a third mend rounding.
 constexpr int maxCorrections = 3;
+// A correction that only just meets the tolerance can be lost when it is added to a large x, so each retry asks for
+// more.
+constexpr double retryMargin = 0.25;
 
 struct Equations {
   std::map<std::string, Equation> byField;
@@ -71,13 +74,16 @@ class LinearSolver : public lduMatrix::solver {
                             mesh.thisDb().found(IOobject::scopedName("residual", fieldName_)));
   }
 
+  void warnOfStagnation(Equation &equation, const char *cause) const {
+    if (equation.warnedOfStagnation) return;
+    equation.warnedOfStagnation = true;
+    WarningIn("solver downwind") << "The solve for " << fieldName_ << " stops short of its tolerance: " << cause << nl
+                                 << "    Later solves show this only in their final residual." << endl;
+  }
+
   void tell(Equation &equation, const Solver &solver, int status) const {
     if (log_ >= 2) Info.masterStream(matrix_.mesh().comm()) << solver.report() << endl;
-    if (status != DW_STAGNATED || equation.warnedOfStagnation) return;
-    equation.warnedOfStagnation = true;
-    WarningIn("solver downwind") << "The solve for " << fieldName_
-                                 << " stops short of its tolerance: " << dw_last_error() << nl
-                                 << "    Later solves show this only in their final residual." << endl;
+    if (status == DW_STAGNATED) warnOfStagnation(equation, dw_last_error());
   }
 
   solverPerformance solveInPlace(const HostMatrix &host, Equation &equation, const scalarField &b,
@@ -116,8 +122,10 @@ class LinearSolver : public lduMatrix::solver {
     };
     for (int pass = 0; !finished() && pass < maxCorrections; pass++) {
       if (pass == 0) equation.updateValues(host);
-      const StoppingRule rule{false, relTol_ * (initial / result.finalResidual()), tolerance_ * factor,
-                              max(minIter_ - iterations, label(0)), iterationLimit() - iterations};
+      const double margin = std::pow(retryMargin, pass);
+      const StoppingRule rule{false, margin * relTol_ * (initial / result.finalResidual()),
+                              margin * tolerance_ * factor, max(minIter_ - iterations, label(0)),
+                              iterationLimit() - iterations};
       const bool byEntries = !equation.needsHostProduct;
       Solver &solver =
           byEntries ? equation.entrySolver(host, options(), rule) : equation.hostProductSolver(host, options(), rule);
@@ -137,6 +145,8 @@ class LinearSolver : public lduMatrix::solver {
       tell(equation, solver, status);
       if (status != DW_OK) break;
     }
+    if (!finished() && !result.converged())
+      warnOfStagnation(equation, "rounding in the field allows no smaller residual");
     matrix_.setResidualField(residual, fieldName_, false);
     return result;
   }

@@ -19,6 +19,9 @@ MIXER = "incompressible/pimpleFoam/laminar/mixerVesselAMI2D/mixerVesselAMI2D"
 MIXER_MESH = "m4 system/blockMeshDict.m4 > system/blockMeshDict; blockMesh; topoSet"
 # A limiter would turn rounding errors in a uniform flow into different matrices.
 UPWIND = {"system/fvSchemes": [(r"limitedLinearV? 1", "upwind")]}
+# A pressure near 1e5 leaves too few digits for a tight comparison, so the regions solve for heat alone.
+FREEZE_FLOW = """for region in $(foamListRegions fluid); do
+    foamDictionary -entry PIMPLE/frozenFlow -set yes system/$region/fvSolution; done"""
 OVERSET = "basic/overLaplacianDyMFoam/heatTransfer"
 
 
@@ -123,17 +126,16 @@ class Tutorials(Comparison):
         self.compare("refined", dam, ["U", "p_rgh", "alpha.water"])
 
     def test_regions(self):
-        """Both regions are in one matrix. A pressure near 1e5 leaves few digits for its residual."""
-        regions = Tutorial("basic/chtMultiRegionFoam/2DImplicitCyclic", 3, "./Allmesh")
-        self.compare("implicit", regions, ["leftSolid/T", "rightFluid/T"], [1], tolerance=1e-7)
+        """Both regions are in one matrix."""
+        regions = Tutorial("basic/chtMultiRegionFoam/2DImplicitCyclic", 3, "./Allmesh\n" + FREEZE_FLOW)
+        self.compare("implicit", regions, ["leftSolid/T", "rightFluid/T"], [1], tolerance=1e-9)
 
     def test_separate_regions(self):
         mesh = """blockMesh; topoSet; splitMeshRegions -cellZones -overwrite
             for region in $(foamListRegions solid); do rm -f 0/$region/{nut,alphat,epsilon,k,U,p_rgh}; done
             for region in $(foamListRegions); do changeDictionary -region $region; done
-            for region in $(foamListRegions fluid); do
-              foamDictionary -entry PIMPLE/frozenFlow -set yes system/$region/fvSolution; done"""
-        heater = Tutorial("heatTransfer/chtMultiRegionFoam/multiRegionHeater", 2, mesh, cut="1 1 2")
+            """
+        heater = Tutorial("heatTransfer/chtMultiRegionFoam/multiRegionHeater", 2, mesh + FREEZE_FLOW, cut="1 1 2")
         self.compare("heater", heater, ["heater/T", "bottomWater/T"], noise="h")
 
     def test_overset(self):
