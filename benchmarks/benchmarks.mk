@@ -1,4 +1,4 @@
-# make benchmark-openfoam, benchmark-hypre, benchmark-petsc   with ARGS='...': see benchmarks/README.md
+# make benchmark-openfoam, benchmark-hypre, benchmark-petsc, benchmark-scaling   with ARGS='...': see benchmarks/README.md
 
 BENCHMARKS := $(abspath $(TARGET))/benchmarks
 BENCHMARK_PYTHON := $(BENCHMARKS)/python/bin/python
@@ -6,7 +6,7 @@ BENCHMARK_RUN := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 PYTHONPATH=plugins/ope
 BENCHMARK_FLAGS := -std=gnu99 -O2 -Wall -Wextra -Werror
 HYPRE_FLAGS ?= -isystem /usr/include/hypre -lHYPRE
 
-.PHONY: benchmark-openfoam benchmark-hypre benchmark-petsc
+.PHONY: benchmark-openfoam benchmark-hypre benchmark-petsc benchmark-scaling
 
 $(BENCHMARKS)/python/installed: benchmarks/requirements.txt
 	python3 -m venv $(@D)
@@ -31,3 +31,10 @@ benchmark-hypre: $(BENCHMARKS)/hypre/stencil_solvers $(BENCHMARKS)/python/instal
 
 benchmark-petsc: $(BENCHMARKS)/petsc/petsc_solver $(BENCHMARKS)/python/installed all
 	$(BENCHMARK_RUN) benchmarks/against_petsc.py $(<D) --program $< --downwind $(LIB)/downwind $(ARGS)
+
+$(BENCHMARKS)/scaling_mpi: benchmarks/scaling_mpi.c $(HEADERS) | all
+	@mkdir -p $(@D)
+	$(MPICC) $(BENCHMARK_FLAGS) -Iinclude $< $(HYPRE_FLAGS) $(LINK) -o $@
+
+benchmark-scaling: $(BENCHMARKS)/scaling_mpi
+	for ranks in $(or $(RANKS),8 27 64); do $(MPIRUN) -n $$ranks $< $(ARGS) || exit 1; done

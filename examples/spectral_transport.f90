@@ -113,6 +113,7 @@ contains
       ours(2) = solve(values, neumann)
       print '(i8, 4a8)', peclets(k), shown([ours(1), lott_robin(k), ours(2), lott_neumann(k)])
       if (ours(1) > 1.3*lott_robin(k)) fault = 'Robin-Robin takes too many iterations'
+      if (ours(2) > 1.3*lott_neumann(k)) fault = 'Neumann-Neumann takes too many iterations'
     end do
   end subroutine
 

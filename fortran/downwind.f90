@@ -134,6 +134,12 @@ module downwind_c
       type(c_ptr), value :: x, y
       real(c_double), intent(inout) :: out
     end function
+    integer(c_int) function c_layout_set_local_checks(layout, local) &
+        bind(c, name='dw_layout_set_local_checks')
+      import
+      type(c_ptr), value :: layout
+      integer(c_int), value :: local
+    end function
     integer(c_int) function c_layout_destroy(layout) &
         bind(c, name='dw_layout_destroy')
       import
@@ -974,6 +980,7 @@ module downwind
     generic :: update_ghosts => update_ghosts_1, update_ghosts_1_r4, update_ghosts_2, update_ghosts_2_r4
     procedure, private :: dot_1, dot_1_r44, dot_2, dot_2_r44
     generic :: dot => dot_1, dot_1_r44, dot_2, dot_2_r44
+    procedure :: set_local_checks
     procedure :: destroy => destroy_layout
   end type
 
@@ -1623,6 +1630,15 @@ contains
     allocate (v_, source=double(v))
     call update_ghosts_2(self, v_, stat)
     call to_single(size(v, kind=i8), v_, v)
+  end subroutine
+
+  ! With `local` true, assembly, ghost updates, products and preconditioners on this layout make no reduction, and do not
+  ! look for NaN. A rank that gets an error from one of them has then left the others waiting, and must end the job.
+  recursive subroutine set_local_checks(self, local, stat)
+    class(dw_layout), intent(in) :: self
+    logical, intent(in) :: local
+    integer, intent(out), optional :: stat
+    call finish(c_layout_set_local_checks(self%handle, merge(1_c_int, 0_c_int, local)), stat)
   end subroutine
 
   ! The dot product over all ranks, with each node counted once.

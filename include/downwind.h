@@ -246,6 +246,14 @@ int dw_layout_update_ghosts(const struct dw_layout *layout, int block_size, doub
 int dw_layout_dot(const struct dw_layout *layout, int block_size, const double *x, const double *y, double *out);
 
 /**
+ * With `local` other than 0, dw_layout_assemble, dw_layout_update_ghosts, dw_matrix_multiply and dw_preconditioner_apply make
+ * no reduction on this layout, and do not look for NaN. A rank that gets an error from one of them has then left the others
+ * waiting, and must end the job. Collective. Errors: DW_ERROR_ARGUMENT.
+ */
+int dw_layout_set_local_checks(struct dw_layout *layout,
+                               int local);
+
+/**
  * Lets go of a layout, and sets `*layout` to NULL. Freeing its communicator is collective, and happens with the last
  * handle that uses it. It is harmless after MPI_Finalize.
  */

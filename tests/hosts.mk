@@ -9,8 +9,8 @@ export OMPI_ALLOW_RUN_AS_ROOT_CONFIRM = 1
 
 C_FLAGS := -std=c99 -O2 -g -Wall -Wextra -pedantic -Werror -Iinclude
 F_FLAGS := -std=f2008 -O2 -g -Wall -Wextra -Werror -fcheck=all,no-array-temps -ffpe-trap=invalid,zero,overflow -J$(HOSTS)
-LINK := -L$(LIB) -Wl,-rpath,$(LIB) -ldownwind -lm -pthread
-HEADERS := include/downwind.h include/downwind_mpi.h tests/c/check.h tests/c/usage.h
+LINK := -L$(LIB) -Wl,-rpath,$(LIB) -ldownwind -lm -ldl -pthread
+HEADERS := include/downwind.h include/downwind_mpi.h $(wildcard tests/c/*.h)
 MODULES := $(HOSTS)/downwind.o $(HOSTS)/downwind_alya.o $(HOSTS)/finite_elements.o
 vpath %.c examples tests/c
 vpath %.f90 examples tests/fortran fortran
@@ -66,8 +66,10 @@ test-hosts: all test-manual $(addprefix $(HOSTS)/,serial handles matrix_free_c m
 # Two files must agree, word for word, to the tolerance $(3).
 SAME = paste $(1) $(2) | awk '{ for (k = 1; k <= NF / 2; k++) if (($$k - $$(k + NF / 2)) ^ 2 > $(3) ^ 2) exit 1 } END { if (NR < 50) exit 1 }'
 
-test-mpi: all test-process $(addprefix $(HOSTS)/,parallel matrix_free_mpi communicators_mpi)
+test-mpi: all test-process $(addprefix $(HOSTS)/,parallel traffic_mpi allocations_mpi matrix_free_mpi communicators_mpi)
 	for ranks in 1 2 3 4 8; do $(RUN) -n $$ranks $(HOSTS)/parallel || exit 1; done
+	for ranks in 4 20; do $(RUN) -n $$ranks $(HOSTS)/traffic_mpi || exit 1; done
+	$(RUN) -n 3 $(HOSTS)/allocations_mpi
 	$(RUN) -n 2 $(HOSTS)/communicators_mpi
 	for ranks in 1 2 3 4; do $(RUN) -n $$ranks $(HOSTS)/matrix_free_mpi || exit 1; done
 	awk 'BEGIN { print 400, 400, 1160; for (i = 1; i <= 400; i++) { print i, i, 3 + i % 7; \

@@ -42,6 +42,7 @@ module downwind
     generic :: assemble => assemble_1, assemble_2
     generic :: update_ghosts => update_ghosts_1, update_ghosts_2
     generic :: dot => dot_1, dot_2
+    procedure :: set_local_checks
     procedure :: destroy => destroy_layout
   end type
 

@@ -131,6 +131,15 @@
     call update_ghosts_1(self, flat, size(v, 1), stat)
   end subroutine
 
+  !> With `local` true, assembly, ghost updates, products and preconditioners on this layout make no reduction, and do not
+  !> look for NaN. A rank that gets an error from one of them has then left the others waiting, and must end the job.
+  subroutine set_local_checks(self, local, stat)
+    class(dw_layout), intent(in) :: self
+    logical, intent(in) :: local
+    integer, intent(out), optional :: stat
+    call finish(c_layout_set_local_checks(self%handle, merge(1_c_int, 0_c_int, local)), stat)
+  end subroutine
+
   !> The dot product over all ranks, with each node counted once.
   real(dp) function dot_1(self, x, y, block_size, stat) result(dot)
     class(dw_layout), intent(in) :: self

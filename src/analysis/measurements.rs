@@ -37,13 +37,19 @@ impl Analysis {
     /// pass over the values, and takes them to be of the same kind until it fails. Collective.
     pub fn carried_to(mut self, a: &VersionedMatrix, config: NullspaceConfig, brief: bool) -> Option<Self> {
         let (matrix, same_hints) = (a.matrix(), self.version.1 == a.hints_version);
-        if self.symmetric != looks_symmetric(matrix) {
+        // To take a matrix for unsymmetric is never wrong, so that can wait for a solve that assumes nothing.
+        let is_assumed = a.comm().is_assuming();
+        if (self.symmetric || !is_assumed) && self.symmetric != looks_symmetric(matrix) {
             return None;
         }
         let is_regular = self.nullspace.is_none() && config != NullspaceConfig::Constant;
-        if brief && is_regular && same_hints && self.profile.reread_dirichlet_rows(matrix) {
+        let may_sample = (brief || is_assumed && !self.symmetric) && is_regular && same_hints;
+        if may_sample && self.profile.reread_dirichlet_rows(matrix)
+            || is_assumed && same_hints && self.profile.reread_signature(matrix)
+        {
             return Some(Self { version: a.version(), is_sampled: true, ..self });
         }
+        a.comm().watch();
         let mut profile = Profile::of(matrix);
         // The floating regions of a symmetric matrix stay as long as its signature does.
         let has_changed = self.profile.signature != profile.signature || a.hints.pressure.is_some() || !same_hints;

@@ -4,6 +4,7 @@ mod components;
 mod measurements;
 mod nullspace;
 mod profile;
+mod regions;
 mod sample;
 mod scaling;
 mod stencil;

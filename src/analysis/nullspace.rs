@@ -1,9 +1,9 @@
 //! Singular systems: regions whose level is free, as a pressure in a closed domain, and null vectors of other kinds.
 
 use super::profile::{BALANCED, Profile};
-use super::stencil::is_plainly_connected;
+use super::regions::{Floating, floating};
 use crate::memory::Array;
-use crate::parallel::{Comm, GlobalIndex, NodeMap, SystemMatrix};
+use crate::parallel::{Comm, SystemMatrix};
 use crate::preconditioner::Hints;
 use crate::sparse::vector::{add_scaled, dot, fused, largest, noise, scale, unit_scale, update};
 
@@ -11,10 +11,8 @@ const FOUND: f64 = BALANCED[0];
 const DECLARED: f64 = BALANCED[1];
 
 enum Basis {
-    /// The constant vector, on so many unknowns.
-    Constant(f64),
-    /// The constant on each of several regions, with a region's size and a place for its sum.
-    Regions { map: Box<NodeMap>, sizes: Array<f64> },
+    /// The constant on each region that floats.
+    Constants(Floating),
     /// Orthonormal.
     Vectors(Vec<Array<f64>>),
 }
@@ -49,7 +47,8 @@ impl Nullspace {
             if anchored + profile.empty_rows == profile.rows || anchored > 0 && !symmetric && !declared {
                 return None;
             }
-            regions(a, |i| profile.balance[i] > tolerance, &profile.empty)?
+            let (regions, count) = floating(a, |i| profile.balance[i] > tolerance, &profile.empty)?;
+            (Basis::Constants(regions), count)
         };
         let mut nullspace = Self { comm: comm.clone(), basis, dimension, two_sided: true };
         if !symmetric {
@@ -82,21 +81,26 @@ impl Nullspace {
 
     /// Removes from `x` its part in the null space, and returns the 2-norm of that. Collective.
     pub fn project(&self, x: &mut [f64]) -> f64 {
+        self.project_each([x])[0]
+    }
+
+    /// The same for one or two vectors, which share their reductions.
+    pub fn project_each<const N: usize>(&self, mut vectors: [&mut [f64]; N]) -> [f64; N] {
         match &self.basis {
-            Basis::Constant(count) => {
-                let mean = self.comm.sum(fused([x], [], |[x], []| [x]))[0] / count;
-                update([], [x], |[], [x]| *x -= mean);
-                mean.abs() * count.sqrt()
+            Basis::Constants(Floating::Everything(count)) => {
+                let sums = self.comm.sum(vectors.each_ref().map(|x| fused([x], [], |[x], []| [x])[0]));
+                vectors.into_iter().zip(sums).for_each(|(x, sum)| {
+                    let mean = sum / count;
+                    update([], [x], |[], [x]| *x -= mean)
+                });
+                sums.map(|sum| sum.abs() / count.sqrt())
             }
-            Basis::Regions { map, sizes } => {
-                let (mut means, mut part) = (Array::zeros(map.owned), Array::zeros(x.len()));
-                map.sum(1, x, &mut means);
-                means.iter_mut().zip(sizes).for_each(|(mean, size)| *mean /= size.max(1.0));
-                map.spread(1, &means, &mut part);
-                add_scaled(-1.0, &part, x);
-                norm(&self.comm, &mut part)
-            }
-            Basis::Vectors(vectors) => vectors.iter().fold(0.0, |size: f64, v| size.hypot(remove(&self.comm, v, x))),
+            Basis::Constants(Floating::Regions(regions)) => regions.project(vectors),
+            Basis::Vectors(basis) => basis.iter().fold([0.0; N], |sizes: [f64; N], v| {
+                let lengths = self.comm.sum(vectors.each_ref().map(|x| dot(v, x)));
+                vectors.iter_mut().zip(lengths).for_each(|(x, length)| add_scaled(-length, v, x));
+                std::array::from_fn(|k| sizes[k].hypot(lengths[k]))
+            }),
         }
     }
 }
@@ -176,87 +180,4 @@ fn transpose_annuls(a: &dyn SystemMatrix, v: &[f64]) -> bool {
     a.shape.exchange.return_sum(2 * b, own, |returned| returned.copy_from_slice(ghosts));
     let floor = FOUND * a.comm().max([largest(own)])[0];
     !a.comm().any(own.chunks_exact(2).any(|column| column[0].abs() > DECLARED * column[1] + floor))
-}
-
-/// The connected regions that hold no `anchored` row. An `empty` row is no region. Collective.
-fn regions(a: &dyn SystemMatrix, anchored: impl Fn(usize) -> bool, empty: &[u32]) -> Option<(Basis, usize)> {
-    const ANCHORED: u64 = 0;
-    let (comm, n) = (a.comm(), a.nodes());
-    let (region, count) = match a.stencil().map(|a| a.view()) {
-        Some(a) if is_plainly_connected(a) => return (!(0..n).any(anchored)).then_some((Basis::Constant(n as f64), 1)),
-        Some(a) => components(n, |i| {
-            let links = (0..a.layout.axes()).filter(move |&axis| a.upper(axis)[i] != 0.0 || a.lower(axis)[i] != 0.0);
-            links.map(move |axis| i + a.layout.stride(axis))
-        }),
-        None => {
-            let local = a.entries()?.local();
-            components(n, |i| {
-                local.pattern.entries(i).filter(move |&(entry, _)| local.values[entry] != 0.0).map(|(_, j)| j)
-            })
-        }
-    };
-
-    // A region is known by the least home among its parts on all ranks, plus one; or as anchored.
-    let mut name: Array<u64> = (0..count).map(|k| GlobalIndex::new(comm.rank(), k).0 + 1).collect();
-    (0..n)
-        .filter(|&i| anchored(i))
-        .chain(empty.iter().map(|&i| i as usize))
-        .for_each(|i| name[region[i] as usize] = ANCHORED);
-    let mut changed = !comm.is_serial();
-    while comm.any(std::mem::take(&mut changed)) {
-        let (a, shape) = (a.assembled(), &a.assembled().shape);
-        let heard = shape.exchange.fetch_words(|i| name[region[i] as usize]);
-        for (k, &i) in shape.boundary.iter().enumerate() {
-            let own = &mut name[region[i as usize] as usize];
-            for (_, ghost) in shape.remote.entries(k).filter(|&(entry, _)| a.remote().values[entry] != 0.0) {
-                changed |= heard[ghost] < *own;
-                *own = heard[ghost].min(*own);
-            }
-        }
-    }
-
-    let floating = (0..count).filter(|&k| name[k] == GlobalIndex::new(comm.rank(), k).0 + 1).count();
-    let [floating, held, nodes] = comm.sum([floating as f64, f64::from(name.contains(&ANCHORED)), n as f64]);
-    if floating == 1.0 && held == 0.0 {
-        return Some((Basis::Constant(nodes), 1));
-    }
-    if floating == 1.0 {
-        return orthonormal(comm, vec![region.iter().map(|&k| f64::from(name[k as usize] != ANCHORED)).collect()]);
-    }
-    (floating > 0.0).then(|| {
-        let map = NodeMap::new(comm, count, region.iter().map(|&k| GlobalIndex(name[k as usize].wrapping_sub(1))));
-        let mut sizes = Array::zeros(count);
-        map.sum(1, &Array::filled(n, 1.0), &mut sizes);
-        (Basis::Regions { map: Box::new(map), sizes }, floating as usize)
-    })
-}
-
-/// Labels the connected parts of this rank's nodes with their `links`, by union-find with path halving.
-fn components<L: Iterator<Item = usize>>(nodes: usize, links: impl Fn(usize) -> L) -> (Array<u32>, usize) {
-    let mut parent: Array<u32> = (0..nodes as u32).collect();
-    let root = |parent: &mut [u32], mut i: usize| {
-        while parent[i] as usize != i {
-            parent[i] = parent[parent[i] as usize];
-            i = parent[i] as usize;
-        }
-        i
-    };
-    for i in 0..nodes {
-        let mut own = root(&mut parent, i);
-        for j in links(i) {
-            if parent[j] as usize != own {
-                let other = root(&mut parent, j);
-                parent[own.max(other)] = own.min(other) as u32;
-                own = own.min(other);
-            }
-        }
-    }
-    // A parent is never after its child, so it has its label by the time that the child asks.
-    let mut count = 0;
-    for i in 0..nodes {
-        let above = parent[i] as usize;
-        parent[i] = if above == i { count } else { parent[above] };
-        count += u32::from(above == i);
-    }
-    (parent, count as usize)
 }

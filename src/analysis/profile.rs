@@ -1,9 +1,10 @@
 //! What one pass over the values tells of a matrix.
 
+use crate::error::guarded;
 use std::ops::Range;
 
 use crate::memory::Array;
-use crate::parallel::{DistributedMatrix, SystemMatrix};
+use crate::parallel::{Comm, DistributedMatrix, SystemMatrix};
 use crate::sparse::block::with_size;
 use crate::sparse::simd::{prefetch, rolled, vectorized};
 use crate::sparse::vector::{fused, largest, scramble};
@@ -47,6 +48,7 @@ pub(crate) struct Profile {
     pub zero_diagonals: usize,
     pub empty_rows: usize,
     pub penalties: bool,
+    pub has_dirichlet_rows: bool,
     /// The mean of the rows' off-diagonal sums, as shares of their diagonals. Well below 1, sweeps converge fast.
     pub coupling: f64,
     /// No entry off the diagonal has the sign of its diagonal.
@@ -125,7 +127,7 @@ impl Profile {
     /// Collective.
     pub fn of(a: &dyn SystemMatrix) -> Self {
         if a.matrix_free().is_none() {
-            return Self::of_entries(a);
+            return Self::of_entries(a, a.comm());
         }
         let rows = a.comm().total(a.unknowns());
         Self { rows, zero_diagonals: rows, coupling: 1.0, ..Self::default() }
@@ -138,10 +140,19 @@ impl Profile {
             row.diagonal = diagonal;
             diagonal.abs() > FIXING * others
         };
-        !a.comm().any(self.penalties || self.empty_rows > 0 || !self.dirichlet.iter_mut().all(is_same))
+        !self.penalties && self.empty_rows == 0 && !a.comm().any_rare(!self.dirichlet.iter_mut().all(is_same))
     }
 
-    fn of_entries(a: &dyn SystemMatrix) -> Self {
+    /// The same from a pass over all values, which also shows whether the same regions float. Collective.
+    pub fn reread_signature(&mut self, a: &dyn SystemMatrix) -> bool {
+        let rows = |profile: &Self| {
+            profile.dirichlet.iter().fold(profile.signature, |hash, row| scramble(hash ^ row.row as u64))
+        };
+        let own = guarded(|| Ok(Self::of_entries(a, &Comm::default()))).ok().filter(|own| rows(own) == rows(self));
+        !a.comm().any_rare(own.map(|own| self.dirichlet = own.dirichlet).is_none())
+    }
+
+    fn of_entries(a: &dyn SystemMatrix, comm: &Comm) -> Self {
         let mut empty = Array::new();
         let (mut dirichlet, mut balance) = (Array::new(), Array::with_capacity(a.unknowns()));
         let (mut ordinary, mut signature, mut totals) = (0.0f64, 0u64, [0.0; 3]);
@@ -185,7 +196,7 @@ impl Profile {
         });
         let [zero_diagonals, coupling, mixed] = totals;
         let largest_fixed = dirichlet.iter().fold(0.0, |most: f64, row| most.max(row.diagonal.abs()));
-        let [ordinary, largest_fixed, mixed] = a.comm().max([ordinary, largest_fixed, mixed]);
+        let [ordinary, largest_fixed, mixed] = comm.max([ordinary, largest_fixed, mixed]);
         let is_penalty = |diagonal: f64| ordinary > 0.0 && diagonal.abs() > PENALTY * ordinary;
         dirichlet
             .iter_mut()
@@ -200,7 +211,8 @@ impl Profile {
         ]
         .map(|count| count as f64);
         let [rows, free, zero_diagonals, entries, coupling, empty_rows] =
-            a.comm().sum([counts[0], counts[1], zero_diagonals, counts[2], coupling, counts[3]]);
+            comm.sum([counts[0], counts[1], zero_diagonals, counts[2], coupling, counts[3]]);
+        let has_dirichlet_rows = free < rows;
         let (m_matrix, row_length) = (b == 1 && mixed == 0.0, entries / rows.max(1.0));
         let (rows, zero_diagonals, coupling) =
             (rows as usize, (zero_diagonals - empty_rows) as usize, coupling / free.max(1.0));
@@ -213,6 +225,7 @@ impl Profile {
             rows,
             zero_diagonals,
             penalties: is_penalty(largest_fixed),
+            has_dirichlet_rows,
             coupling,
             m_matrix,
             row_length,

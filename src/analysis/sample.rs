@@ -8,8 +8,9 @@ use crate::sparse::{sample, with_views};
 const ROWS: usize = 64;
 const SLICES: usize = 1024;
 
-/// Whether most rows, Dirichlet rows apart, have off-diagonal sums below the share `coupling` of their diagonals. Collective.
-pub(crate) fn looks_dominant(a: &dyn SystemMatrix, coupling: f64) -> bool {
+/// Whether most rows, Dirichlet rows apart, have off-diagonal sums below the share `coupling` of their diagonals. That
+/// may be `unlikely`. Collective.
+pub(crate) fn looks_dominant(a: &dyn SystemMatrix, coupling: f64, unlikely: bool) -> bool {
     let rows = sample(a.unknowns(), ROWS).map(|row| a.diagonal_and_others(row));
     let vote = |(diagonal, others): (f64, f64)| match diagonal.abs() {
         0.0 => f64::NEG_INFINITY,
@@ -17,7 +18,8 @@ pub(crate) fn looks_dominant(a: &dyn SystemMatrix, coupling: f64) -> bool {
         own if others < coupling * own => 1.0,
         _ => -1.0,
     };
-    a.comm().sum([rows.map(vote).sum()])[0] >= 0.0
+    let votes: f64 = rows.map(vote).sum();
+    if unlikely && a.comm().is_assuming() { a.comm().any_rare(votes > 0.0) } else { a.comm().sum([votes])[0] >= 0.0 }
 }
 
 /// The largest ratio of the sizes of two neighbouring rows, of which neither is a Dirichlet row. Collective.

@@ -100,7 +100,7 @@ pub(crate) fn looks_symmetric(a: &dyn SystemMatrix) -> bool {
             .take(SAMPLE)
             .all(|(entry, j)| mirrors(a, (i, j), entry, pattern.find(j, i)) || fixed.contains(i) || fixed.contains(j))
     });
-    !a.comm().any(!symmetric)
+    !a.comm().any_rare(!symmetric)
 }
 
 /// Whether the matrix is symmetric, but for rows that only fix a value; and whether this rank has such rows.

@@ -127,3 +127,6 @@ pub(crate) const RETRY_GROWTH: usize = 4;
 pub(crate) const MAX_SHORT_PATH_RETRY: usize = 48;
 /// Multigrid that ends in so few iterations may not be needed any more.
 pub(crate) const IDLE_AMG_ITERATIONS: usize = 2;
+
+/// A solve that has wrongly assumed a step like the last is done again, so it assumes again at intervals of up to this.
+pub(crate) const MAX_ASSUMPTION_RETRY: usize = 200;

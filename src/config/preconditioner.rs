@@ -78,6 +78,8 @@ pub(crate) enum PcConfig {
     Wavelet {
         cycle: Box<CycleConfig>,
         filter: Filter,
+        taps: usize,
+        details: bool,
     },
     PMultigrid {
         cycle: Box<CycleConfig>,
@@ -266,6 +268,14 @@ impl PcConfig {
             | Self::Multiplicative { first, second, .. }
             | Self::Restricted { first, second } => vec![first, second],
             _ => Vec::new(),
+        }
+    }
+
+    /// Whether its factors may take the place of its matrix's values.
+    pub fn takes_values(&self) -> bool {
+        match self {
+            Self::InHostOrder(_, inner) => inner.takes_values(),
+            _ => matches!(self.cycle().map_or(self, |cycle| &cycle.smoother), Self::Ilu { in_place: true, .. }),
         }
     }
 

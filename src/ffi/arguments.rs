@@ -68,9 +68,10 @@ pub(super) unsafe fn text<'a>(start: *const c_char) -> Cow<'a, str> {
     if start.is_null() { "".into() } else { unsafe { CStr::from_ptr(start) }.to_string_lossy() }
 }
 
-/// Gives `work` an input and an output of `len` numbers. If they overlap, the input is a copy. Collective.
+/// Gives `work` an input and an output of `len` numbers. If they overlap, the input is a copy. `work` starts with an
+/// agreement, which it leaves out under local checks unless it `reduces` anyway.
 pub(super) unsafe fn with_vectors<T>(
-    comm: &Comm,
+    (comm, reduces): (&Comm, bool),
     len: usize,
     (input_name, input): (&str, *const f64),
     (output_name, output): (&str, *mut f64),
@@ -78,7 +79,7 @@ pub(super) unsafe fn with_vectors<T>(
 ) -> Result<T> {
     let (overlap, mut copy) = (input.addr().abs_diff(output.addr()) < len * size_of::<f64>(), Array::new());
     // SAFETY: by the caller; and the shared borrow of overlapping memory ends before the unique one begins.
-    let (input, output) = checked(comm, || unsafe {
+    let (input, output) = checked_ahead(comm, reduces, || unsafe {
         let mut input = array(input_name, input, len)?;
         if overlap {
             copy.extend_from_slice(std::mem::take(&mut input));
@@ -92,4 +93,12 @@ pub(super) unsafe fn with_vectors<T>(
 pub(super) fn checked<T>(comm: &Comm, convert: impl FnOnce() -> Result<T>) -> Result<T> {
     comm.check()?;
     comm.agree(convert)
+}
+
+/// The same before a call that starts with an agreement of its own, which a rank with a fault joins. If the call `reduces`
+/// for no other reason, it has none under local checks.
+pub(super) fn checked_ahead<T>(comm: &Comm, reduces: bool, convert: impl FnOnce() -> Result<T>) -> Result<T> {
+    comm.check()?;
+    crate::error::guarded(convert)
+        .or_else(|fault| if reduces || !comm.checks_locally() { comm.agree(|| Err(fault)) } else { Err(fault) })
 }

@@ -1,10 +1,11 @@
 //! The host's own operators and preconditioners.
 
+use crate::ffi::registry::get_together;
 use std::ffi::{c_int, c_void};
 
 use super::arguments::{Out, checked, size};
 use super::boundary::{as_host, call};
-use super::registry::{get, get_optional, publish};
+use super::registry::{get_optional, publish};
 use crate::error::{Result, error};
 use crate::ffi::types::dw_layout;
 use crate::ffi::types::dw_matrix;
@@ -72,7 +73,7 @@ pub unsafe extern "C" fn dw_preconditioner_create_callback(
     out: *mut *mut dw_preconditioner,
 ) -> c_int {
     call(|| {
-        let a = get(a)?;
+        let a = get_together(a)?;
         // SAFETY: by the header.
         let (apply, out) = checked(&a.comm(), || unsafe { Ok((closure(apply, context)?, Out::new(out)?)) })?;
         Preconditioner::from_callback(&a, apply).map(|m| publish(m, out))
@@ -84,7 +85,7 @@ pub unsafe extern "C" fn dw_preconditioner_create_callback(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_preconditioner_create_solver(s: *mut dw_solver, out: *mut *mut dw_preconditioner) -> c_int {
     call(|| {
-        let s = get(s)?;
+        let s = get_together(s)?;
         // SAFETY: by the header.
         let out = checked(&s.matrix().comm(), || unsafe { Out::new(out) })?;
         Preconditioner::from_solver(&s).map(|m| publish(m, out))

@@ -1,10 +1,11 @@
 //! Layouts in C.
 
+use crate::ffi::registry::get_together;
 use std::ffi::c_int;
 
-use super::arguments::{Out, array, array_mut, checked, size, sizes};
+use super::arguments::{Out, array, array_mut, checked_ahead, size, sizes};
 use super::boundary::call;
-use super::registry::{destroy, get, publish};
+use super::registry::{destroy, publish};
 use crate::Layout;
 use crate::error::{Result, ensure};
 use crate::ffi::types::dw_layout;
@@ -112,10 +113,11 @@ pub unsafe extern "C" fn dw_layout_create_grid(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_layout_assemble(layout: *const dw_layout, block_size: c_int, v: *mut f64) -> c_int {
     call(|| {
-        let layout = get(layout)?;
+        let layout = get_together(layout)?;
         // SAFETY: by the header.
-        let v =
-            checked(layout.comm(), || unsafe { array_mut("v", v, layout.nodes() * size("block_size", block_size)?) })?;
+        let v = checked_ahead(layout.comm(), false, || unsafe {
+            array_mut("v", v, layout.nodes() * size("block_size", block_size)?)
+        })?;
         layout.assemble(block_size as usize, v)
     })
 }
@@ -125,10 +127,12 @@ pub unsafe extern "C" fn dw_layout_assemble(layout: *const dw_layout, block_size
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_layout_update_ghosts(layout: *const dw_layout, block_size: c_int, v: *mut f64) -> c_int {
     call(|| {
-        let layout = get(layout)?;
+        let layout = get_together(layout)?;
         let nodes = layout.nodes() + layout.ghosts();
         // SAFETY: by the header.
-        let v = checked(layout.comm(), || unsafe { array_mut("v", v, nodes * size("block_size", block_size)?) })?;
+        let v = checked_ahead(layout.comm(), false, || unsafe {
+            array_mut("v", v, nodes * size("block_size", block_size)?)
+        })?;
         layout.update_ghosts(block_size as usize, v)
     })
 }
@@ -143,14 +147,22 @@ pub unsafe extern "C" fn dw_layout_dot(
     out: *mut f64,
 ) -> c_int {
     call(|| {
-        let layout = get(layout)?;
+        let layout = get_together(layout)?;
         // SAFETY: by the header.
-        let (x, y, out) = checked(layout.comm(), || unsafe {
+        let (x, y, out) = checked_ahead(layout.comm(), true, || unsafe {
             let len = layout.nodes() * size("block_size", block_size)?;
             Ok((array("x", x, len)?, array("y", y, len)?, Out::new(out)?))
         })?;
         layout.dot(block_size as usize, x, y).map(|dot| out.write(dot))
     })
+}
+
+/// With `local` other than 0, dw_layout_assemble, dw_layout_update_ghosts, dw_matrix_multiply and dw_preconditioner_apply make
+/// no reduction on this layout, and do not look for NaN. A rank that gets an error from one of them has then left the others
+/// waiting, and must end the job. Collective. Errors: DW_ERROR_ARGUMENT.
+#[unsafe(no_mangle)]
+pub extern "C" fn dw_layout_set_local_checks(layout: *mut dw_layout, local: c_int) -> c_int {
+    call(|| get_together(layout)?.set_local_checks(local != 0))
 }
 
 /// Lets go of a layout, and sets `*layout` to NULL. Freeing its communicator is collective, and happens with the last

@@ -1,5 +1,6 @@
 //! Preconditioners in C.
 
+use crate::ffi::registry::get_together;
 use std::ffi::{c_char, c_int};
 
 use super::arguments::{Out, checked, size, text, with_vectors};
@@ -22,7 +23,7 @@ pub unsafe extern "C" fn dw_preconditioner_create(
     out: *mut *mut dw_preconditioner,
 ) -> c_int {
     call(|| {
-        let a = get(a)?;
+        let a = get_together(a)?;
         // SAFETY: by the header.
         let (order, pc, out) = checked(&a.comm(), || unsafe { Ok((get_optional(order)?, text(pc), Out::new(out)?)) })?;
         Preconditioner::new(&a, order.as_ref(), &pc).map(|m| publish(m, out))
@@ -39,7 +40,7 @@ pub unsafe extern "C" fn dw_preconditioner_compose(
     out: *mut *mut dw_preconditioner,
 ) -> c_int {
     call(|| {
-        let first = get(first)?;
+        let first = get_together(first)?;
         // SAFETY: by the header.
         let (second, how, out) =
             checked(&first.matrix().comm(), || unsafe { Ok((get(second)?, text(how), Out::new(out)?)) })?;
@@ -51,7 +52,7 @@ pub unsafe extern "C" fn dw_preconditioner_compose(
 /// Collective. Errors: DW_ERROR_SETUP, DW_ERROR_OPTIONS.
 #[unsafe(no_mangle)]
 pub extern "C" fn dw_preconditioner_set_up(m: *mut dw_preconditioner) -> c_int {
-    call(|| get(m)?.set_up())
+    call(|| get_together(m)?.set_up())
 }
 
 /// z = M^-1 r, for a host's own Krylov loop. They may be the same array.
@@ -59,10 +60,12 @@ pub extern "C" fn dw_preconditioner_set_up(m: *mut dw_preconditioner) -> c_int {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_preconditioner_apply(m: *mut dw_preconditioner, r: *const f64, z: *mut f64) -> c_int {
     call(|| {
-        let m = get(m)?;
+        let m = get_together(m)?;
         // SAFETY: by the header.
         unsafe {
-            with_vectors(&m.matrix().comm(), m.matrix().vector_length(), ("r", r), ("z", z), |r, z| m.apply(r, z))
+            with_vectors((&m.matrix().comm(), false), m.matrix().vector_length(), ("r", r), ("z", z), |r, z| {
+                m.apply(r, z)
+            })
         }
     })
 }
@@ -80,7 +83,7 @@ pub(super) unsafe fn condition(m: &Preconditioner, steps: c_int, out: *mut f64) 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_preconditioner_condition(m: *mut dw_preconditioner, steps: c_int, out: *mut f64) -> c_int {
     // SAFETY: by the header.
-    call(|| unsafe { condition(&get(m)?, steps, out) })
+    call(|| unsafe { condition(&get_together(m)?, steps, out) })
 }
 
 /// Lets go of a preconditioner, and sets `*m` to NULL. Collective if it is the last handle on its layout.

@@ -1,5 +1,6 @@
 //! Solvers in C.
 
+use crate::ffi::registry::get_together;
 use std::cell::RefCell;
 use std::ffi::{CString, c_char, c_int, c_void};
 
@@ -28,7 +29,7 @@ pub unsafe extern "C" fn dw_solver_create(
     out: *mut *mut dw_solver,
 ) -> c_int {
     call(|| {
-        let a = get(a)?;
+        let a = get_together(a)?;
         // SAFETY: by the header.
         let (m, options, out) =
             checked(&a.comm(), || unsafe { Ok((get_optional(m)?, text(options), Out::new(out)?)) })?;
@@ -41,7 +42,7 @@ pub unsafe extern "C" fn dw_solver_create(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_solver_set_options(s: *mut dw_solver, options: *const c_char) -> c_int {
     // SAFETY: by the header.
-    call(|| get(s)?.set_options(&unsafe { text(options) }))
+    call(|| get_together(s)?.set_options(&unsafe { text(options) }))
 }
 
 /// Solves A x = b from the guess in x. They may be the same array. A positive status says why it has not converged.
@@ -58,13 +59,13 @@ pub unsafe extern "C" fn dw_solver_solve(s: *mut dw_solver, b: *const f64, x: *m
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_solver_solve_many(s: *mut dw_solver, count: c_int, b: *const f64, x: *mut f64) -> c_int {
     call_for_status(|| {
-        let s = get(s)?;
+        let s = get_together(s)?;
         // A count that will be refused reads nothing.
         let count = usize::try_from(count).unwrap_or(0);
         let (comm, len) =
             (s.matrix().comm(), s.matrix().vector_length() * if count <= MAX_SYSTEMS { count } else { 0 });
         // SAFETY: by the header.
-        let report = unsafe { with_vectors(&comm, len, ("b", b), ("x", x), |b, x| s.solve_many(count, b, x)) }?;
+        let report = unsafe { with_vectors((&comm, true), len, ("b", b), ("x", x), |b, x| s.solve_many(count, b, x)) }?;
         if !report.converged() {
             set_message(&report.message);
         }
@@ -76,7 +77,7 @@ pub unsafe extern "C" fn dw_solver_solve_many(s: *mut dw_solver, count: c_int, b
 /// relative tolerance, by the option `forcing` and no lower than `rtol`. Collective. Errors: DW_ERROR_VALUE.
 #[unsafe(no_mangle)]
 pub extern "C" fn dw_solver_set_nonlinear_residual(s: *mut dw_solver, norm: f64) -> c_int {
-    call(|| get(s)?.set_nonlinear_residual(norm))
+    call(|| get_together(s)?.set_nonlinear_residual(norm))
 }
 
 /// A named figure of a report.

@@ -71,7 +71,7 @@ impl Matrix {
             kept = Some(entries.rows.clone());
             Ok(entries)
         })?;
-        matrix.change(|state| {
+        matrix.change_together(|state| {
             let leaving = state
                 .structure
                 .assembly
@@ -92,6 +92,7 @@ impl Matrix {
             let direct = state.direct()?;
             direct.staged.fill(0.0);
             direct.open = true;
+            state.versioned.stored.drop_factors(false);
             state.versioned.stored.sparse_mut().into_iter().for_each(|a| a.values.fill(0.0));
             Ok(())
         })

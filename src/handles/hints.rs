@@ -24,7 +24,7 @@ impl Matrix {
     ///
     /// Only the orders `streamline` and `anisotropy` need them.
     pub fn set_geometry(&self, dim: usize, coords: Option<&[f64]>, velocity: Option<&[f64]>) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             let field = |name, values: Option<&[f64]>| {
                 let checked = |values| checks::vector(name, values, state.nodes() * dim, state.base).map(|()| values);
                 Ok(values.map(checked).transpose()?.map(|values| Field { dim, values: state.owned_part(dim, values) }))
@@ -48,7 +48,7 @@ impl Matrix {
 
     /// The nodes at which `streamline` starts its first lines, counted as the matrix's columns are.
     pub fn set_inflow<I: Index>(&self, nodes: &[I]) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             let nodes =
                 state.comm().agree(|| checks::indices("the list of inflow nodes", nodes, state.base, state.nodes()))?;
             let owned =
@@ -63,7 +63,7 @@ impl Matrix {
     /// Each node's group for `deflated-cg`, counted over all ranks from the matrix's index base. A lower number leaves
     /// the node in no group.
     pub fn set_groups<I: Index>(&self, groups: &[I]) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             let group = |node: usize| groups[node].widened().saturating_sub(state.base as i64);
             let groups: Array<u32> = state.comm().agree(|| {
                 checks::length("groups", groups.len(), state.nodes())?;
@@ -84,7 +84,7 @@ impl Matrix {
 
     /// For each unknown of a saddle-point system 0 if it is a velocity, and 1 if it is a pressure.
     pub fn set_fields<I: Index>(&self, fields: &[I]) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             let block = state.versioned.stored.block();
             let pressure = state.comm().agree(|| {
                 checks::length("fields", fields.len(), state.unknowns())?;
@@ -109,7 +109,7 @@ impl Matrix {
 
     /// The diagonal of the mass matrix, for each unknown, by which `lsc` scales. Only the velocities' part is used.
     pub fn set_mass(&self, mass: &[f64]) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             state.comm().agree(|| checks::vector("mass", mass, state.unknowns(), state.base))?;
             state.versioned.hints.mass = Some(state.owned_part(state.versioned.stored.block(), mass));
             state.versioned.hints_version += 1;
@@ -120,7 +120,7 @@ impl Matrix {
     /// For `p-multigrid` in a basis that is not hierarchical: the prolongation from blocks of `size` to those of the next
     /// higher order, row by row. It is the same for every node.
     pub fn set_prolongation(&self, size: usize, block: &[f64]) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             state.comm().require_equal(crate::ErrorKind::Argument, "the size of a lower order", &size.to_string())?;
             let (rows, most) = (block.len() / size.max(1), state.versioned.stored.block());
             ensure!(size > 0, Argument, "a lower order needs at least one unknown");
@@ -141,7 +141,7 @@ impl Matrix {
 
     /// `count` vectors, one after another, that span the null space. They need not be orthogonal.
     pub fn set_nullspace(&self, count: usize, vectors: &[f64]) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             let (len, block) = (state.unknowns(), state.versioned.stored.block());
             state.comm().require_equal(crate::ErrorKind::Argument, "the count of null vectors", &count.to_string())?;
             state

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::cells::Cells;
 use super::checks::{self, Index};
-use crate::error::{Result, ensure, guarded};
+use crate::error::{Result, ensure};
 use crate::memory::{Array, metered};
 use crate::parallel::{self, Comm};
 use crate::sparse::vector::dot;
@@ -105,44 +105,58 @@ impl Layout {
         self.inner.comm()
     }
 
+    /// Checks a host's `vectors` of so many `nodes`, and makes room for their messages.
     fn check(&self, block: usize, nodes: usize, vectors: &[usize]) -> Result<()> {
-        let comm = self.comm();
-        comm.check()?;
-        comm.agree(|| {
-            checks::sizes(nodes, block)?;
-            vectors.iter().try_for_each(|&len| checks::length("the vector", len, nodes * block))
-        })?;
-        comm.require_same_count("block_size", block)
+        checks::sizes(nodes, block)?;
+        vectors.iter().try_for_each(|&len| checks::length("the vector", len, nodes * block))?;
+        self.inner.ghosts.iter().chain([&self.inner.rows]).for_each(|map| map.reserve(block));
+        Ok(())
+    }
+
+    /// Whether ranks check their vectors alone in the calls that need no reduction: [`Self::assemble`], [`Self::update_ghosts`],
+    /// and products and preconditioners on this layout. Those calls then make none, and do not look for NaN. A rank that gets an
+    /// error from one has left the others waiting, and must end the job.
+    pub fn set_local_checks(&self, local: bool) -> Result<()> {
+        self.comm().check()?;
+        self.comm().set_local_checks(local)
     }
 
     /// Sums `v` over the copies of each shared node, as after an element loop. An owned layout has nothing to sum.
     pub fn assemble(&self, block_size: usize, v: &mut [f64]) -> Result<()> {
-        self.check(block_size, self.nodes(), &[v.len()])?;
-        guarded(|| {
-            let mut sums = Array::zeros(self.inner.rows.owned * block_size);
-            self.inner.rows.sum(block_size, v, &mut sums);
-            self.inner.rows.spread(block_size, &sums, v);
-            Ok(())
-        })
+        self.comm().check()?;
+        let mut sums = self.comm().agree_if_asked(("block_size", block_size), || {
+            self.check(block_size, self.nodes(), &[v.len()]).map(|()| Array::zeros(self.inner.rows.owned * block_size))
+        })?;
+        self.inner.rows.sum(block_size, v, &mut sums);
+        self.inner.rows.spread(block_size, &sums, v);
+        Ok(())
     }
 
     /// Gives every copy of a node its owner's value. Under an owned layout `v` covers the ghosts too.
     pub fn update_ghosts(&self, block_size: usize, v: &mut [f64]) -> Result<()> {
-        self.check(block_size, self.nodes() + self.ghosts(), &[v.len()])?;
-        guarded(|| {
-            let (own, copies) = v.split_at_mut(self.nodes() * block_size);
-            match &self.inner.ghosts {
-                Some(ghosts) => ghosts.spread(block_size, own, copies),
-                None => self.inner.give(block_size, &self.owned_part(block_size, own), own),
-            }
-            Ok(())
-        })
+        self.comm().check()?;
+        let owned = self.comm().agree_if_asked(("block_size", block_size), || {
+            self.check(block_size, self.nodes() + self.ghosts(), &[v.len()])?;
+            Ok(if self.inner.ghosts.is_some() { Array::new() } else { self.owned_part(block_size, v) })
+        })?;
+        let (own, copies) = v.split_at_mut(self.nodes() * block_size);
+        match &self.inner.ghosts {
+            Some(ghosts) => ghosts.spread(block_size, own, copies),
+            None => self.inner.give(block_size, &owned, own),
+        }
+        Ok(())
     }
 
     /// `x · y` over all ranks, with each node counted once.
     pub fn dot(&self, block_size: usize, x: &[f64], y: &[f64]) -> Result<f64> {
-        self.check(block_size, self.nodes(), &[x.len(), y.len()])?;
-        guarded(|| Ok(self.comm().sum([dot(&self.owned_part(block_size, x), &self.owned_part(block_size, y))])[0]))
+        self.comm().check()?;
+        self.comm().agreed_sum(("block_size", block_size), || {
+            self.check(block_size, self.nodes(), &[x.len(), y.len()])?;
+            Ok(match self.inner.originals {
+                Some(_) => dot(&self.owned_part(block_size, x), &self.owned_part(block_size, y)),
+                None => dot(x, y),
+            })
+        })
     }
 
     pub(super) fn widened(&self, copies: usize, more: usize) -> Self {

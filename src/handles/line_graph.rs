@@ -1,7 +1,7 @@
 //! The graph of lines, for a partition that cuts none of them (Mavriplis, 1998; Diosady, 2007, section 6.3).
 
 use super::{Matrix, Permutation};
-use crate::error::{Result, guarded};
+use crate::error::Result;
 use crate::memory::Array;
 use crate::parallel::GlobalIndex;
 use crate::preconditioner::multigrid::merged;
@@ -33,7 +33,8 @@ impl Permutation {
         comm.check()?;
         let system = state.versioned.matrix().entries_for("the graph of lines")?;
         let lines: Lists = comm.agree(|| Ok(self.for_matrix(&state)?.lines(&system.shape.local)))?;
-        guarded(|| {
+        comm.watch();
+        comm.guarded(|| {
             let map = merged(comm, lines.labels(system.nodes()), lines.len(), comm.size());
             let (beyond, rows) = (system.shape.exchange.fetch_words(|i| map.home(i).0), system.shape.rows());
             let number = |j: usize| {

@@ -1,8 +1,8 @@
 //! The preconditioner handle.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, MutexGuard};
 
-use super::access::lock;
+use super::access::{Guard, lock};
 use super::matrix::Output;
 use super::matrix::remembered::Direct;
 use super::{Matrix, Permutation};
@@ -23,7 +23,8 @@ const MAX_STEPS: usize = 2000;
 pub struct Preconditioner {
     pub(super) matrix: Matrix,
     pub(super) prepared: Arc<Mutex<Prepared>>,
-    work: Arc<Mutex<Workspace>>,
+    /// With the build of the preconditioner that was last applied.
+    work: Arc<Mutex<(Workspace, usize)>>,
 }
 
 impl Preconditioner {
@@ -65,15 +66,31 @@ impl Preconditioner {
         &self.matrix
     }
 
+    /// Locks the preconditioner, whose factors may first take the place of the matrix's values.
+    fn with_values(&self) -> Result<Guard<MutexGuard<'_, Prepared>>> {
+        let mut prepared = lock(&self.prepared);
+        if prepared.config.takes_values() && !self.matrix.comm().checks_locally() {
+            self.matrix.offer_values(|a| prepared.update(a, Context::default()))?;
+        }
+        Ok(prepared)
+    }
+
     /// `z = M⁻¹ r`, for a host's own Krylov loop.
     pub fn apply(&self, r: &[f64], z: &mut [f64]) -> Result<()> {
-        let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
+        let mut prepared = self.with_values()?;
+        let state = self.matrix.read();
         state.through(1, ("r", r), (Output::Named("z"), z), |r, z| {
             prepared.update(&state.versioned, Context::default())?;
-            let (stage, mut work) = (prepared.stage(), lock(&self.work));
+            let (stage, (work, applied)) = (prepared.stage(), &mut *lock(&self.work));
+            // The first application sizes every vector.
+            if *applied != prepared.builds {
+                state.comm().watch();
+            }
             let (schedule, [ordered, solved]) = (stage.matrix().schedule(), work.vectors(r.len()));
             gather(schedule.block, &schedule.new_to_old, 1.0, r, ordered);
             stage.apply(ordered, solved);
+            state.comm().end_watch();
+            *applied = prepared.builds;
             gather(schedule.block, &schedule.old_to_new, 1.0, solved, z);
             Ok(())
         })
@@ -81,7 +98,8 @@ impl Preconditioner {
 
     /// Sets up now, so that an error comes here and not from the first use.
     pub fn set_up(&self) -> Result<()> {
-        let (mut prepared, state) = (lock(&self.prepared), self.matrix.read());
+        let mut prepared = self.with_values()?;
+        let state = self.matrix.read();
         state.comm().check()?;
         state.comm().agree(|| state.direct.iter().try_for_each(Direct::check_closed))?;
         state.comm().guarded(|| prepared.update(&state.versioned, Context::default()))

@@ -8,7 +8,7 @@ use super::matrix::Output;
 use super::matrix::remembered::Direct;
 use super::{Matrix, Preconditioner};
 use crate::config::{MethodConfig, PcConfig};
-use crate::error::{ErrorKind, Result, ensure};
+use crate::error::{ErrorKind, Result, ensure, error};
 use crate::options::SolverOptions;
 use crate::parallel::cores;
 use crate::preconditioner::MAX_ORDERS;
@@ -132,20 +132,19 @@ impl Solver {
             &mut *lock(&self.state);
         let handle = self.preconditioner.as_ref().filter(|_| !names_preconditioner(options));
         let mut prepared = handle.map(|m| lock(&m.prepared));
+        let is_own = options.threads == 1 && handle.is_none_or(|m| m.matrix.is(&self.matrix));
+        if is_own && prepared.as_ref().map_or(&options.pc, |m| &m.config).takes_values() {
+            self.matrix.offer_values(|a| driver.set_up(a, prepared.as_deref_mut().map(|m| (m, a))))?;
+        }
         let a = self.matrix.read();
         let other = handle.filter(|m| !m.matrix.is(&self.matrix)).map(|m| m.matrix.read());
         let own_pc = prepared.as_ref().filter(|_| options.dump.is_some()).map(|m| m.config.clone());
         let m = prepared.as_deref_mut().map(|m| (m, &other.as_deref().unwrap_or(&a).versioned));
-        a.comm().check()?;
-        a.comm().require_same_count("the count of right-hand sides", count)?;
-        ensure!(
-            (1..=MAX_SYSTEMS).contains(&count),
-            Argument,
-            "the count of right-hand sides must be from 1 to {MAX_SYSTEMS}"
-        );
-        if let Some(other) = &other {
-            a.comm().agree(|| other.direct.iter().try_for_each(Direct::check_closed))?;
-        }
+        let ready = match (1..=MAX_SYSTEMS).contains(&count) {
+            true => other.iter().flat_map(|other| &other.direct).try_for_each(Direct::check_closed),
+            false => Err(error!(Argument, "the count of right-hand sides must be from 1 to {MAX_SYSTEMS}")),
+        };
+        let traffic = a.comm().traffic();
         let monitor = monitor.as_deref_mut().map(|monitor| monitor as _);
         let solve = |systems: RightHandSides| {
             threaded.take_if(|threaded| threaded.is_forked());
@@ -165,9 +164,10 @@ impl Solver {
                 config.rtol = forcing.tolerance.unwrap_or(config.rtol);
             })
         };
-        *report = a.through(count, ("b", b), (Output::Guess, x), |b, x| {
+        *report = a.through(count, ("b", b), (Output::Guess(ready), x), |b, x| {
             dumper.around(&a.versioned, (options, replayed), RightHandSides { count, b, x }, solve)
         })?;
+        [report.messages, report.reductions] = [0, 1].map(|k| a.comm().traffic()[k] - traffic[k]);
         let layout = a.layout.as_ref().map_or(0, |layout| layout.bytes);
         report.bytes = report.bytes.saturating_add_signed(layout + a.bytes + other.map_or(0, |other| other.bytes));
         if std::mem::replace(counted, a.versioned.values_version) != a.versioned.values_version {
@@ -181,6 +181,7 @@ impl Solver {
     pub fn set_nonlinear_residual(&self, norm: f64) -> Result<()> {
         let comm = self.matrix.comm();
         comm.check()?;
+        comm.agree(|| Ok(()))?;
         let [norm] = comm.max([if norm < 0.0 { f64::NAN } else { norm }]);
         ensure!(norm.is_finite(), Value, "the norm of the nonlinear residual must be finite, and not negative");
         let State { options, forcing, .. } = &mut *lock(&self.state);

@@ -7,7 +7,7 @@ use super::matrix::Entries;
 use super::matrix::remembered::Spectral;
 use super::{Format, Matrix};
 use crate::config::Equations;
-use crate::error::{ErrorKind, Result, ensure, error, guarded};
+use crate::error::{ErrorKind, Result, ensure, error};
 use crate::memory::Array;
 use crate::parallel::{Action, GlobalIndex, NodeMap};
 use crate::spectral::{Axis, Basis, DEGREES, Dense, Flow, Mesh, Separable, Side, Transport};
@@ -59,7 +59,6 @@ impl<I: Index> Elements<'_, I> {
     /// Collective.
     fn mesh(&self, format: Format, nodes: usize) -> Result<(Mesh, bool)> {
         let (comm, base, count) = (format.comm(), format.base, self.sizes.len() / 2);
-        comm.check()?;
         let (options, homes, sides) = comm.agree(|| {
             let (options, reach) = format.check(nodes)?;
             ensure!(format.block == 1, Argument, "spectral elements hold scalars: block_size must be 1");
@@ -118,15 +117,20 @@ impl Matrix {
     /// With `equations=oseen` it is that operator on two velocities, with a pressure. A vector then holds the x velocity
     /// of all `nodes`, then the y velocity, then the pressure at the (degree − 1)² Gauss points of each element.
     pub fn from_spectral<I: Index>(format: Format, nodes: usize, elements: Elements<I>) -> Result<Self> {
-        let (mesh, is_flow) = guarded(|| elements.mesh(format, nodes))?;
+        let comm = format.comm();
+        comm.check()?;
+        comm.watch();
+        let (mesh, is_flow) = comm.guarded(|| elements.mesh(format, nodes))?;
         let (velocities, pressures) = (2 * mesh.map.owned, mesh.sizes.len() * (elements.degree - 1).pow(2));
         let has_outflow = mesh.comm().any(mesh.sides.iter().flatten().any(|&side| side == Side::Outflow));
         let spectral = Spectral { mesh: Arc::new(mesh), layout: format.layout.cloned(), nodes, is_flow };
-        let widened = guarded(|| Ok(format.layout.filter(|_| is_flow).map(|layout| layout.widened(2, pressures))))?;
+        comm.watch();
+        let widened =
+            comm.guarded(|| Ok(format.layout.filter(|_| is_flow).map(|layout| layout.widened(2, pressures))))?;
         let format = format.layout(widened.as_ref().or(format.layout));
         let unknowns = if is_flow { 2 * nodes + pressures } else { nodes };
         let matrix = Self::create(format, None, || Entries::none(format, unknowns))?;
-        matrix.change(|state| {
+        matrix.change_together(|state| {
             state.spectral = Some(spectral);
             if is_flow && !has_outflow {
                 let level = (0..velocities + pressures).map(|k| f64::from(k >= velocities)).collect();
@@ -140,7 +144,7 @@ impl Matrix {
     /// The viscosity ν, the reaction σ and the wind of a matrix from spectral elements. The wind has two components at
     /// each node, node by node.
     pub fn update_spectral(&self, viscosity: f64, reaction: f64, wind: Option<&[f64]>) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             let (comm, base) = (state.comm(), state.base);
             let (Spectral { mesh, is_flow, .. }, wind) = comm.agree(|| {
                 let spectral = state

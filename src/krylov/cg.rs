@@ -6,31 +6,45 @@
 //! ```
 //!
 //! This is the flexible form (Notay, 2000), which tolerates a preconditioner that varies. It multiplies `z` rather than
-//! `p`, which a sweep does at half the cost, and needs two passes over the vectors and two reductions a step.
+//! `p`, which a sweep does at half the cost, and needs two passes over the vectors a step. Across ranks the norm of the next
+//! residual comes from the same dot products as α, so a step needs one reduction.
 
 use super::progress::stop_if;
-use super::richardson::advance;
+use super::richardson::advance_locally;
 use super::{End, Problem, Progress, Workspace};
 use crate::sparse::vector::fused;
 
 const INDEFINITE: End = End::Breakdown("CG met an indefinite or singular matrix: use method=gmres or method=auto");
 
-pub(super) fn run(Problem { a, m, r, x }: Problem, work: &mut Workspace, progress: &mut Progress) -> End {
-    let [z, az, p, q] = work.vectors(r.len());
+/// A squared norm that cancellation has brought below this share of the last is computed again.
+const CANCELLED: f64 = 1e-10;
 
-    let [rr, size] = fused([r], [], |[r], []| [r * r, r.abs()]);
+pub(super) fn run(Problem { a, m, r, x }: Problem, work: &mut Workspace, progress: &mut Progress) -> End {
+    let ([z, az, p, q], comm) = (work.vectors(r.len()), a.comm());
+    let foresees = !comm.is_serial() && !progress.follows_l1;
+    // The norm of r − α q, from r · r, r · q and q · q; or else from this rank's sums for it.
+    let next_norm = |progress: &Progress, alpha: f64, [rr, rq, qq]: [f64; 3], sums: [f64; 2]| {
+        let foreseen = rr - alpha * (2.0 * rq - alpha * qq);
+        if foresees && foreseen > CANCELLED * rr { foreseen.sqrt() } else { progress.norm(comm.sum(sums)) }
+    };
+    let [first, size] = fused([r], [], |[r], []| [r * r, r.abs()]);
     m.deflate(r, x);
     m.apply_and_multiply(a, r, p, q);
-    let [pr, pq] = fused([r, p, q], [], |[r, p, q], []| [p * r, p * q]);
-    let [rr, size, pr, mut pq] = a.comm().sum([rr, size, pr, pq]);
-    stop_if!(progress.start(progress.norm([rr, size])));
+    let [pr, pq, rr, rq, qq] = fused([r, p, q], [], |[r, p, q], []| [p * r, p * q, r * r, r * q, q * q]);
+    let [first, size, pr, mut pq, rr, rq, qq] = comm.sum([first, size, pr, pq, rr, rq, qq]);
+    stop_if!(progress.start(progress.norm([first, size])));
     if !(pr / pq).is_finite() {
         return INDEFINITE;
     }
-    stop_if!(progress.step(progress.norm(advance(a, pr / pq, p, q, x, r))));
+    stop_if!(progress.step(next_norm(progress, pr / pq, [rr, rq, qq], advance_locally(pr / pq, p, q, x, r))));
     loop {
         m.apply_and_multiply(a, r, z, az);
-        let [zr, zaz, zq] = a.comm().sum(fused([z, r, az, q], [], |[z, r, az, q], []| [z * r, z * az, z * q]));
+        let [zr, zaz, zq, rr, ra, rq, aa, aq, qq] = comm.sum(if foresees {
+            fused([z, r, az, q], [], |[z, r, a, q], []| [z * r, z * a, z * q, r * r, r * a, r * q, a * a, a * q, q * q])
+        } else {
+            let sums = fused([z, r, az, q], [], |[z, r, az, q], []| [z * r, z * az, z * q]);
+            std::array::from_fn(|k| sums.get(k).copied().unwrap_or(0.0))
+        });
         let beta = -zq / pq;
         let curvature = zaz + beta * zq;
         let alpha = zr / curvature;
@@ -45,6 +59,7 @@ pub(super) fn run(Problem { a, m, r, x }: Problem, work: &mut Workspace, progres
             *r -= alpha * *q;
             [*r * *r, r.abs()]
         });
-        stop_if!(progress.step(progress.norm(a.comm().sum(sums))));
+        let dots = [rr, ra + beta * rq, aa + beta * (2.0 * aq + beta * qq)];
+        stop_if!(progress.step(next_norm(progress, alpha, dots, sums)));
     }
 }

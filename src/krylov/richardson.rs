@@ -22,10 +22,14 @@ pub(super) fn advance(
     x: &mut [f64],
     r: &mut [f64],
 ) -> [f64; 2] {
-    let sums = fused([p, q], [x, r], |[p, q], [x, r]| {
+    a.comm().sum(advance_locally(alpha, p, q, x, r))
+}
+
+/// The same, with this rank's part of the sums.
+pub(super) fn advance_locally(alpha: f64, p: &[f64], q: &[f64], x: &mut [f64], r: &mut [f64]) -> [f64; 2] {
+    fused([p, q], [x, r], |[p, q], [x, r]| {
         *x += alpha * p;
         *r -= alpha * q;
         [*r * *r, r.abs()]
-    });
-    a.comm().sum(sums)
+    })
 }

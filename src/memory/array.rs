@@ -105,10 +105,14 @@ impl<T: Copy> Array<T> {
     where
         T: Plain,
     {
-        if self.len != len {
+        if self.capacity < len {
             *self = Self::new();
             *self = Self::zeros(len);
+        } else if self.len < len {
+            // SAFETY: there is room, and zero bits are a `T`.
+            unsafe { self.start.add(self.len).write_bytes(0, len - self.len) };
         }
+        self.len = len;
         self
     }
 

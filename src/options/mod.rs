@@ -10,3 +10,7 @@ mod table;
 pub(crate) use grammar::normalized;
 pub(crate) use parse::SolverOptions;
 pub use reference::options_reference;
+
+pub(crate) fn preconditioner_names() -> impl Iterator<Item = &'static str> {
+    table::Family::Preconditioner.choices().iter().map(|choice| choice.name)
+}

@@ -78,10 +78,18 @@ const LINES: Parameter =
 const RESTART: Parameter = key("restart", Integer(1, 10_000), "30", "Steps between restarts.");
 const PC: Kind = Member(Family::Preconditioner);
 const ALPHA: Parameter = key("alpha", Real(0.0, 1.0), "0.5", "The share of the fill that is cancelled.");
-const SMOOTHER: Parameter =
-    key("smoother", PC, "auto", "Any preconditioner. `auto` is a `dilu` that suits the matrix.");
-const CYCLE: Parameter =
-    key("cycle", Words(&["k", "v", "w"]), "auto", "`k` inside a solver that allows it; or else `w`, which is linear.");
+const SMOOTHER: Parameter = key(
+    "smoother",
+    PC,
+    "auto",
+    "Any preconditioner. `auto` is a `dilu` that suits the matrix, or `ilu` where that is not safe.",
+);
+const CYCLE: Parameter = key(
+    "cycle",
+    Words(&["k", "v", "w"]),
+    "auto",
+    "`k` inside a solver that allows it, with fixed steps on levels that span ranks; or else `w`, which is linear.",
+);
 const SMOOTHING: Parameter = key(
     "smoothing",
     Words(&["both", "after"]),
@@ -198,7 +206,7 @@ const PRECONDITIONERS: &[Choice] = &[
     choice("ilu", 0, "Incomplete LU by level of fill.", &[
         key("level", Integer(0, 1000), "0", "The level of fill."),
         order("downwind"),
-        key("in-place", TRUTH, "false", "`dilu(in-place=true)`: the same factors unless three nodes are mutually adjacent."),
+        key("in-place", TRUTH, "false", "With level 0: the factors take the place of the library's values, and products come from them. It is always refreshed."),
     ]),
     choice("dilu", 0, "Incomplete LU that changes only the diagonal. It equals ILU(0) on most finite-volume meshes.", &[
         order("downwind"),
@@ -219,7 +227,7 @@ const PRECONDITIONERS: &[Choice] = &[
     ]),
     choice("sip", 0, "Stone's strongly implicit procedure. Needs a stencil.", &[ALPHA]),
     choice("msip", 0, "The modified procedure, on 9 or 19 points. Needs a stencil.", &[ALPHA]),
-    choice("sis", 0, "The strongly implicit solver: `msip` with no cancellation.", &[]),
+    choice("sis", 0, "The strongly implicit solver: `msip` with no cancellation, whose residual comes from the dropped fill alone.", &[]),
     choice("spai", 0, "A sparse approximate inverse, on the pattern of the matrix.", &[]),
     choice("polynomial", 0, "The Neumann series of Jacobi.", &[
         key("degree", Integer(0, 1000), "3", "Products with the matrix."),
@@ -240,7 +248,9 @@ const PRECONDITIONERS: &[Choice] = &[
     ]),
     choice("wavelet", 0, "Multigrid with wavelet transfers. Needs a grid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,
-        key("filter", Words(&["haar", "daubechies"]), "haar", "Two taps, or four."),
+        key("filter", Words(&["haar", "daubechies"]), "haar", "`haar` joins pairs of cells."),
+        key("taps", Integer(4, 20), "4", "The length of Daubechies's filter: 4, 6, 12 or 20."),
+        key("details", TRUTH, "false", "Mora's correction for anisotropy: also corrects errors that are smooth along some axes only."),
     ]),
     choice("p-multigrid", 0, "Multigrid over polynomial orders, and `amg` below the lowest.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,

@@ -94,6 +94,11 @@ impl Assembly {
         Some(self.target[entry]).filter(|&at| at != NONE).map(|at| at as usize)
     }
 
+    /// See [`Exchange::reserve`].
+    pub fn reserve(&self, area: usize) {
+        self.shipping.reserve(area);
+    }
+
     /// Whether source entry `k` is used at all.
     pub fn uses(&self, entry: usize) -> bool {
         self.target[entry] != NONE || self.shipping.sent().any(|(sent, _)| sent == entry)

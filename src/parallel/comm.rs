@@ -1,9 +1,9 @@
 //! The few kinds of communication that the library needs, over any transport.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use crate::error::{Error, ErrorKind, Result, guarded};
+use crate::error::{Error, Result, guarded};
 use crate::memory::Array;
 
 /// A neighbour, and how many items go to it or come from it.
@@ -58,21 +58,39 @@ pub(crate) trait Transport: Send + Sync {
         Ok(())
     }
 
+    /// The messages that this process has sent, and the collective operations that it has joined.
+    fn traffic(&self) -> [u64; 2] {
+        [0; 2]
+    }
+
     /// Whether the transport can still be used.
     fn check(&self) -> Result<()> {
         Ok(())
     }
 }
 
-struct Group {
-    transport: Box<dyn Transport>,
-    messages: AtomicU64,
-    reductions: AtomicU64,
+/// The ranks of a communicator.
+pub(super) struct Group {
+    pub transport: Box<dyn Transport>,
+    is_watched: AtomicBool,
+    /// See [`Comm::set_local_checks`].
+    pub checks_locally: AtomicBool,
+    pub assumptions: Assumptions,
+}
+
+/// What [`Comm::assuming`] keeps.
+#[derive(Default)]
+pub(super) struct Assumptions {
+    pub are_allowed: AtomicBool,
+    /// One has been made since the last reduction.
+    pub are_pending: AtomicBool,
+    pub fail_here: AtomicBool,
+    pub are_refuted: AtomicBool,
 }
 
 /// A group of ranks. The default is this rank alone.
 #[derive(Clone, Default)]
-pub(crate) struct Comm(Option<Arc<Group>>);
+pub(crate) struct Comm(pub(super) Option<Arc<Group>>);
 
 impl PartialEq for Comm {
     fn eq(&self, other: &Self) -> bool {
@@ -82,8 +100,9 @@ impl PartialEq for Comm {
 
 impl Comm {
     pub(super) fn new(transport: impl Transport + 'static) -> Self {
-        let (messages, reductions) = Default::default();
-        Self((transport.size() > 1).then(|| Arc::new(Group { transport: Box::new(transport), messages, reductions })))
+        let (is_watched, checks_locally, assumptions) = Default::default();
+        let group = Group { transport: Box::new(transport), is_watched, checks_locally, assumptions };
+        Self((group.transport.size() > 1).then(|| Arc::new(group)))
     }
 
     pub fn rank(&self) -> usize {
@@ -102,9 +121,9 @@ impl Comm {
         self.0.as_ref().map_or(Ok(()), |group| group.transport.check())
     }
 
-    /// The messages that this rank has sent, and the reductions that it has joined.
+    /// See [`Transport::traffic`].
     pub fn traffic(&self) -> [u64; 2] {
-        self.0.as_ref().map_or([0; 2], |group| [group.messages.load(Relaxed), group.reductions.load(Relaxed)])
+        self.0.as_ref().map_or([0; 2], |group| group.transport.traffic())
     }
 
     pub(super) fn blame(&self, rank: usize) -> String {
@@ -122,9 +141,10 @@ impl Comm {
     }
 
     pub(super) fn reduce(&self, how: Reduction, values: &mut [f64]) {
-        if let Some(group) = &self.0 {
-            group.reductions.fetch_add(1, Relaxed);
-            group.transport.reduce(how, values);
+        match &self.0 {
+            Some(group) if group.assumptions.are_pending.load(Relaxed) => group.reduce_with_assumptions(how, values),
+            Some(group) => group.transport.reduce(how, values),
+            None => {}
         }
     }
 
@@ -138,9 +158,13 @@ impl Comm {
     }
 
     /// NaN counts as infinite.
-    pub fn max<const N: usize>(&self, values: [f64; N]) -> [f64; N] {
-        let mut values = values.map(|v| if v.is_nan() { f64::INFINITY } else { v });
-        self.reduce(Reduction::Max, &mut values);
+    pub fn max_each(&self, values: &mut [f64]) {
+        values.iter_mut().filter(|value| value.is_nan()).for_each(|value| *value = f64::INFINITY);
+        self.reduce(Reduction::Max, values);
+    }
+
+    pub fn max<const N: usize>(&self, mut values: [f64; N]) -> [f64; N] {
+        self.max_each(&mut values);
         values
     }
 
@@ -173,37 +197,6 @@ impl Comm {
             .map_or(String::new(), |rank| self.blame(rank) + &self.broadcast(rank, &text.unwrap_or_default()))
     }
 
-    /// Runs `work`, which must not communicate. If it fails anywhere, every rank gets the error of the lowest such rank.
-    pub fn agree<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
-        let result = guarded(work);
-        if self.is_serial() {
-            return result;
-        }
-        let Some(rank) = self.first(result.is_err()) else { return result };
-        let error = result.err().filter(|_| rank == self.rank());
-        let [code] = self.sum([error.as_ref().map_or(0.0, |error| f64::from(error.kind() as i32))]);
-        let message = self.broadcast(rank, &error.map(|error| error.to_string()).unwrap_or_default());
-        Err(Error::new(ErrorKind::from_code(code as i32), self.blame(rank) + &message))
-    }
-
-    /// An error of `kind` unless every rank has the same `value` for `what`.
-    pub fn require_equal(&self, kind: ErrorKind, what: &str, value: &str) -> Result<()> {
-        if self.is_serial() {
-            return Ok(());
-        }
-        let first = self.broadcast(0, value);
-        self.agree(|| match value == first {
-            true => Ok(()),
-            false => Err(Error::new(kind, format!("ranks disagree on {what}: `{value}` here, `{first}` on rank 0"))),
-        })
-    }
-
-    /// [`Self::require_equal`] for an argument, in one reduction.
-    pub fn require_same_count(&self, what: &str, count: usize) -> Result<()> {
-        let [most, least] = self.max([count as f64, -(count as f64)]);
-        if most == -least { Ok(()) } else { self.require_equal(ErrorKind::Argument, what, &count.to_string()) }
-    }
-
     /// Runs `work`, which may communicate. A failure under [`Self::watch`] reaches every rank.
     pub fn guarded<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         let result = guarded(work);
@@ -213,24 +206,46 @@ impl Comm {
     /// From here to the end of [`Self::guarded`], every message costs one more reduction, and a rank may fail anywhere
     /// without leaving the others waiting. Collective.
     pub fn watch(&self) {
-        self.0.iter().for_each(|group| group.transport.watch());
+        self.stop_assuming();
+        self.begin_watch();
     }
 
-    /// Ends that early. Collective.
+    fn begin_watch(&self) {
+        if let Some(group) = &self.0 {
+            group.is_watched.store(true, Relaxed);
+            group.transport.watch();
+        }
+    }
+
+    /// Watches `work` alone. Collective.
+    pub fn watched<T>(&self, work: impl FnOnce() -> T) -> T {
+        if self.0.as_ref().is_none_or(|group| group.is_watched.load(Relaxed)) {
+            return work();
+        }
+        self.begin_watch();
+        let result = work();
+        self.end_watch();
+        result
+    }
+
+    /// Ends a watch early. Collective.
     pub fn end_watch(&self) {
         self.settle(None).unwrap_or_else(|error| error.raise());
     }
 
     /// See [`Transport::settle`].
     pub(super) fn settle(&self, failure: Option<&Error>) -> Result<()> {
-        self.0.as_ref().map_or(Ok(()), |group| group.transport.settle(failure))
+        self.0.as_ref().map_or(Ok(()), |group| {
+            group.is_watched.store(false, Relaxed);
+            group.transport.settle(failure)
+        })
     }
 
     /// Sends messages, at most one to a rank, and returns those for this rank in the order of their senders.
     pub fn deliver(&self, mut messages: Vec<Message>) -> Vec<Message> {
         let Some(group) = &self.0 else { return messages };
         let own = messages.iter().position(|message| message.0 == self.rank()).map(|k| messages.remove(k));
-        group.messages.fetch_add(messages.len() as u64, Relaxed);
+
         let mut received = group.transport.deliver(messages);
         received.extend(own);
         received.sort_by_key(|message| message.0);
@@ -245,8 +260,10 @@ impl Comm {
         (from, mut incoming): (&[Link], &mut [f64]),
         meanwhile: impl FnOnce(),
     ) {
-        let Some(group) = &self.0 else { return meanwhile() };
-        group.messages.fetch_add(to.len() as u64, Relaxed);
+        if self.is_serial() {
+            return meanwhile();
+        }
+
         let mut sent = to.iter().map(|link| HaloBuffer {
             rank: link.rank,
             data: outgoing.split_off(..link.count * width).expect("the links fit"),

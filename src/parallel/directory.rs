@@ -41,7 +41,7 @@ impl<'a> Directory<'a> {
                 (first, index, left) = (first.wrapping_add(count), index + count, left - count);
             }
         }
-        for (rank, words) in comm.deliver(messages(claims.iter().copied())) {
+        for (rank, words) in comm.route(messages(claims.iter().copied())) {
             let run =
                 |&[first, index, count]: &[u64; 3]| Run { first, home: GlobalIndex::new(rank, index as usize), count };
             directory.runs.extend(words.as_chunks().0.iter().map(run));
@@ -79,11 +79,11 @@ impl<'a> Directory<'a> {
     /// For each id its holder of lowest rank, or [`GlobalIndex::NOWHERE`]. Collective.
     pub fn find(&self, ids: &[i64]) -> Array<GlobalIndex> {
         let keepers: Array<usize> = ids.iter().map(|&id| self.keeper(unsigned(id))).collect();
-        let mut questions = self.comm.deliver(messages(keepers.iter().zip(ids).map(|(&k, &id)| (k, [unsigned(id)]))));
+        let mut questions = self.comm.route(messages(keepers.iter().zip(ids).map(|(&k, &id)| (k, [unsigned(id)]))));
         for (_, words) in &mut questions {
             words.iter_mut().for_each(|word| *word = self.first_holder(*word).0);
         }
-        let answers = self.comm.deliver(questions);
+        let answers = self.comm.route(questions);
         let mut unread: Vec<_> = answers.iter().map(|(_, words)| words.iter()).collect();
         let answer = |keeper: &usize| unread[answers.partition_point(|(rank, _)| rank < keeper)].next().copied();
         keepers.iter().map(answer).map(|word| word.map_or(GlobalIndex::NOWHERE, GlobalIndex)).collect()

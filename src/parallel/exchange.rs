@@ -107,6 +107,11 @@ impl Exchange {
         self.to.iter().chain(&self.from).map(|link| link.rank)
     }
 
+    /// Makes room for `width` numbers an item, so that no exchange of so many can fail.
+    pub fn reserve(&self, width: usize) {
+        drop(self.buffers(width));
+    }
+
     fn buffers(&self, width: usize) -> MutexGuard<'_, Buffers> {
         let mut buffers = lock(&self.buffers);
         let (packed, ghosts) = (self.sent.len() * width, self.ghosts * width);

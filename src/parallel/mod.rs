@@ -1,9 +1,12 @@
 //! Matrices and vectors spread over ranks. A serial run is one rank with no neighbours.
 
+mod agreement;
 mod assembly;
+mod assumptions;
 mod comm;
 mod directory;
 mod exchange;
+mod factored;
 mod foreign_rows;
 mod gather;
 mod host;
@@ -14,6 +17,7 @@ mod mpi;
 mod node_map;
 mod operator;
 mod permuted;
+mod routing;
 mod run;
 mod stencil;
 mod threads;
@@ -23,12 +27,13 @@ mod watched;
 pub(crate) use assembly::Assembly;
 pub(crate) use comm::{Comm, messages};
 pub(crate) use exchange::{Exchange, GlobalIndex};
+pub(crate) use factored::{Claim, FactoredMatrix, OfferedMatrix};
 pub(crate) use foreign_rows::ForeignRows;
 pub(crate) use gather::Gather;
 pub(crate) use layout::Layout;
 pub(crate) use matrix::{DistributedMatrix, DistributedPattern, Names};
 pub(crate) use node_map::NodeMap;
-pub(crate) use operator::{Action, MatrixFree, StoredMatrix, SystemMatrix};
+pub(crate) use operator::{Action, Identity, MatrixFree, StoredMatrix, SystemMatrix};
 pub(crate) use permuted::{Operator, PermutedMatrix, SlicedMatrix, permuted, unpermuted};
 pub(crate) use run::Run;
 pub(crate) use stencil::StencilMatrix;

@@ -3,12 +3,12 @@
 use std::ffi::{CStr, c_char, c_int};
 use std::mem::MaybeUninit;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use mpi::ffi::{self, MPI_Comm, MPI_Request};
 
 use super::comm::{HaloBuffer, Message, Reduction, Transport};
-use crate::error::{Result, ensure};
+use crate::error::{Result, ensure, guarded};
 use crate::memory::{Array, index, lock};
 
 const TRANSFER_TAG: c_int = 2;
@@ -21,6 +21,8 @@ pub(super) struct Mpi {
     odd_delivery: AtomicBool,
     /// Kept between transfers, so that an iteration does not allocate.
     requests: Mutex<Vec<MPI_Request>>,
+    messages: AtomicU64,
+    collectives: AtomicU64,
 }
 
 // SAFETY: MPI handles are plain values. Which threads may call MPI is the host's choice of thread level.
@@ -73,10 +75,16 @@ impl Pending<'_> {
         self.0.push(request);
     }
 
+    /// Tests only the last request that is still open, so a test costs the same however many there are.
     fn done(&mut self) -> bool {
-        let (count, requests) = (self.0.len() as c_int, self.0.as_mut_ptr());
-        // SAFETY: the requests are live or null.
-        output(|flag| unsafe { ffi::MPI_Testall(count, requests, flag, ffi::RSMPI_STATUSES_IGNORE) }) != 0
+        while let Some(request) = self.0.last_mut() {
+            // SAFETY: the request is live.
+            if output(|flag| unsafe { ffi::MPI_Test(request, flag, ffi::RSMPI_STATUS_IGNORE) }) == 0 {
+                return false;
+            }
+            self.0.pop();
+        }
+        true
     }
 }
 
@@ -121,11 +129,13 @@ impl Mpi {
             ffi::MPI_Comm_set_errhandler(comm, ffi::RSMPI_ERRORS_ARE_FATAL);
             let rank = output(|rank| ffi::MPI_Comm_rank(comm, rank)) as usize;
             let size = output(|size| ffi::MPI_Comm_size(comm, size)) as usize;
-            Ok(Self { comm, rank, size, odd_delivery: false.into(), requests: Mutex::default() })
+            let (odd_delivery, requests, messages, collectives) = Default::default();
+            Ok(Self { comm, rank, size, odd_delivery, requests, messages, collectives })
         }
     }
 
-    fn receive_any(&self, tag: c_int) -> Option<Message> {
+    /// A message for which there is no room is dropped, so that its sender can go on.
+    fn receive_any(&self, tag: c_int) -> Option<Result<Message>> {
         let mut status = MaybeUninit::uninit();
         // SAFETY: a successful probe fills the status; the buffer then has the size of the probed message.
         unsafe {
@@ -134,9 +144,23 @@ impl Mpi {
             }
             let (status, word) = (status.as_mut_ptr(), ffi::RSMPI_UINT64_T);
             let (source, length) = ((*status).MPI_SOURCE, output(|length| ffi::MPI_Get_count(status, word, length)));
-            let mut words = Array::<u64>::zeros(length as usize);
-            ffi::MPI_Recv(words.as_mut_ptr().cast(), length, word, source, tag, self.comm, status);
-            Some((source as usize, words))
+            let mut words = guarded(|| Ok(Array::<u64>::zeros(length as usize)));
+            let mut spare = Vec::<u64>::new();
+            let (place, length) = match &mut words {
+                Ok(words) => (words.as_mut_ptr(), length),
+                Err(_) => {
+                    let fits = spare.try_reserve(length as usize).is_ok();
+                    (spare.as_mut_ptr(), if fits { length } else { 0 })
+                }
+            };
+            if words.is_err() {
+                ffi::MPI_Comm_set_errhandler(self.comm, ffi::RSMPI_ERRORS_RETURN);
+            }
+            ffi::MPI_Recv(place.cast(), length, word, source, tag, self.comm, status);
+            if words.is_err() {
+                ffi::MPI_Comm_set_errhandler(self.comm, ffi::RSMPI_ERRORS_ARE_FATAL);
+            }
+            Some(words.map(|words| (source as usize, words)))
         }
     }
 }
@@ -155,9 +179,14 @@ impl Transport for Mpi {
         Ok(())
     }
 
+    fn traffic(&self) -> [u64; 2] {
+        [self.messages.load(Relaxed), self.collectives.load(Relaxed)]
+    }
+
     fn reduce(&self, how: Reduction, values: &mut [f64]) {
         // `MPI_IN_PLACE` differs between implementations, so the values go out through a copy.
         for values in values.chunks_mut(256) {
+            self.collectives.fetch_add(1, Relaxed);
             let mut own = [MaybeUninit::uninit(); 256];
             own.iter_mut().zip(&*values).for_each(|(own, &value)| *own = MaybeUninit::new(value));
             // SAFETY: both buffers hold `count` numbers.
@@ -172,6 +201,8 @@ impl Transport for Mpi {
     /// The non-blocking consensus of Hoefler, Siebert and Lumsdaine (2010): no array as long as the ranks are many.
     fn deliver(&self, messages: Vec<Message>) -> Vec<Message> {
         let tag = c_int::from(self.odd_delivery.fetch_xor(true, Relaxed));
+        self.messages.fetch_add(messages.len() as u64, Relaxed);
+        self.collectives.fetch_add(1, Relaxed);
         let (mut requests, mut received) = (Vec::new(), Vec::new());
         let mut pending = Pending(&mut requests);
         for (rank, words) in &messages {
@@ -193,7 +224,7 @@ impl Transport for Mpi {
                 }
             }
         }
-        received
+        received.into_iter().collect::<Result<_>>().unwrap_or_else(|error| error.raise())
     }
 
     fn transfer<'a>(
@@ -212,6 +243,7 @@ impl Transport for Mpi {
             });
         }
         for HaloBuffer { rank, data } in outgoing {
+            self.messages.fetch_add(1, Relaxed);
             // SAFETY: as above.
             pending.start(|request| unsafe {
                 let (count, data) = (count(data), data.as_ptr().cast());

@@ -64,6 +64,11 @@ impl NodeMap {
         self.exchange.comm()
     }
 
+    /// See [`Exchange::reserve`].
+    pub fn reserve(&self, width: usize) {
+        self.exchange.reserve(width);
+    }
+
     pub fn home(&self, node: usize) -> GlobalIndex {
         match self.slot[node] {
             NONE => GlobalIndex::NOWHERE,

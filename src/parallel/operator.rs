@@ -3,10 +3,10 @@
 use std::any::Any;
 use std::fmt::Display;
 use std::ops::Deref;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::{Comm, DistributedMatrix, StencilMatrix};
-use crate::error::{Result, error};
+use super::{Comm, DistributedMatrix, FactoredMatrix, OfferedMatrix, StencilMatrix};
+use crate::error::{Result, error, guarded};
 use crate::memory::Array;
 use crate::sparse::vector::add_scaled;
 use crate::sparse::{Pass, RowMeasure};
@@ -15,6 +15,14 @@ use crate::sparse::{Pass, RowMeasure};
 pub(crate) trait Action: Any + Send + Sync {
     /// Collective. It fails by raising the same error on every rank, and then leaves `y` alone.
     fn apply(&self, x: &[f64], y: &mut [f64]);
+}
+
+pub(crate) struct Identity;
+
+impl Action for Identity {
+    fn apply(&self, x: &[f64], y: &mut [f64]) {
+        y.copy_from_slice(x);
+    }
 }
 
 /// A matrix without entries.
@@ -41,6 +49,16 @@ pub(crate) trait SystemMatrix {
 
     /// Its entries by rows, if it has any.
     fn entries(&self) -> Option<&DistributedMatrix> {
+        None
+    }
+
+    /// Its pattern and its lower orders. The values may be other than its own.
+    fn outline(&self) -> Option<&DistributedMatrix> {
+        self.entries()
+    }
+
+    /// Itself, if a factorization may claim its storage.
+    fn on_offer(&self) -> Option<&OfferedMatrix> {
         None
     }
 
@@ -224,20 +242,126 @@ impl SystemMatrix for StencilMatrix {
     }
 }
 
+impl SystemMatrix for OfferedMatrix {
+    fn comm(&self) -> &Comm {
+        self.matrix.comm()
+    }
+
+    fn nodes(&self) -> usize {
+        self.matrix.nodes()
+    }
+
+    fn block(&self) -> usize {
+        self.matrix.block
+    }
+
+    fn entries(&self) -> Option<&DistributedMatrix> {
+        Some(&self.matrix)
+    }
+
+    fn on_offer(&self) -> Option<&OfferedMatrix> {
+        Some(self)
+    }
+
+    fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
+        self.matrix.add_product(factor, x, y);
+    }
+
+    fn pass(&self, pass: Pass) {
+        self.matrix.pass(pass);
+    }
+}
+
+impl SystemMatrix for FactoredMatrix {
+    fn comm(&self) -> &Comm {
+        self.outline.comm()
+    }
+
+    fn nodes(&self) -> usize {
+        self.outline.nodes()
+    }
+
+    fn block(&self) -> usize {
+        self.outline.block
+    }
+
+    fn entries(&self) -> Option<&DistributedMatrix> {
+        Some(self.restored())
+    }
+
+    fn outline(&self) -> Option<&DistributedMatrix> {
+        Some(&self.outline)
+    }
+
+    fn diagonal_and_others(&self, row: usize) -> (f64, f64) {
+        let (diagonal, _) = self.outline.diagonal_and_others(row);
+        (diagonal, self.row_sizes[row] - diagonal.abs())
+    }
+
+    fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
+        self.outline.add_product(factor, x, y);
+        self.complete_product(factor, x, y);
+    }
+
+    fn pass(&self, pass: Pass) {
+        match pass {
+            Pass { b, x, r, measure, forward: None } => self.residual(b, x, r, measure),
+            _ => self.restored().pass(pass),
+        }
+    }
+}
+
 /// The kinds of matrix that a host can make.
 pub(crate) enum StoredMatrix {
     Sparse(DistributedMatrix),
     Stencil(StencilMatrix),
     MatrixFree(MatrixFree),
+    Offered(OfferedMatrix),
+    Factored(Arc<FactoredMatrix>),
 }
 
 impl StoredMatrix {
-    /// For new values, if it keeps them by rows.
+    /// For a change of its values, if it keeps them by rows.
     pub fn sparse_mut(&mut self) -> Option<&mut DistributedMatrix> {
-        match self {
-            Self::Sparse(a) => Some(a),
-            Self::Stencil(_) | Self::MatrixFree(_) => None,
+        self.drop_factors(true);
+        if let Self::Sparse(a) = self { Some(a) } else { None }
+    }
+
+    /// Gives up any factors. Unless it `restores` the values, they must all be written next.
+    pub fn drop_factors(&mut self, restores: bool) {
+        if let Self::Factored(a) = self {
+            let stand_in = Self::Sparse(DistributedMatrix { values: Array::new().into(), ..a.outline.clone() });
+            let Self::Factored(a) = std::mem::replace(self, stand_in) else { unreachable!("it is factored") };
+            *self = Self::Sparse(a.into_matrix(restores));
         }
+    }
+
+    /// Puts plain values on offer.
+    pub fn offer(&mut self) {
+        if let Self::Sparse(a) = self {
+            *self = Self::Offered(OfferedMatrix { matrix: a.clone(), claim: OnceLock::new() });
+        }
+    }
+
+    /// Ends an offer, and if it `stands`, factors the values for whoever has claimed them. False if a claim is left without
+    /// factors. Collective.
+    pub fn close_offer(&mut self, stands: bool) -> bool {
+        let Self::Offered(OfferedMatrix { matrix, claim }) = self else { return true };
+        let (mut a, claim) = (matrix.clone(), claim.take());
+        *self = Self::MatrixFree(MatrixFree::new(a.comm(), 0, Arc::new(Identity)));
+        let Some((claim, order)) = claim.filter(|_| stands) else {
+            *self = Self::Sparse(a);
+            return stands;
+        };
+        let comm = a.comm().clone();
+        let factored = guarded(|| Ok(FactoredMatrix::new(&mut a, order, true).ok())).ok().flatten().map(Arc::new);
+        let has_failed = comm.any(factored.is_none());
+        factored.iter().for_each(|factored| _ = claim.set(Arc::downgrade(factored)));
+        *self = factored.map_or(Self::Sparse(a), Self::Factored);
+        if has_failed {
+            self.drop_factors(true);
+        }
+        !has_failed
     }
 }
 
@@ -249,6 +373,8 @@ impl Deref for StoredMatrix {
             Self::Sparse(a) => a,
             Self::Stencil(a) => a,
             Self::MatrixFree(a) => a,
+            Self::Offered(a) => a,
+            Self::Factored(a) => &**a,
         }
     }
 }

@@ -3,6 +3,7 @@
 //! So every method runs on threads just as it does under MPI, set-up included, with no code of its own. The first thread
 //! is the host's, and the only one that calls MPI.
 
+use super::routing::unbundled;
 use std::ops::Range;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicBool, AtomicUsize};
@@ -178,11 +179,7 @@ impl Transport for ThreadTransport {
                 }
             }
             for (_, bundle) in self.shared.outer.deliver(bundles.into_iter().collect()) {
-                let mut rest = &bundle[..];
-                while let Some((&[from, to, len], after)) = rest.split_first_chunk() {
-                    file(arrived, from as usize, to as usize, &after[..len as usize]);
-                    rest = &after[len as usize..];
-                }
+                unbundled(&bundle).for_each(|(from, to, words)| file(arrived, from, to, words));
             }
         };
         let mut received = Vec::new();

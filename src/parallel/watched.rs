@@ -60,6 +60,10 @@ impl<T: Transport> Transport for Watched<T> {
         self.inner.check()
     }
 
+    fn traffic(&self) -> [u64; 2] {
+        self.inner.traffic()
+    }
+
     fn watch(&self) {
         self.watching.store(true, Relaxed);
     }

@@ -6,7 +6,7 @@ use super::{Setup, Stage};
 use crate::error::Result;
 use crate::krylov::Preconditioner;
 use crate::parallel::SystemMatrix;
-use crate::parallel::{Action, PermutedMatrix, unpermuted};
+use crate::parallel::{Action, Identity, PermutedMatrix, unpermuted};
 use crate::spectral::{Diagonalization, Separable};
 
 struct Applied {
@@ -19,14 +19,6 @@ struct Applied {
 pub(super) fn stage(a: &dyn SystemMatrix, action: Arc<dyn Action>, varies: bool) -> Box<dyn Stage> {
     let matrix = unpermuted(a);
     Box::new(Applied { matrix, action, varies })
-}
-
-struct Identity;
-
-impl Action for Identity {
-    fn apply(&self, x: &[f64], y: &mut [f64]) {
-        y.copy_from_slice(x);
-    }
 }
 
 pub(super) fn identity(a: &dyn SystemMatrix) -> Box<dyn Stage> {

@@ -3,7 +3,7 @@
 use super::domain::{schur, schwarz, subdomain, substructuring};
 use super::factorization::ilu::{self, Fill};
 use super::factorization::sip::{self, Points};
-use super::factorization::{dilu, lu, matched, spai};
+use super::factorization::{dilu, in_place, lu, matched, spai};
 use super::relaxation::{compensated, gauss_seidel, jacobi, lines};
 use super::{Context, Setup, Stage, applied, composition, multigrid, saddle};
 use crate::config::{Aggregation, DiluConfig, PcConfig, SubstructuringConfig};
@@ -50,7 +50,8 @@ pub(crate) fn build(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> 
         Dilu(config) => sweep(&|| dilu::new(config, setup)),
         Ilu { level, order, in_place: true } => {
             ensure!(level == 0, Options, "fill has no place in the matrix: use ilu(in-place=true) with level=0 only");
-            sweep(&|| dilu::new(DiluConfig { order, in_place: true, ..Default::default() }, setup))
+            let is_dilu = in_place::is_dilu(setup);
+            sweep(&|| in_place::new(order, is_dilu, setup))
         }
         Ilu { level, order, in_place: false } => sweep(&|| ilu::new(Fill::Level(level), order, setup)),
         Ic { level, order } => sweep(&|| ilu::cholesky(level, order, setup)),
@@ -92,7 +93,8 @@ pub(crate) fn default_sweep(a: &dyn SystemMatrix, Context { symmetric, single, .
 /// Whether the preconditioner may use the blocks of a matrix in place, and so cannot outlast its values.
 pub(crate) fn may_borrow(config: &PcConfig, block: usize) -> bool {
     let itself = match *config {
-        PcConfig::Dilu(DiluConfig { in_place, .. }) | PcConfig::Ilu { in_place, .. } => in_place && block > 1,
+        PcConfig::Dilu(DiluConfig { in_place, .. }) => in_place && block > 1,
+        PcConfig::Ilu { in_place, .. } => in_place,
         PcConfig::CompensatedSgs { .. } | PcConfig::Amg { aggregation: Aggregation::Stencil, .. } => true,
         PcConfig::Auto => block >= LARGE_BLOCK,
         _ => false,

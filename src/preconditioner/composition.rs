@@ -147,6 +147,7 @@ impl Stage for Composition {
         self.first.refresh(a)?;
         self.second.refresh(a)?;
         if self.automatic {
+            a.comm().watch();
             self.weight = safe_omega(&*self.second);
         }
         Ok(())

@@ -18,4 +18,4 @@ pub(crate) use build::{default_sweep, may_borrow};
 pub(crate) use factorization::lu::factor_bytes;
 pub(crate) use hints::Hints;
 pub(crate) use setup::{Context, MAX_ORDERS, Setup};
-pub(crate) use stage::{Product, Share, Stage};
+pub(crate) use stage::{LevelKind, Product, Share, Stage};

@@ -11,6 +11,28 @@ use crate::sparse::vector::{add_scaled, update};
 pub(crate) struct Share {
     pub rows: usize,
     pub entries: usize,
+    pub kind: LevelKind,
+    /// The name of the preconditioner that smooths or solves it.
+    pub solver: &'static str,
+}
+
+/// How a level comes of the one above it.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum LevelKind {
+    #[default]
+    Given,
+    Aggregates,
+    Grid,
+    Stencil,
+    Haar,
+    Daubechies,
+    LowerOrder,
+    Groups,
+}
+
+impl LevelKind {
+    pub const NAMES: [&str; 8] =
+        ["given", "aggregates", "grid", "stencil", "haar", "daubechies", "lower order", "groups"];
 }
 
 impl Share {
@@ -19,7 +41,8 @@ impl Share {
             rows: a.unknowns(),
             entries: a
                 .stencil()
-                .map_or_else(|| a.entries().map_or(a.unknowns(), |a| a.values.len()), |a| a.points() * a.cells()),
+                .map_or_else(|| a.outline().map_or(a.unknowns(), |a| a.values.len()), |a| a.points() * a.cells()),
+            ..Self::default()
         }
     }
 }

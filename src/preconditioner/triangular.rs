@@ -15,11 +15,8 @@ use crate::memory::Array;
 use crate::parallel::SlicedMatrix;
 use crate::parallel::SystemMatrix;
 use crate::parallel::{DistributedMatrix, PermutedMatrix};
-use crate::sparse::vector::scale;
-use crate::sparse::{Part, Schedule, SlicedLdu, block};
-
-/// A pivot that elimination has cancelled to this share of its diagonal is rounding.
-const CANCELLED: f64 = 1e-13;
+use crate::sparse::vector::{scale, update};
+use crate::sparse::{Part, Schedule, SlicedLdu};
 
 /// Several vectors take turns on runs of about so many entries, which stay in cache meanwhile.
 const SHARED_RUN: usize = 8192;
@@ -37,6 +34,11 @@ pub(super) trait Factorization: Send + 'static {
 
     /// See [`Stage::retune`].
     fn retune(&mut self, _config: &PcConfig) {}
+
+    /// `N = M − A` within the rank, if the product with that is the cheaper way to `A M⁻¹ r = r − N M⁻¹ r`.
+    fn remainder(&self) -> Option<&SlicedLdu> {
+        None
+    }
 }
 
 /// Which factors make up `M`.
@@ -57,6 +59,8 @@ pub(super) struct Triangular<F> {
     gain: f64,
     /// Whether a one-way sweep after a correction runs the other way, which keeps a cycle symmetric.
     returns: bool,
+    /// The last refresh has failed on this rank, and the others have yet to hear of it.
+    has_failed: bool,
     rule: F,
 }
 
@@ -64,15 +68,23 @@ impl<F: Factorization> Triangular<F> {
     /// The numbers come with the first refresh.
     pub fn new(setup: &Setup, matrix: SlicedMatrix, factors: Option<SlicedLdu>, form: Form, rule: F) -> Self {
         let pivots = Array::zeros(matrix.unknowns() * setup.a().block);
-        Self { matrix, factors, pivots, form, gain: 1.0, returns: setup.context.symmetric, rule }
+        Self { matrix, factors, pivots, form, gain: 1.0, returns: setup.context.symmetric, has_failed: false, rule }
     }
 
     pub fn with_gain(self, gain: f64) -> Self {
         Self { gain, ..self }
     }
 
-    fn factor(&mut self, a: &DistributedMatrix) -> Result<()> {
-        a.comm().agree(|| self.rule.factor(a, &self.matrix.local, &mut self.factors, &mut self.pivots))
+    /// With new values if it `loads`. Collective.
+    fn factor(&mut self, a: &DistributedMatrix, loads: bool) -> Result<()> {
+        let mut work = || {
+            if loads {
+                self.matrix.load(a);
+            }
+            self.rule.factor(a, &self.matrix.local, &mut self.factors, &mut self.pivots)
+        };
+        self.has_failed = true;
+        a.comm().agree_soon(|| work().map(|()| self.has_failed = false))
     }
 
     fn factors(&self) -> &SlicedLdu {
@@ -108,7 +120,17 @@ impl<F: Factorization> Triangular<F> {
                 a.substitute(a.slices(), pivots, z, Some(y));
                 Part::Lower
             }
-            _ => return false,
+            _ => {
+                let Some(remainder) = self.rule.remainder() else { return false };
+                self.apply(r, z);
+                let (from, sign) = onto.unwrap_or((r, 1.0));
+                self.matrix.with_halo_exchange(sign, z, y, |y| {
+                    remainder.multiply(z, y);
+                    let kept = f64::from(onto.is_some());
+                    update([r, from], [y], |[r, from], [y]| *y = kept * from + sign * (r - *y));
+                });
+                return true;
+            }
         };
         self.matrix.with_halo_exchange(onto.map_or(1.0, |(_, sign)| sign), z, y, |y| {
             a.add_part(missing, a.slices(), z, y, onto)
@@ -119,6 +141,9 @@ impl<F: Factorization> Triangular<F> {
 
 impl<F: Factorization> Preconditioner for Triangular<F> {
     fn apply(&self, r: &[f64], z: &mut [f64]) {
+        if self.has_failed {
+            return z.fill(0.0);
+        }
         let (factors, pivots) = (self.factors(), &self.pivots[..]);
         let mut both = |slices: Range<usize>| {
             factors.solve(Part::Lower, slices.clone(), pivots, r, z, None);
@@ -166,13 +191,15 @@ impl<F: Factorization> Preconditioner for Triangular<F> {
 
     fn apply_left(&self, r: &[f64], z: &mut [f64]) {
         match self.form {
-            Form::Both => self.factors().solve(Part::Lower, self.factors().slices(), &self.pivots, r, z, None),
+            Form::Both if !self.has_failed => {
+                self.factors().solve(Part::Lower, self.factors().slices(), &self.pivots, r, z, None)
+            }
             _ => z.copy_from_slice(r),
         }
     }
 
     fn apply_right(&self, r: &[f64], z: &mut [f64]) {
-        if !matches!(self.form, Form::Both) {
+        if self.has_failed || !matches!(self.form, Form::Both) {
             return self.apply(r, z);
         }
         z.iter_mut().zip(r).for_each(|(z, r)| *z = self.gain * r);
@@ -186,14 +213,12 @@ impl<F: Factorization> Stage for Triangular<F> {
     }
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
-        let a = a.assembled();
-        self.matrix.load(a);
-        self.factor(a)
+        self.factor(a.assembled(), true)
     }
 
     fn retune(&mut self, config: &PcConfig, a: &dyn SystemMatrix) -> Result<()> {
         self.rule.retune(config);
-        self.factor(a.assembled())
+        self.factor(a.assembled(), false)
     }
 
     fn presmooth(&self, r: &[f64], z: &mut [f64], residual: &mut [f64]) {
@@ -240,25 +265,15 @@ pub(super) fn in_sweep_order(setup: &Setup, order: &[u32]) -> SlicedMatrix {
     SlicedMatrix::new(setup.a(), Arc::new(Schedule::for_sweep(&setup.a().shape.local, setup.a().block, order)))
 }
 
-/// Inverts a pivot in place. One that has vanished, as the last of a singular matrix may, gives way to the `diagonal`
-/// that it came from. False if that is singular itself.
-#[inline(always)]
-pub(super) fn invert_pivot(b: usize, pivot: &mut [f64], diagonal: &[f64]) -> bool {
-    if b == 1 {
-        let sound = (pivot[0].abs() > CANCELLED * diagonal[0].abs()) & pivot[0].is_finite();
-        pivot[0] = 1.0 / if sound { pivot[0] } else { diagonal[0] };
-        return pivot[0].is_finite() & (diagonal[0] != 0.0);
-    }
-    block::invert(b, pivot) || {
-        pivot[..b * b].copy_from_slice(&diagonal[..b * b]);
-        block::invert(b, pivot)
-    }
-}
-
 /// The error for the node that is number `new` in `schedule`.
 #[cold]
 pub(super) fn singular(a: &DistributedMatrix, schedule: &Schedule, new: usize) -> Error {
+    singular_node(a, schedule.new_to_old[new] as usize)
+}
+
+#[cold]
+pub(super) fn singular_node(a: &DistributedMatrix, node: usize) -> Error {
     let what = if a.block == 1 { "a zero or missing diagonal entry" } else { "a singular diagonal block" };
-    let node = a.name(schedule.new_to_old[new] as usize);
+    let node = a.name(node);
     error!(Setup, "{node} has {what}, which this preconditioner must invert: use pc=auto or pc=lu, or mend the matrix")
 }

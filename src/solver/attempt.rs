@@ -113,7 +113,10 @@ impl Attempt<'_> {
     fn solve_dirichlet_rows(&self, iterate: &mut Iterate) {
         let (rows, is_needed) =
             (&self.analysis.profile.dirichlet, self.analysis.symmetric || self.analysis.profile.penalties);
-        if is_needed && self.a.comm().any(rows.iter().any(|row| iterate.vectors.r[row.row] != 0.0)) {
+        if is_needed
+            && self.analysis.profile.has_dirichlet_rows
+            && self.a.comm().any(rows.iter().any(|row| iterate.vectors.r[row.row] != 0.0))
+        {
             let factor = |row: usize| self.row_scaling.map_or(1.0, |scaling| scaling[row]);
             iterate
                 .change(|x, r| rows.iter().for_each(|row| x[row.row] += factor(row.row) * r[row.row] / row.diagonal));
@@ -137,7 +140,9 @@ impl Attempt<'_> {
         }
         self.row_scaling.inspect(|scaling| update([scaling], [&mut r], |[factor], [r]| *r *= factor));
         self.analysis.profile.empty.iter().for_each(|&row| r[row as usize] = 0.0);
-        if let Some(nullspace) = self.analysis.nullspace.as_ref().filter(|nullspace| nullspace.two_sided) {
+        if let Some(nullspace) = self.analysis.nullspace.as_ref().filter(|nullspace| nullspace.two_sided)
+            && !iterate.has_projected_residual
+        {
             nullspace.project(&mut r);
         }
         let sees_all = !hides_rows && self.row_scaling.is_none();

@@ -87,7 +87,7 @@ impl Writer<'_> {
             let mut own = Some(self.comm.agree(|| Ok(words(part)))?);
             for turn in 0..self.comm.size() {
                 let message = own.take_if(|_| turn == self.comm.rank()).map(|words| (0, words));
-                for ((_, words), out) in self.comm.deliver(message.into_iter().collect()).iter().zip(&mut out) {
+                for ((_, words), out) in self.comm.route(message.into_iter().collect()).iter().zip(&mut out) {
                     result = result.and_then(|()| words.as_chunks().0.iter().try_for_each(|&item| line(out, item)));
                 }
             }
@@ -108,10 +108,7 @@ impl Writer<'_> {
 
     fn matrix(&self, a: &DistributedMatrix) -> Result<()> {
         let (comm, b, rows) = (self.comm, a.block as u64, a.shape.rows());
-        let mut counts = vec![0.0; comm.size()];
-        counts[comm.rank()] = a.nodes() as f64;
-        comm.sum_each(&mut counts);
-        let first = counts[..comm.rank()].iter().sum::<f64>() as u64;
+        let first = comm.offset(a.nodes()) as u64;
         let ghosts = a.shape.exchange.fetch_words(|i| first + i as u64);
         let number = |j: usize| j.checked_sub(a.nodes()).map_or(first + j as u64, |ghost| ghosts[ghost]);
         let entries = |_| {

@@ -60,6 +60,8 @@ pub(super) struct Iterate<'a> {
     pub runs: u64,
     /// `b` is the one in `vectors`.
     pub is_projected: bool,
+    /// The residual in `vectors` has no part in the null space.
+    pub has_projected_residual: bool,
     /// `x` is still the guess, and no copy of that has been made.
     is_guess: bool,
     best: (Place, Size),
@@ -67,13 +69,13 @@ pub(super) struct Iterate<'a> {
 
 impl<'a> Iterate<'a> {
     /// Computes the first residual, along with `forward`. Collective.
-    pub fn new(mut task: Task<'a>, vectors: &'a mut Vectors, forward: Option<Forward>) -> Self {
-        // The solution for a zero is zero, whatever the guess.
-        if !task.a.comm().any(task.b.iter().any(|&b| b != 0.0)) {
-            task.guess = task.b;
+    pub fn new(mut task: Task<'a>, vectors: &'a mut Vectors, mut forward: Option<Forward>) -> Self {
+        // Later on, a rank that has no room for them would leave the others waiting.
+        if !task.a.comm().is_serial() {
+            [&mut vectors.x, &mut vectors.best].into_iter().for_each(|vector| _ = vector.sized(task.b.len()));
         }
-        let (test, size) = Self::start(task, task.b, &mut vectors.r, &mut vectors.rows, forward);
-        let best = (Place::Guess, size);
+        let (test, size, guess) = Self::start(task, task.b, [&mut vectors.r, &mut vectors.rows], forward.as_mut());
+        task.guess = guess;
         Self {
             task,
             vectors,
@@ -83,33 +85,44 @@ impl<'a> Iterate<'a> {
             iterations: 0,
             runs: 0,
             is_projected: false,
+            has_projected_residual: false,
             is_guess: true,
-            best,
+            best: (Place::Guess, size),
         }
     }
 
-    fn start(
-        task: Task,
-        b: &[f64],
-        r: &mut Array<f64>,
-        rows: &mut Array<f64>,
-        forward: Option<Forward>,
-    ) -> (Test, Size) {
-        let Task { a, guess: x, config, rtol, .. } = task;
-        let measure = Test::needs(config, a).map(|kind| (kind, rows.sized(b.len())));
-        a.pass(Pass { b: Some(b), x, r: r.sized(b.len()), measure, forward });
-        Test::new(config, rtol, a, [b, x, r], rows)
+    /// Also returns the guess that it has taken: the solution for a zero is zero, whatever the host has guessed.
+    fn start<'v>(
+        task: Task<'v>,
+        b: &'v [f64],
+        [r, rows]: [&mut Array<f64>; 2],
+        mut forward: Option<&mut Forward>,
+    ) -> (Test, Size, &'v [f64]) {
+        let Task { a, guess, config, rtol, .. } = task;
+        let mut from = |x: &[f64]| {
+            let measure = Test::needs(config, a).map(|kind| (kind, rows.sized(b.len())));
+            a.pass(Pass {
+                b: Some(b),
+                x,
+                r: r.sized(b.len()),
+                measure,
+                forward: forward.as_mut().map(|forward| forward.reborrow()),
+            });
+            Test::new(config, rtol, a, [b, x, r], rows)
+        };
+        let (test, size, is_zero) = from(guess);
+        let (test, size, _) = if is_zero { from(b) } else { (test, size, false) };
+        (test, size, if is_zero { b } else { guess })
     }
 
     /// Starts again from the guess, with the `b` in `vectors`. Collective.
     pub fn restart_projected(&mut self) {
+        let guess;
         let Vectors { r, rows, projected, x, .. } = &mut *self.vectors;
-        let is_zero = !self.task.a.comm().any(projected.iter().any(|&b| b != 0.0));
-        let guess = if is_zero { &*projected } else { self.task.guess };
-        (self.test, self.size) = Self::start(Task { guess, ..self.task }, projected, r, rows, None);
+        (self.test, self.size, guess) = Self::start(self.task, projected, [r, rows], None);
         x.sized(guess.len()).copy_from_slice(guess);
-        (self.first, self.best, self.is_projected, self.is_guess) =
-            (self.size, (Place::Current, self.size), true, false);
+        (self.first, self.best, self.is_guess) = (self.size, (Place::Current, self.size), false);
+        (self.is_projected, self.has_projected_residual) = (true, false);
     }
 
     pub fn b(&self) -> &[f64] {
@@ -168,6 +181,7 @@ impl<'a> Iterate<'a> {
         let (Task { a, b, guess, .. }, Vectors { x, r, rows, projected, .. }) = (self.task, &mut *self.vectors);
         let (b, x) = (if self.is_projected { projected } else { b }, if self.is_guess { guess } else { x });
         a.pass(Pass { b: Some(b), x, r, measure: None, forward });
+        self.has_projected_residual = false;
         self.size = self.test.size(a.comm(), rows, r);
         if self.size.ratio_to(self.best.1) < 1.0 || self.excess() <= 1.0 {
             self.keep();
@@ -198,6 +212,7 @@ impl<'a> Iterate<'a> {
     /// Whether the residual is what rounding `x` alone would leave, so that no method could lower it. Collective.
     pub fn is_at_rounding_level(&self) -> bool {
         let (a, x) = (self.task.a, self.x());
+        a.comm().watch();
         let rounding: Array<f64> = x.iter().zip(0..).map(|(x, key)| x * noise(key) * f64::EPSILON).collect();
         let mut image = Array::zeros(x.len());
         a.add_product(1.0, &rounding, &mut image);

@@ -63,7 +63,7 @@ pub(super) fn with_traits<T>(
     let (matrix, comm, profile) = (a.matrix(), a.comm(), &analysis.profile);
     let labels = a.hints.pressure.as_deref().unwrap_or_default();
     let given_orders = !a.hints.prolongations.is_empty()
-        || matrix.block() > 1 && matrix.entries().is_some_and(|a| !a.lower_orders.is_empty());
+        || matrix.block() > 1 && matrix.outline().is_some_and(|a| !a.lower_orders.is_empty());
     let lu_fits = |limit: usize| {
         let local = matrix.assembled().local();
         comm.agree(|| factor_bytes(local, limit)).is_ok_and(|bytes| !comm.any(bytes > limit))

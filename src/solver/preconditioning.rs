@@ -124,7 +124,10 @@ impl Preconditioning {
                 value.reload(a.matrix());
                 Some(Dependent { value, made_for })
             }
-            None => Some(Dependent { value: permuted(a.matrix(), matrix.schedule().clone()), made_for }),
+            None => {
+                a.comm().watch();
+                Some(Dependent { value: permuted(a.matrix(), matrix.schedule().clone()), made_for })
+            }
         };
         let kept = self.deflation.take().filter(|kept| kept.made_for.0 == made_for.0);
         if let MethodConfig::DeflatedCg { groups } = config.method {

@@ -59,6 +59,9 @@ impl Prepared {
 
     /// Brings the preconditioner up to date. Collective.
     pub fn update(&mut self, a: &VersionedMatrix, usage: Context) -> Result<()> {
+        if self.values_version() != Some(a.values_version) {
+            a.comm().watch();
+        }
         if !self.refresh(a, usage, || looks_symmetric(a.matrix()))? {
             self.build(&checked_setup(a), a, usage)?;
         }

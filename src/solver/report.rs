@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use crate::options::preconditioner_names;
 use crate::parallel::Comm;
-use crate::preconditioner::Share;
+use crate::preconditioner::{LevelKind, Share};
 
 /// How a solve ended. Whatever the status, `x` holds the best finite iterate.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,20 +46,29 @@ pub struct Level {
     pub entries: usize,
     /// Ranks that hold a part of it.
     pub ranks: usize,
+    /// How it comes of the level above: `aggregates`, `grid`, `stencil`, `haar`, `daubechies`, `lower order` or `groups`. The
+    /// finest is `given`.
+    pub kind: &'static str,
+    /// The preconditioner that smooths or solves a coarse level; empty on the finest.
+    pub solver: &'static str,
 }
 
 impl Level {
     /// Sums the shares of all ranks. Collective.
     pub(super) fn gathered(comm: &Comm, shares: &[Share]) -> Vec<Self> {
-        let mut sums = vec![[0.0; 3]; comm.max([shares.len() as f64])[0] as usize];
-        for (sum, share) in sums.iter_mut().zip(shares) {
-            *sum = [share.rows, share.entries, share.rows.min(1)].map(|count| count as f64);
+        let mut sums = vec![[0.0; 5]; comm.max([shares.len() as f64])[0] as usize];
+        let names = || [""].into_iter().chain(preconditioner_names());
+        for (sum, share) in sums.iter_mut().zip(shares).filter(|(_, share)| share.rows > 0) {
+            let solver = names().position(|name| name == share.solver).unwrap_or(0);
+            *sum = [share.rows, share.entries, 1, share.kind as usize, solver].map(|count| count as f64);
         }
         comm.sum_each(sums.as_flattened_mut());
-        sums.iter()
-            .map(|sum| sum.map(|v| v as usize))
-            .map(|[rows, entries, ranks]| Self { rows, entries, ranks })
-            .collect()
+        let level = |[rows, entries, ranks, kind, solver]: [usize; 5]| {
+            let (kind, solver) =
+                (LevelKind::NAMES[kind / ranks.max(1)], names().nth(solver / ranks.max(1)).unwrap_or(""));
+            Self { rows, entries, ranks, kind, solver }
+        };
+        sums.iter().map(|sum| level(sum.map(|v| v as usize))).collect()
     }
 }
 
@@ -98,9 +108,9 @@ pub struct Report {
     pub null_dimension: usize,
     /// The share of `b` that lies in the null space.
     pub projected: f64,
-    /// Messages that this rank sent while iterating.
+    /// The MPI messages that this rank has sent in the call.
     pub messages: u64,
-    /// Reductions while iterating.
+    /// All collective MPI operations of the call.
     pub reductions: u64,
 }
 
@@ -143,8 +153,9 @@ impl fmt::Display for Report {
         if self.null_dimension > 0 {
             writeln!(f, "  singular   {} null vector(s), which hold {:.1e} of b", self.null_dimension, self.projected)?;
         }
-        for (depth, Level { rows, entries, ranks }) in self.levels.iter().enumerate() {
-            writeln!(f, "  level {depth:<2} {rows:>10} rows {entries:>11} entries {ranks:>5} rank(s)")?;
+        for (depth, Level { rows, entries, ranks, kind, solver }) in self.levels.iter().enumerate() {
+            let what = if depth == 0 { String::new() } else { format!("  {kind}, by {solver}") };
+            writeln!(f, "  level {depth:<2} {rows:>10} rows {entries:>11} entries {ranks:>5} rank(s){what}")?;
         }
         if self.levels.len() > 1 {
             writeln!(f, "  complexity {:.2}", self.operator_complexity())?;

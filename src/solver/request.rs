@@ -41,11 +41,12 @@ impl<'a> Observer<'a> {
     /// The history has room for so many iterations before it has to grow.
     pub const RESERVED_STEPS: usize = 250;
 
-    /// Collective.
-    pub fn new(comm: &'a Comm, config: &SolverConfig, monitor: Monitor<'a>) -> Self {
+    /// `was_watched` says whether some rank had a monitor in the last solve, and then in this one. Collective.
+    pub fn new(comm: &'a Comm, config: &SolverConfig, monitor: Monitor<'a>, was_watched: &mut bool) -> Self {
         let report = Report { history: Vec::with_capacity(Self::RESERVED_STEPS), ..Report::default() };
         let label = (config.monitor && comm.rank() == 0).then(|| config.name.clone().unwrap_or("downwind".into()));
-        Self { report, comm, is_watched: comm.any(monitor.is_some()), monitor, label }
+        *was_watched = if *was_watched { comm.any(monitor.is_some()) } else { comm.any_rare(monitor.is_some()) };
+        Self { report, comm, is_watched: *was_watched, monitor, label }
     }
 
     /// With several right-hand sides, the history has the largest residual at each iteration.
@@ -60,6 +61,7 @@ impl<'a> Observer<'a> {
     pub fn step(&mut self, iteration: usize, residual: f64) -> bool {
         // The first step has sized every vector.
         self.comm.end_watch();
+        self.comm.stop_assuming();
         self.record(iteration, residual);
         if let Some(label) = &self.label {
             use std::io::Write;

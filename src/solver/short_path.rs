@@ -64,3 +64,8 @@ pub(super) fn solve<'a>(
         _ => (iterate, outcome),
     }
 }
+
+/// Makes room in `work` for a later solve of so many `unknowns`.
+pub(super) fn reserve(work: &mut Workspace, unknowns: usize, block: usize) {
+    work.vectors_and::<2>(unknowns, unknowns * block);
+}

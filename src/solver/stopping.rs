@@ -29,6 +29,20 @@ pub(super) enum Norm {
 }
 
 impl Norm {
+    /// This rank's part of the norm of `x`, before any root: as it is, and with each row divided by its size.
+    fn parts(self, x: &[f64], sizes: Option<&[f64]>) -> [f64; 2] {
+        match (self, sizes) {
+            (Self::L2, None) => [fused([x], [], |[x], []| [x * x])[0]; 2],
+            (Self::L2, Some(sizes)) => fused([x, sizes], [], |[x, size], []| [x * x, scaled(x, size).powi(2)]),
+            (Self::L1, None) => [fused([x], [], |[x], []| [x.abs()])[0]; 2],
+            (Self::L1, Some(sizes)) => fused([x, sizes], [], |[x, size], []| [x.abs(), scaled(x, size).abs()]),
+            (Self::Max, None) => [largest(x); 2],
+            (Self::Max, Some(sizes)) => {
+                [largest(x), x.iter().zip(sizes).fold(0.0, |most, (&x, &size)| scaled(x, size).abs().max(most))]
+            }
+        }
+    }
+
     /// Of `x` on all ranks, for entries of any size. Collective.
     pub fn of(self, comm: &Comm, x: &[f64]) -> f64 {
         let rescaled = || {
@@ -105,61 +119,77 @@ impl Test {
         }
     }
 
-    /// For the right-hand side `b`, and the guess `x` with its residual `r`, whose size it also returns. `rows` holds what
-    /// [`Self::needs`] has asked for, and from here on belongs to the test. Collective.
+    /// For the right-hand side `b`, and the guess `x` with its residual `r`. Also returns the size of `r`, and whether `b` is
+    /// zero. `rows` holds what [`Self::needs`] has asked for, and from here on belongs to the test. Collective.
     pub fn new(
         config: &SolverConfig,
         rtol: f64,
         a: &dyn SystemMatrix,
         [b, x, r]: [&[f64]; 3],
         rows: &mut Array<f64>,
-    ) -> (Self, Size) {
+    ) -> (Self, Size, bool) {
         let (comm, initial) = (a.comm(), config.relative_to == Some(RelativeTo::Initial));
         let norm = match config.norm.unwrap_or(NormConfig::L2) {
             NormConfig::L2 => Norm::L2,
             NormConfig::Max => Norm::Max,
             NormConfig::L1 | NormConfig::Openfoam => Norm::L1,
         };
-        let mut test =
-            Self { norm, scaling: Scaling::None, reference: Size::default(), rtol, atol: config.atol, factor: 1.0 };
-        let mut reference = if initial { r } else { b };
-        if Self::needs(config, a) == Some(RowMeasure::Size) {
-            test.scaling = Scaling::AllRows;
-            test.reference = test.size(comm, rows, b);
-            let size = test.size(comm, rows, r);
-            return (test, size);
-        }
-        if config.norm == Some(NormConfig::Openfoam) {
-            let least;
-            (test.factor, least) = openfoam_factor(a, [b, x, r], rows);
+        let scaling = if Self::needs(config, a) == Some(RowMeasure::Size) { Scaling::AllRows } else { Scaling::None };
+        let mut test = Self { norm, scaling, reference: Size::default(), rtol, atol: config.atol, factor: 1.0 };
+        let (has_source, is_openfoam) = (b.iter().any(|&b| b != 0.0), config.norm == Some(NormConfig::Openfoam));
+        let least = if is_openfoam { openfoam_terms(a, [b, x, r], rows) } else { 0.0 };
+        let given = if is_openfoam { &rows[..] } else { b };
+        let ([of_given, mut size], has_source) = match initial && !is_openfoam {
+            true => test.sizes(comm, rows, [None, Some(r)], has_source),
+            false => test.sizes(comm, rows, [Some(given), Some(r)], has_source),
+        };
+        if is_openfoam {
+            test.factor = of_given.plain + LEAST_FACTOR;
             test.atol = (config.atol * test.factor).max(least);
-            reference = if initial { r } else { rows };
         }
-        let plain = norm.of(comm, reference);
-        test.reference = Size { plain, scaled: plain };
-        if let Some(divisors) = penalty_divisors(a, reference) {
+        test.reference = if initial { size } else { of_given };
+        let reference = if initial { r } else { given };
+        if let Some(divisors) = (scaling == Scaling::None).then(|| penalty_divisors(a, reference)).flatten() {
             test.scaling = Scaling::Penalties;
-            test.reference = test.size(comm, &divisors, reference);
+            [test.reference, size] = test.sizes(comm, &divisors, [Some(reference), Some(r)], false).0;
             *rows = divisors;
         }
-        let size = if initial { test.reference } else { test.size(comm, rows, r) };
-        (test, size)
+        (test, size, !has_source)
     }
 
     /// Collective.
     pub fn size(&self, comm: &Comm, rows: &[f64], r: &[f64]) -> Size {
-        if self.scaling == Scaling::None {
-            let plain = self.norm.of(comm, r);
-            return Size { plain, scaled: plain };
+        self.sizes(comm, rows, [Some(r), None], false).0[0]
+    }
+
+    /// The sizes of two vectors, and whether `flag` is set on any rank, in one reduction.
+    fn sizes(&self, comm: &Comm, rows: &[f64], vectors: [Option<&[f64]>; 2], flag: bool) -> ([Size; 2], bool) {
+        let rows = Some(rows).filter(|_| self.scaling != Scaling::None);
+        let [first, second] = vectors.map(|vector| vector.map_or([0.0; 2], |vector| self.norm.parts(vector, rows)));
+        let mut parts = [first, second, [flag.into(), 0.0]];
+        if self.norm == Norm::Max {
+            comm.max_each(parts.as_flattened_mut())
+        } else {
+            comm.sum_each(parts.as_flattened_mut())
         }
-        if self.norm == Norm::L2 {
-            let squares = comm.sum(fused([r, rows], [], |[r, size], []| [r * r, scaled(r, size).powi(2)]));
-            if squares.iter().all(is_safe) {
-                return Size { plain: squares[0].sqrt(), scaled: squares[1].sqrt() };
+        let size = |k: usize| match (parts[k], vectors[k]) {
+            (squares, _) if self.norm == Norm::L2 && squares.iter().all(is_safe) => {
+                Size { plain: squares[0].sqrt(), scaled: squares[1].sqrt() }
             }
-        }
-        let divided: Array<f64> = r.iter().zip(rows).map(|(&r, &size)| scaled(r, size)).collect();
-        Size { plain: self.norm.of(comm, r), scaled: self.norm.of(comm, &divided) }
+            (_, Some(r)) if self.norm == Norm::L2 => {
+                let plain = Norm::L2.of(comm, r);
+                let divided =
+                    |rows: &[f64]| r.iter().zip(rows).map(|(&r, &size)| scaled(r, size)).collect::<Array<_>>();
+                Size {
+                    plain,
+                    scaled: rows
+                        .filter(|_| plain != 0.0)
+                        .map_or(plain, |rows| comm.watched(|| Norm::L2.of(comm, &divided(rows)))),
+                }
+            }
+            ([plain, scaled], _) => Size { plain, scaled },
+        };
+        ([0, 1].map(size), parts[2][0] > 0.0)
     }
 
     /// How many times too large the plain residual is.
@@ -204,34 +234,32 @@ fn ratio(size: f64, tolerance: f64) -> f64 {
     if size == 0.0 { 0.0 } else { size / tolerance.max(f64::MIN_POSITIVE) }
 }
 
-/// `Σ |A x − A x̄| + |b − A x̄|`, with `x̄` the mean of `x`, by which OpenFOAM divides its residuals. The row sums in `rows`
-/// become its terms. Under a uniform guess these cancel, so it also returns the residual that rounding then leaves.
-fn openfoam_factor(a: &dyn SystemMatrix, [b, x, r]: [&[f64]; 3], rows: &mut [f64]) -> (f64, f64) {
+/// Turns the row sums in `rows` into the terms of `Σ |A x − A x̄| + |b − A x̄|`, with `x̄` the mean of `x`, by which OpenFOAM
+/// divides its residuals. Under a uniform guess these cancel, so it returns the residual that rounding then leaves.
+fn openfoam_terms(a: &dyn SystemMatrix, [b, x, r]: [&[f64]; 3], rows: &mut [f64]) -> f64 {
     let [sum, squares] = fused([x], [], |[x], []| [x, x * x]);
     let [sum, squares, count] = a.comm().sum([sum, squares, x.len() as f64]);
     let mean = sum / count.max(1.0);
-    let terms = fused([b, r], [rows], |[b, r], [term]| {
-        *term = (b - r - mean * *term).abs() + (b - mean * *term).abs();
-        [*term]
-    });
-    let factor = a.comm().sum(terms)[0] + LEAST_FACTOR;
+    update([b, r], [rows], |[b, r], [term]| *term = (b - r - mean * *term).abs() + (b - mean * *term).abs());
     if mean == 0.0 || squares > (1.0 + UNIFORM * UNIFORM) * mean * sum {
-        return (factor, 0.0);
+        return 0.0;
     }
-    let [mut unused, mut sizes] = [(); 2].map(|()| Array::zeros(x.len()));
-    a.pass(Pass { b: None, x, r: &mut unused, measure: Some((RowMeasure::Size, &mut sizes)), forward: None });
-    update([b], [&mut sizes], |[b], [size]| *size = ROUNDING * (b.abs() + mean.abs() * *size));
-    (factor, Norm::L1.of(a.comm(), &sizes))
+    a.comm().watched(|| {
+        let [mut unused, mut sizes] = [(); 2].map(|()| Array::zeros(x.len()));
+        a.pass(Pass { b: None, x, r: &mut unused, measure: Some((RowMeasure::Size, &mut sizes)), forward: None });
+        update([b], [&mut sizes], |[b], [size]| *size = ROUNDING * (b.abs() + mean.abs() * *size));
+        Norm::L1.of(a.comm(), &sizes)
+    })
 }
 
 /// What brings the penalty rows down to the size of the others, if one of them outweighs the rest of `reference`.
 /// Collective.
 fn penalty_divisors(a: &dyn SystemMatrix, reference: &[f64]) -> Option<Array<f64>> {
     let heavy = position_of_largest(reference);
-    if !a.comm().any(heavy.is_some_and(|row| a.matrix_free().is_none() && is_penalty_row(a, row))) {
+    if !a.comm().any_rare(heavy.is_some_and(|row| a.matrix_free().is_none() && is_penalty_row(a, row))) {
         return None;
     }
-    let (profile, mut divisors) = (Profile::of(a), Array::filled(reference.len(), 1.0));
+    let (profile, mut divisors) = a.comm().watched(|| (Profile::of(a), Array::filled(reference.len(), 1.0)));
     profile.dirichlet.iter().for_each(|row| divisors[row.row] = 1.0 / row.weight);
     profile.penalties.then_some(divisors)
 }

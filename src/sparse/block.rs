@@ -17,6 +17,8 @@ use super::simd::{prefetch_at, vectorized};
 pub(crate) const TUNED: usize = 8;
 /// Larger blocks are inverted by faer.
 const ELIMINATED: usize = 32;
+/// A pivot that elimination has cancelled to this share of its diagonal is rounding.
+const CANCELLED: f64 = 1e-13;
 
 /// Evaluates `body`, vectorised, with `b` the block size and `CAPACITY` a constant that is no smaller.
 macro_rules! with_size {
@@ -138,6 +140,21 @@ fn add_large_matrix_product(b: usize, factor: f64, left: &[f64], right: &[f64], 
 #[inline(always)]
 pub(crate) fn invert(b: usize, a: &mut [f64]) -> bool {
     if b <= TUNED { eliminate(b, &mut a[..b * b]) } else { invert_large(b, &mut a[..b * b]) }
+}
+
+/// Inverts a pivot in place. One that has vanished, as the last of a singular matrix may, gives way to the `diagonal`
+/// that it came from. False if that is singular itself.
+#[inline(always)]
+pub(crate) fn invert_pivot(b: usize, pivot: &mut [f64], diagonal: &[f64]) -> bool {
+    if b == 1 {
+        let sound = (pivot[0].abs() > CANCELLED * diagonal[0].abs()) & pivot[0].is_finite();
+        pivot[0] = 1.0 / if sound { pivot[0] } else { diagonal[0] };
+        return pivot[0].is_finite() & (diagonal[0] != 0.0);
+    }
+    invert(b, pivot) || {
+        pivot[..b * b].copy_from_slice(&diagonal[..b * b]);
+        invert(b, pivot)
+    }
 }
 
 #[inline(never)]

@@ -153,6 +153,12 @@ impl Pattern {
         self.get(i).binary_search(&(j as u32)).ok().map(|k| self.start[i] as usize + k)
     }
 
+    /// Whether an elimination in some order would change an entry off the diagonal.
+    pub fn has_any_triangle(&self) -> bool {
+        let others = |i: usize| self.get(i).iter().map(|&j| j as usize).filter(move |&j| j != i);
+        (0..self.len()).any(|i| others(i).any(|k| others(k).any(|j| j != i && self.find(i, j).is_some())))
+    }
+
     /// For each entry `(i, j)` the position of `(j, i)`, or [`NONE`].
     pub fn mirror(&self) -> Array<u32> {
         let mut all = Array::filled(self.items.len(), NONE);

@@ -2,6 +2,7 @@
 
 pub(crate) mod block;
 mod csr;
+mod in_place;
 mod lists;
 mod load;
 mod row_sweeps;
@@ -15,6 +16,7 @@ pub(crate) mod vector;
 mod view;
 
 pub(crate) use csr::Csr;
+pub(crate) use in_place::{InPlaceIlu, Unfactored};
 pub(crate) use lists::{Lists, Pattern, inverse, sample};
 pub(crate) use row_sweeps::{Forward, Pass, RowMeasure};
 pub(crate) use schedule::Schedule;

@@ -41,6 +41,16 @@ pub(crate) struct Forward<'a> {
     pub factor: Option<(f64, &'a mut [f64])>,
 }
 
+impl Forward<'_> {
+    pub fn reborrow(&mut self) -> Forward<'_> {
+        Forward {
+            y: self.y,
+            pivots: self.pivots,
+            factor: self.factor.as_mut().map(|(theta, room)| (*theta, &mut **room)),
+        }
+    }
+}
+
 /// One pass from the first row to the last. It computes `r = b − A x`, and whatever else is asked for.
 pub(crate) struct Pass<'a> {
     /// `None` if `r` holds it.

@@ -1,5 +1,4 @@
-/* Every layout and method on any number of ranks, against plain loops over the whole mesh.
- * With --traffic it prints the most bytes and messages of a rank, at a fixed size a rank. */
+/* Every layout and method on any number of ranks, against plain loops over the whole mesh. */
 #include "check.h"
 #include "downwind_mpi.h"
 
@@ -280,7 +279,11 @@ static void reductions_are_fused(MPI_Comm comm, int size) {
   share s = distribute(m);
   for (int k = 0; k < 3; k++) {
     dw_solver *solver = check_solves(m, s, methods + k, 1);
-    CHECK(figure(solver, "reductions") <= (2 + k / 2) * figure(solver, "iterations") + 4);
+    double *b = calloc(s.n + 1, 8), *x = calloc(s.n + 1, 8);
+    for (int i = 0; i < s.n; i++) b[i] = exact(s.node[i], 0);
+    OK(dw_solver_solve(solver, b, x));
+    CHECK(figure(solver, "reductions") <= (1 + k) * figure(solver, "iterations") + 5);
+    free(b), free(x);
     dw_solver_destroy(&solver);
   }
   release(s);
@@ -322,23 +325,6 @@ static void a_fault_on_one_rank_is_an_error_on_all(MPI_Comm comm, int size) {
   dw_solver_destroy(&solver), dw_matrix_destroy(&a), dw_layout_destroy(&layout);
 }
 
-static void traffic(int size) {
-  const char *const options[] = {"method=bicgstab pc=ilu", "pc=amg"};
-  for (int k = 0; k < 4; k++) {
-    mesh m = mesh_for(MPI_COMM_WORLD, size, 40 * size, 160);
-    m.kind = k / 2;
-    share s = distribute(m);
-    dw_solver *solver = check_solves(m, s, options + k % 2, 1);
-    const double steps = (double)figure(solver, "iterations");
-    double own[] = {(double)figure(solver, "bytes"), figure(solver, "messages") / steps, figure(solver, "reductions") / steps}, most[3];
-    MPI_Reduce(own, most, 3, MPI_DOUBLE, MPI_MAX, 0, m.comm);
-    if (rank_in(m.comm) == 0)
-      printf("%2d ranks, %-6s %-22s %.0f bytes; an iteration: %.1f messages, %.1f reductions\n", size,
-             m.kind == SHARED ? "shared" : "owned", options[k % 2], most[0], most[1], most[2]);
-    dw_solver_destroy(&solver), release(s);
-  }
-}
-
 int main(int argc, char **argv) {
   int size, pending = 0, arrived = 0;
   dw_layout *layout = NULL;
@@ -347,11 +333,7 @@ int main(int argc, char **argv) {
   FAILS(dw_layout_create_shared_mpi(MPI_COMM_WORLD, 0, NULL, &layout), DW_ERROR_MPI, "MPI_Init");
   MPI_Init(&argc, &argv);
   MPI_Comm_size(MPI_COMM_WORLD, &size);
-  if (argc > 1) {
-    traffic(size);
-    return MPI_Finalize();
-  }
-
+  
   /* The library's messages must not match a receive of the host's. */
   MPI_Irecv(&pending, 1, MPI_INT, MPI_ANY_SOURCE, MPI_ANY_TAG, MPI_COMM_WORLD, &request);
   every_layout_and_method(MPI_COMM_WORLD, size);

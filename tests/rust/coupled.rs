@@ -5,7 +5,7 @@ use downwind::{Format, Matrix, Solver};
 use crate::support::*;
 
 /// Trilinear elements for convection and diffusion, on `n`³ nodes whose cells are thin in the third direction.
-fn hexahedra(n: usize) -> System {
+pub fn hexahedra(n: usize) -> System {
     let axis = |h: f64| [[h / 6.0, 2.0 * h / 3.0, h / 6.0], [-1.0 / h, 2.0 / h, -1.0 / h], [-0.5, 0.0, 0.5]];
     let ([m, k, c], [mz, kz, _], mut entries) = (axis(1.0), axis(0.02), Vec::new());
     for (i, offset) in (0..n * n * n).flat_map(|i| (0..27).map(move |offset| (i, offset))) {

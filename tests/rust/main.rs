@@ -24,6 +24,7 @@ mod stencils;
 mod stopping;
 mod support;
 mod time_loop;
+mod wavelets;
 
 #[cfg(feature = "cli")]
 mod command_line;
@@ -32,4 +33,5 @@ mod dumps;
 #[cfg(feature = "cli")]
 mod found;
 #[cfg(feature = "cli")]
+mod in_place;
 mod inspection;

@@ -26,6 +26,48 @@ fn sip_is_stones_procedure() {
     assert_close(&x, &expected, 1e-13, "one step");
 }
 
+/// Schneider and Zedan's definition: `M − A` is each fill term less α times its extrapolation from the stencil.
+#[test]
+fn msip_cancels_its_fill_as_defined() {
+    for (size, alpha) in [([6, 5, 1], 0.5), ([4, 4, 4], 0.9)] {
+        let mut a = crate::pressure::closed_box(size, |i, j| 1.0 + ((i + 2 * j) % 5) as f64);
+        a.entries.iter_mut().for_each(|entry| entry.2 *= if entry.1 > entry.0 { 0.7 } else { 1.0 });
+        a.entries.extend((0..a.rows).map(|i| (i, i, 0.1)));
+        let (n, dense, strides) = (a.rows, a.dense(), [1, size[0], size[0] * size[1]]);
+        let unit = |i: usize| (0..n).map(|j| f64::from(i == j)).collect::<Vec<_>>();
+        let options = format!("grid={size:?} method=richardson pc=msip({alpha}) max-iterations=1 iterate=last");
+        let columns_of_inverse: Vec<_> = (0..n).map(|i| a.solve_for(&unit(i), &options).1).collect();
+        for (i, mut expected) in dense.into_iter().enumerate() {
+            let row = dense_solve(columns_of_inverse.clone(), &unit(i));
+            for j in 0..n {
+                let step = [0, 1, 2].map(|d| (j / strides[d] % size[d]) as isize - (i / strides[d] % size[d]) as isize);
+                if step.iter().all(|s| s.abs() <= 1) && step.contains(&0) {
+                    continue;
+                }
+                expected[j] += row[j];
+                expected[i] -= alpha * row[j];
+                for (s, stride) in step.into_iter().zip(strides) {
+                    expected[i.wrapping_add_signed(s.signum() * stride as isize)] -= alpha * row[j] * s.abs() as f64;
+                    expected[i] += alpha * row[j] * s.abs() as f64;
+                }
+            }
+            assert_close(&row, &expected, 1e-11, i);
+        }
+    }
+}
+
+/// Its residual comes from the dropped fill, and the method follows that one without ever recomputing it.
+#[test]
+fn the_running_residual_of_sis_is_the_true_one() {
+    let mut a = System::swirl(12, 0.3);
+    a.entries.extend([(0, 11, -0.2), (11, 0, -0.1)]);
+    for threads in [1, 2] {
+        let (report, x) =
+            a.solve_for(&a.rhs(), &format!("grid=[12,12] method=richardson pc=sis max-iterations=4 threads={threads}"));
+        assert!((report.history[4] / a.residual(&a.rhs(), &x) - 1.0).abs() < 1e-8, "{report}");
+    }
+}
+
 #[test]
 fn each_serves_as_a_solver_a_preconditioner_and_a_smoother() {
     let a = System::laplacian([33, 27], true);

@@ -99,7 +99,7 @@ pub fn run_as_json(report: &Report) -> Value {
 
 pub fn choice_as_json(report: &Report) -> Value {
     let levels =
-        report.levels.iter().map(|level| json!({"rows": level.rows, "entries": level.entries, "ranks": level.ranks}));
+        report.levels.iter().map(|level| json!({"rows": level.rows, "entries": level.entries, "ranks": level.ranks, "kind": level.kind, "solver": level.solver}));
     json!({
         "configuration": report.configuration,
         "reasons": report.reasons,

@@ -6,6 +6,7 @@ mod saddle;
 mod spectral;
 mod values;
 
+use crate::ffi::registry::get_together;
 use std::ffi::{c_char, c_int};
 
 use crate::Preconditioner;
@@ -19,9 +20,9 @@ use crate::ffi::types::dw_matrix;
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_matrix_multiply(a: *const dw_matrix, x: *const f64, y: *mut f64) -> c_int {
     call(|| {
-        let a = get(a)?;
+        let a = get_together(a)?;
         // SAFETY: by the header.
-        unsafe { with_vectors(&a.comm(), a.vector_length(), ("x", x), ("y", y), |x, y| a.multiply(x, y)) }
+        unsafe { with_vectors((&a.comm(), false), a.vector_length(), ("x", x), ("y", y), |x, y| a.multiply(x, y)) }
     })
 }
 
@@ -29,7 +30,9 @@ pub unsafe extern "C" fn dw_matrix_multiply(a: *const dw_matrix, x: *const f64, 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_matrix_condition(a: *const dw_matrix, steps: c_int, out: *mut f64) -> c_int {
     // SAFETY: by the header.
-    call(|| unsafe { crate::ffi::preconditioner::condition(&Preconditioner::new(&get(a)?, None, "none")?, steps, out) })
+    call(|| unsafe {
+        crate::ffi::preconditioner::condition(&Preconditioner::new(&get_together(a)?, None, "none")?, steps, out)
+    })
 }
 
 /// On this rank: "nodes", "block-size", "vector-length", or "values", the length of the first array of values.

@@ -1,10 +1,11 @@
 //! New values, all at once or block by block.
 
+use crate::ffi::registry::get_together;
 use std::ffi::c_int;
 
 use super::create::{face_values, stencil_values};
 use crate::error::{Result, ensure};
-use crate::ffi::arguments::{array, checked, size};
+use crate::ffi::arguments::{array, checked_ahead, size};
 use crate::ffi::boundary::call;
 use crate::ffi::registry::get;
 use crate::ffi::types::dw_matrix;
@@ -16,8 +17,8 @@ pub(super) fn update<'a>(
     read: impl FnOnce(&[usize]) -> Result<Vec<&'a [f64]>>,
 ) -> c_int {
     call(|| {
-        let a = get(a)?;
-        a.update(&checked(&a.comm(), || {
+        let a = get_together(a)?;
+        a.update(&checked_ahead(&a.comm(), true, || {
             a.require_values()?;
             let lengths = a.value_counts();
             let right = match lengths.len() {
@@ -122,5 +123,5 @@ pub unsafe extern "C" fn dw_matrix_add_element(
 /// Ends an assembly, and sums the blocks of shared nodes. Until then the matrix cannot be used. Collective.
 #[unsafe(no_mangle)]
 pub extern "C" fn dw_matrix_assemble(a: *mut dw_matrix) -> c_int {
-    call(|| get(a)?.assemble())
+    call(|| get_together(a)?.assemble())
 }

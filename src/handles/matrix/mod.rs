@@ -14,6 +14,7 @@ pub(super) use self::numbering::Numbering;
 pub(super) use self::state::{Found, State};
 pub(super) use self::structure::Structure;
 pub(super) use self::vectors::Output;
+use crate::analysis::VersionedMatrix;
 use std::sync::{Arc, RwLock, RwLockReadGuard};
 use std::time::Instant;
 
@@ -21,7 +22,7 @@ use crate::error::{ErrorKind, Result, ensure, guarded};
 use crate::handles::access;
 use crate::handles::checks::Index;
 use crate::memory::{Array, metered};
-use crate::parallel::Comm;
+use crate::parallel::{Comm, StoredMatrix};
 
 /// A square sparse matrix, of scalars or of blocks. It copies what it is given.
 ///
@@ -83,6 +84,45 @@ impl Matrix {
         result
     }
 
+    /// [`Self::change`] for collective `work` in which one rank may run out of memory.
+    pub(in crate::handles) fn change_together(&self, work: impl FnOnce(&mut State) -> Result<()>) -> Result<()> {
+        self.change(|state| {
+            let comm = state.comm().clone();
+            comm.agree(|| Ok(()))?;
+            comm.watch();
+            comm.guarded(|| work(state))
+        })
+    }
+
+    /// Lets `set_up` build a preconditioner whose factors may take the place of the values, once for each set of those. If that
+    /// fails, the caller's own set-up meets the failure again. Collective.
+    pub(in crate::handles) fn offer_values(&self, set_up: impl FnOnce(&VersionedMatrix) -> Result<()>) -> Result<()> {
+        let is_due = |state: &State| {
+            let is_open = state.direct.as_ref().is_some_and(|direct| direct.open);
+            matches!(state.versioned.stored, StoredMatrix::Sparse(_))
+                && state.offered != state.versioned.values_version
+                && !is_open
+        };
+        let comm = self.comm();
+        comm.check()?;
+        let (due, start) = (is_due(&self.read()), Instant::now());
+        if comm.agreed_sum(("", 0), || Ok(f64::from(!due)))? > 0.0 {
+            return Ok(());
+        }
+        let mut state = access::write(&self.0);
+        let State { versioned, offered, bytes, seconds, .. } = &mut *state;
+        // Whatever else borrows the values has to take them again.
+        versioned.values_version += 1;
+        versioned.stored.offer();
+        comm.watch();
+        let is_built = comm.guarded(|| set_up(versioned)).is_ok();
+        if !metered(bytes, || versioned.stored.close_offer(is_built)) {
+            versioned.values_version += 1;
+        }
+        (*offered, *seconds) = (versioned.values_version, *seconds + start.elapsed().as_secs_f64());
+        Ok(())
+    }
+
     pub(in crate::handles) fn is(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }
@@ -94,13 +134,15 @@ impl Matrix {
 
     pub(crate) fn update(&self, values: &[&[f64]]) -> Result<()> {
         let start = Instant::now();
-        self.change(|state| state.load(values).map(|()| state.seconds = start.elapsed().as_secs_f64()))
+        self.change(|state| {
+            state.comm().clone().guarded(|| state.load(values)).map(|()| state.seconds = start.elapsed().as_secs_f64())
+        })
     }
 
     /// For `p-multigrid`: the host's own matrix of a lower order, with blocks of `size` and otherwise in the order and form
     /// of the values. It takes the place of the Galerkin one, and stays until it is given again.
     pub fn set_lower_order(&self, size: usize, values: &[f64]) -> Result<()> {
-        self.change(|state| {
+        self.change_together(|state| {
             let (comm, block) = (state.comm().clone(), state.versioned.stored.block());
             comm.require_equal(ErrorKind::Argument, "the size of a lower order", &size.to_string())?;
             ensure!(

@@ -51,6 +51,8 @@ pub(in crate::handles) struct State {
     pub bytes: isize,
     /// What the latest values took to arrive.
     pub seconds: f64,
+    /// The version of the values that were last on offer to a factorization in place.
+    pub(super) offered: u64,
 }
 
 impl State {
@@ -69,6 +71,9 @@ impl State {
             ),
         };
         let shape = &structure.shape;
+        shape.exchange.reserve(format.block);
+        structure.assembly.iter().for_each(|assembly| assembly.reserve(format.block.pow(2)));
+        format.layout.iter().for_each(|layout| layout.inner.rows.reserve(format.block));
         let table = format.layout.and_then(|layout| layout.inner.originals.clone());
         let interface = match format.layout.filter(|_| table.is_some()) {
             Some(shared) => shared.inner.rows.shared().map(|i| i as u32).collect::<Array<_>>(),
@@ -104,6 +109,7 @@ impl State {
             spectral: None,
             bytes: 0,
             seconds: 0.0,
+            offered: u64::MAX,
         }
     }
 
@@ -185,8 +191,13 @@ impl State {
         // Finding the faster way pays from the second set of values on.
         let gathers = block == 1 && (self.versioned.values_version > 0 || Arc::strong_count(&self.structure) > 1);
         let gathered = self.comm().agree(|| self.check_values(block, values, gathers))?;
+        self.versioned.stored.drop_factors(false);
         match (&mut self.versioned.stored, gathered, &self.stencil) {
             (StoredMatrix::Sparse(a), Some(gathered), _) => self.structure.swap_in(gathered, values, &mut a.values),
+            // The other triangle of blocks needs a copy, for which one rank may have no room.
+            (StoredMatrix::Sparse(a), None, _) if block > 1 && self.triangle != StoredTriangle::Both => {
+                a.comm().clone().watched(|| self.structure.arrange((block, self.row_major), values, &mut a.values))
+            }
             (StoredMatrix::Sparse(a), None, _) => {
                 self.structure.arrange((block, self.row_major), values, &mut a.values)
             }

@@ -30,16 +30,28 @@ impl State {
             (0..count).for_each(|k| numbering.take(&vectors[host(k)], &mut owned[k * len..][..len]));
             owned
         };
+        let is_solve = matches!(role, Output::Guess(_));
         self.comm().check()?;
-        let parts = self.comm().agree(|| {
+        let check = || {
             self.direct.iter().try_for_each(Direct::check_closed)?;
-            self.check_vectors(input_name, count, input)?;
             match role {
-                Output::Guess => self.check_vectors("the guess x", count, output)?,
-                Output::Named(name) => checks::length(name, output.len(), input.len())?,
+                Output::Guess(ready) => {
+                    ready?;
+                    self.check_vectors(input_name, count, input)?;
+                    self.check_vectors("the guess x", count, output)?
+                }
+                Output::Named(name) => {
+                    match self.comm().checks_locally() {
+                        true => checks::length(input_name, input.len(), numbering.length)?,
+                        false => self.check_vectors(input_name, count, input)?,
+                    }
+                    checks::length(name, output.len(), input.len())?
+                }
             }
             Ok(numbering.renumbers().then(|| [input, output].map(owned_parts)))
-        })?;
+        };
+        let same = ("the count of right-hand sides", count);
+        let parts = if is_solve { self.comm().agree_on(same, check) } else { self.comm().agree_if_asked(same, check) }?;
         self.comm().guarded(|| {
             let Some([given, mut owned]) = parts else { return work(input, output) };
             let result = work(&given, &mut owned)?;
@@ -51,6 +63,7 @@ impl State {
 
 /// Whether a vector that the library writes is also read.
 pub(in crate::handles) enum Output {
-    Guess,
+    /// With what the solver has found of its other arguments.
+    Guess(Result<()>),
     Named(&'static str),
 }

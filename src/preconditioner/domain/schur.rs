@@ -114,6 +114,7 @@ impl Stage for Schur {
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         let a = a.assembled();
+        a.comm().watch();
         self.interior.refresh(a)?;
         complement(a, &*self.interior, (&self.inside, &self.interface), &self.assembly, &mut self.system);
         a.comm().agree(|| self.solver.refresh(&self.system))

@@ -8,6 +8,7 @@
 //! cells well. The elimination runs in place on the sliced storage that the sweeps then use.
 //! On a symmetric matrix it is the incomplete Cholesky factorization `L D Lᵀ`, and with all fill a band LU.
 
+use crate::sparse::block::invert_pivot;
 use std::sync::Arc;
 
 use super::fill::{self, DENSE_ROW};
@@ -16,7 +17,7 @@ use crate::error::{Result, ensure};
 use crate::memory::Array;
 use crate::parallel::DistributedMatrix;
 use crate::parallel::SlicedMatrix;
-use crate::preconditioner::triangular::{Factorization, Form, Triangular, in_sweep_order, invert_pivot, singular};
+use crate::preconditioner::triangular::{Factorization, Form, Triangular, in_sweep_order, singular};
 use crate::preconditioner::{Setup, Stage};
 use crate::sparse::block::{self, with_size};
 use crate::sparse::{NONE, Pattern, Schedule, SlicedLdu, Triangle, inverse};

@@ -3,6 +3,7 @@
 pub(super) mod dilu;
 mod fill;
 pub(super) mod ilu;
+pub(super) mod in_place;
 pub(super) mod lu;
 pub(super) mod matched;
 pub(super) mod sip;

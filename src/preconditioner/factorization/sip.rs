@@ -2,9 +2,9 @@
 //!
 //! They are incomplete factorizations that do not simply drop fill. The unknown that it multiplies is extrapolated from
 //! the stencil, as `x_NW ≈ α (x_N + x_W − x_P)`, so `M` and `A` nearly agree on smooth errors. `sip` (Stone, 1968)
-//! factors on the matrix's own points; `msip` (Schneider and Zedan, 1981) on 9 or 19; and `sis` on those with α = 0. Its
-//! usual form saves the residual by a product with `M − A`, which gives the same iterates. Periodic entries are left to
-//! the iteration.
+//! factors on the matrix's own points; `msip` (Schneider and Zedan, 1981) on 9 or 19; and `sis` on those with α = 0. That
+//! one iterates as `M x⁺ = b + N x` with the dropped fill `N = M − A`, which in two dimensions has fewer entries than `A`.
+//! Periodic entries are left to the iteration.
 
 use super::ilu::{self, Fill, on_pattern};
 use crate::config::OrderConfig;
@@ -12,9 +12,12 @@ use crate::error::{Result, ensure, error};
 use crate::memory::Array;
 use crate::ordering::Grid;
 use crate::parallel::DistributedMatrix;
-use crate::preconditioner::triangular::{Factorization, Form, Triangular, invert_pivot, singular};
+use crate::preconditioner::triangular::{Factorization, Form, Triangular, singular};
 use crate::preconditioner::{Setup, Stage};
-use crate::sparse::{Lists, Pattern, Schedule, SlicedLdu};
+use crate::sparse::block::invert_pivot;
+use crate::sparse::{Csr, Lists, Pattern, Schedule, SlicedLdu};
+use std::cmp::Ordering;
+use std::sync::Arc;
 
 type Step = [isize; 3];
 
@@ -40,6 +43,9 @@ struct Sip {
     pattern: Pattern,
     /// The point of each entry of the pattern.
     points: Array<u8>,
+    /// `N`, for `sis`.
+    remainder: Option<SlicedLdu>,
+    wants_remainder: bool,
 }
 
 /// The points that the factors have.
@@ -77,7 +83,14 @@ pub(in crate::preconditioner) fn new(name: &str, kept: Points, alpha: f64, setup
     let (pattern, order) = (Pattern::new(rows), grid.order());
     let schedule = Schedule::for_sweep(&pattern, 1, &order);
     let (matrix, factors) = on_pattern(a, &pattern, schedule, false);
-    let rule = Sip { alpha, order, pattern, points: points.trimmed() };
+    let rule = Sip {
+        alpha,
+        order,
+        pattern,
+        points: points.trimmed(),
+        remainder: None,
+        wants_remainder: alpha == 0.0 && kept == Points::Diagonal,
+    };
     Ok(Box::new(Triangular::new(setup, matrix, Some(factors), Form::Both, rule)))
 }
 
@@ -130,7 +143,42 @@ fn solve_nearly_triangular(matrix: &mut [f64], x: &mut [f64]) {
     }
 }
 
+impl Sip {
+    /// `M − A` from the factors' `values`, unless it has more entries than `A`. With α = 0, it lies outside their pattern.
+    fn dropped(&self, a: Csr, schedule: &Arc<Schedule>, values: &[f64], pivots: &[f64]) -> Option<SlicedLdu> {
+        let (pattern, pivot) = (&self.pattern, |i: usize| pivots[schedule.old_to_new[i] as usize]);
+        let side = |i: usize, side: Ordering| {
+            pattern.entries(i).filter(move |&(entry, _)| usize::from(self.points[entry]).cmp(&CENTRE) == side)
+        };
+        let (mut rows, mut entries, mut row) = (Lists::with_capacity(a.nodes(), 0), Array::new(), Vec::new());
+        for i in 0..a.nodes() {
+            let fill = side(i, Ordering::Less).flat_map(|(ik, k)| {
+                side(k, Ordering::Greater).map(move |(kj, j)| (j, values[ik] * pivot(k) * values[kj]))
+            });
+            let terms = fill.chain(a.pattern.entries(i).map(|(entry, j)| (j, -a.values[entry])));
+            row.extend(terms.filter(|&(j, term)| term != 0.0 && pattern.find(i, j).is_none()));
+            // A pivot that had vanished has been replaced.
+            row.push((i, 1.0 / pivot(i) - values[pattern.diagonal(i)]));
+            row.sort_by_key(|term| term.0);
+            for terms in row.chunk_by(|p, q| p.0 == q.0) {
+                rows.items.push(terms[0].0 as u32);
+                entries.push(terms.iter().map(|term| term.1).sum::<f64>());
+            }
+            rows.end_list();
+            row.clear();
+            (entries.len() < a.values.len()).then_some(())?;
+        }
+        let mut remainder = SlicedLdu::new(schedule.clone(), &Pattern::new(rows), |entry| entry as u32);
+        remainder.load(&entries);
+        Some(remainder)
+    }
+}
+
 impl Factorization for Sip {
+    fn remainder(&self) -> Option<&SlicedLdu> {
+        self.remainder.as_ref()
+    }
+
     fn factor(
         &mut self,
         a: &DistributedMatrix,
@@ -182,6 +230,7 @@ impl Factorization for Sip {
             }
         }
         factors.as_mut().expect("a stencil has factors of its own").load(&values);
+        self.remainder = self.wants_remainder.then(|| self.dropped(local, schedule, &values, pivots)).flatten();
         Ok(())
     }
 }

@@ -1,17 +1,19 @@
 //! How one level comes of another: by lower order, by the grid, or by aggregation.
 //!
 //! `p-multigrid` lowers the order as far as it can, and `wavelet` and `amg(aggregation=grid)` halve the grid for as long
-//! as every rank keeps enough of it. Below that, all aggregate.
+//! as it shrinks. Below that, all aggregate.
 
 use super::aggregation::{Aggregates, aggregate};
 use super::correction::Transfer;
+use super::filters::Taps;
 use super::grouping::{Grouping, merged};
 use super::modes::Modes;
 use super::wavelet::Wavelet;
 use crate::config::{Aggregation, Filter, PcConfig};
 use crate::error::{Result, ensure};
+use crate::ordering::Grid;
 use crate::parallel::{DistributedMatrix, NodeMap};
-use crate::preconditioner::{Hints, Setup};
+use crate::preconditioner::{Hints, LevelKind, Setup};
 use crate::sparse::Lists;
 
 /// A level of no more unknowns moves to one rank.
@@ -25,19 +27,75 @@ pub(super) struct Coarsening {
     pub transfer: Box<dyn Transfer>,
     pub system: DistributedMatrix,
     pub hints: Hints,
+    pub kind: LevelKind,
     /// Over all ranks.
     pub unknowns: usize,
     /// Every so many ranks hold a part of it.
     pub stride: usize,
 }
 
-/// The next level under one of so many `unknowns` on every `stride`-th rank, if one is worth having. Collective.
-pub(super) fn coarsen(config: &PcConfig, setup: &Setup, unknowns: usize, stride: usize) -> Result<Option<Coarsening>> {
-    let (a, comm, coarse) = (setup.a(), setup.comm(), setup.context.coarse);
-    let found = |transfer, system: DistributedMatrix, hints| {
-        Ok(Some(Coarsening { unknowns: comm.total(system.unknowns()), transfer, system, hints, stride }))
-    };
+impl Coarsening {
+    fn on_same_ranks(
+        transfer: impl Transfer + 'static,
+        system: DistributedMatrix,
+        hints: Hints,
+        kind: LevelKind,
+    ) -> Self {
+        Self {
+            unknowns: system.comm().total(system.unknowns()),
+            transfer: Box::new(transfer),
+            system,
+            hints,
+            kind,
+            stride: 1,
+        }
+    }
+}
 
+/// Whether the solver of the last level is made for several ranks, so that no level moves to fewer.
+pub(super) fn stays_spread(config: &PcConfig) -> bool {
+    config.cycle().is_some_and(|cycle| matches!(cycle.coarse, PcConfig::SchurDirect | PcConfig::Schwarz { .. }))
+}
+
+/// The axes along which some rank's grid has more than one cell. Collective.
+pub(super) fn long_axes(setup: &Setup, grid: &Grid) -> [bool; 3] {
+    setup.comm().max(grid.size.map(|size| size as f64)).map(|size| size > 1.0)
+}
+
+/// Halves the grid along the `axes`. Along those with `details` it keeps the differences, and not the means. Collective.
+pub(super) fn halve(
+    config: &PcConfig,
+    setup: &Setup,
+    grid: &Grid,
+    axes: [bool; 3],
+    details: [bool; 3],
+) -> Result<Coarsening> {
+    let on = |grid: Grid| Hints { grid: Some(grid.into()), ..Hints::default() };
+    let (taps, kind) = match *config {
+        PcConfig::Wavelet { filter: Filter::Daubechies, taps, .. } => (taps, LevelKind::Daubechies),
+        PcConfig::Wavelet { filter: Filter::Haar, .. } => (2, LevelKind::Haar),
+        _ => (2, LevelKind::Grid),
+    };
+    if taps == 2 && details == [false; 3] {
+        let (halved, label) = grid.halved(axes);
+        let map = NodeMap::local(setup.comm(), halved.nodes(), label);
+        let (grouping, system) = Grouping::new(setup.a(), map, false, !setup.context.coarse);
+        return Ok(Coarsening::on_same_ranks(grouping, system, on(halved), kind));
+    }
+    let filters = [0, 1, 2].map(|axis| Taps::new(taps, details[axis]).filter(|_| axes[axis]));
+    let (wavelet, system, halved) = Wavelet::new(setup.a(), grid, &filters);
+    Ok(Coarsening::on_same_ranks(wavelet, system, on(halved), kind))
+}
+
+/// The next level under one of so many `unknowns` on every `stride`-th rank, if one is worth having. A grid is halved along
+/// the `axes` only. Collective.
+pub(super) fn coarsen(
+    config: &PcConfig,
+    setup: &Setup,
+    (unknowns, stride): (usize, usize),
+    axes: [bool; 3],
+) -> Result<Option<Coarsening>> {
+    let (a, comm, coarse) = (setup.a(), setup.comm(), setup.context.coarse);
     if let PcConfig::PMultigrid { .. } = config {
         let size = setup.block_sizes().filter(|&size| size < a.block).max();
         ensure!(
@@ -48,24 +106,22 @@ pub(super) fn coarsen(config: &PcConfig, setup: &Setup, unknowns: usize, stride:
         if let Some(size) = size {
             let prolongations = setup.hints.prolongations.clone();
             let (modes, system) = comm.agree(|| Modes::new(a, size, prolongations.get(&size).cloned()))?;
-            return found(Box::new(modes), system, Hints { prolongations, ..Hints::default() });
+            let hints = Hints { prolongations, ..Hints::default() };
+            return Ok(Some(Coarsening::on_same_ranks(modes, system, hints, LevelKind::LowerOrder)));
         }
     }
 
     let structured = matches!(config, PcConfig::Wavelet { .. } | PcConfig::Amg { aggregation: Aggregation::Grid, .. });
     if structured && (!coarse || setup.hints.grid.is_some()) {
         let grid = comm.agree(|| setup.grid(config.name(), "amg"))?;
-        let (halved, label) = grid.halved([true; 3]);
-        let left = comm.total(halved.nodes() * a.block);
-        if (comm.is_serial() || left > GATHERED.max(LEAST_SHARE * comm.size()))
-            && unknowns as f64 >= WORTH_BUILDING * left as f64
-        {
-            if let PcConfig::Wavelet { filter: Filter::Daubechies, .. } = config {
-                let (wavelet, system, grid) = Wavelet::new(a, &grid);
-                return found(Box::new(wavelet), system, Hints { grid: Some(grid.into()), ..Hints::default() });
-            }
-            let (grouping, system) = Grouping::new(a, NodeMap::local(comm, halved.nodes(), label), false, !coarse);
-            return found(Box::new(grouping), system, Hints { grid: Some(halved.into()), ..Hints::default() });
+        let long = long_axes(setup, &grid);
+        let halved = [0, 1, 2].map(|axis| axes[axis] && long[axis]);
+        let left = comm.total(grid.halved(halved).0.nodes() * a.block);
+        if left > 0 && unknowns as f64 >= WORTH_BUILDING * left as f64 {
+            return halve(config, setup, &grid, halved, [false; 3]).map(Some);
+        }
+        if axes != [true; 3] {
+            return Ok(None);
         }
     }
 
@@ -74,7 +130,10 @@ pub(super) fn coarsen(config: &PcConfig, setup: &Setup, unknowns: usize, stride:
         comm.agree(|| Ok(aggregate(a, setup.graph(), size, setup.context.has_constraints)))?;
     let left = comm.total(count * a.block);
     let mut wider = stride;
-    while wider < comm.size() && (left <= GATHERED || left < LEAST_SHARE * comm.size().div_ceil(wider)) {
+    while !stays_spread(config)
+        && wider < comm.size()
+        && (left <= GATHERED || left < LEAST_SHARE * comm.size().div_ceil(wider))
+    {
         wider *= 4;
     }
     let gathered = !comm.is_serial() && wider >= comm.size();
@@ -87,6 +146,7 @@ pub(super) fn coarsen(config: &PcConfig, setup: &Setup, unknowns: usize, stride:
         transfer: Box::new(grouping),
         system,
         hints: Hints::default(),
+        kind: LevelKind::Aggregates,
         unknowns: left,
         stride: wider,
     }))

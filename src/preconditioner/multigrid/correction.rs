@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use crate::error::Result;
 use crate::krylov::{Method, Problem, Progress, Workspace};
 use crate::parallel::DistributedMatrix;
-use crate::preconditioner::{Share, Stage};
+use crate::preconditioner::{LevelKind, Share, Stage};
 use crate::sparse::Schedule;
-use crate::sparse::vector::scale;
+use crate::sparse::vector::{scale, update};
 
 /// Moves vectors and matrices between two levels. Vectors are in the numberings of the levels' preconditioners. All
 /// methods are collective.
@@ -29,6 +29,8 @@ pub(super) enum Visit {
     Once,
     /// By two steps of a method; by one if that gains `enough`.
     Twice { method: Method, enough: f64 },
+    /// By two steps of these lengths, which need no reduction (Axelsson and Vassilevski, 1989).
+    Fixed([f64; 2]),
 }
 
 pub(super) struct Correction {
@@ -36,8 +38,12 @@ pub(super) struct Correction {
     pub system: DistributedMatrix,
     pub solver: Box<dyn Stage>,
     pub visit: Visit,
+    /// What the coarse level is, and the name of its smoother or solver.
+    pub description: (LevelKind, &'static str),
     /// Multiplies the correction.
     pub omega: f64,
+    /// The last refresh has failed on this rank, and the others have yet to hear of it.
+    pub has_failed: bool,
     /// For the coarse vectors, and for the method.
     pub work: RefCell<[Workspace; 2]>,
 }
@@ -48,6 +54,14 @@ impl Correction {
         let [rhs, x] = own.vectors(self.system.unknowns());
         self.transfer.restrict(r, rhs);
         match self.visit {
+            _ if self.has_failed => x.fill(0.0),
+            Visit::Fixed([first, second]) => {
+                let [image, step] = work.vectors(x.len());
+                self.solver.apply_and_multiply(self.solver.matrix(), rhs, x, image);
+                update([image], [rhs], |[image], [r]| *r -= first * image);
+                self.solver.apply(rhs, step);
+                update([step], [x], |[step], [x]| *x = first * *x + second * step);
+            }
             Visit::Once => self.solver.apply(rhs, x),
             Visit::Twice { method, enough } => {
                 x.fill(0.0);
@@ -63,12 +77,16 @@ impl Correction {
 
     pub fn refresh(&mut self, fine: &DistributedMatrix) -> Result<()> {
         self.transfer.coarsen(fine, &mut self.system)?;
-        let system = &self.system;
-        on_coarse(fine, system, || self.solver.refresh(system))
+        if !self.system.comm().is_serial() {
+            return self.solver.refresh(&self.system);
+        }
+        self.has_failed = true;
+        fine.comm().agree_soon(|| self.solver.refresh(&self.system).map(|()| self.has_failed = false))
     }
 
     pub fn levels(&self, levels: &mut Vec<Share>) {
-        levels.push(Share::of(&self.system));
+        let (kind, solver) = self.description;
+        levels.push(Share { kind, solver, ..Share::of(&self.system) });
         self.solver.coarse_levels(levels);
     }
 }

@@ -18,6 +18,8 @@ use crate::sparse::vector::{add_scaled, fused};
 pub(super) struct Level {
     smoother: Box<dyn Stage>,
     correction: Correction,
+    /// Further corrections, in other subspaces, which are added to the first.
+    details: Vec<Correction>,
     /// Whether the smoother also runs before the correction, as symmetry needs.
     presmooths: bool,
     varies: bool,
@@ -35,13 +37,22 @@ fn diagonal(smoother: &dyn Stage) -> &[f64] {
 impl Level {
     pub fn boxed(
         smoother: Box<dyn Stage>,
-        correction: Correction,
+        (correction, details): (Correction, Vec<Correction>),
         presmooths: bool,
         varies: bool,
         lag: f64,
     ) -> Box<dyn Stage> {
         let coarsened_diagonal = if lag > 0.0 { diagonal(&*smoother).into() } else { Array::new() };
-        Box::new(Self { smoother, correction, presmooths, varies, lag, coarsened_diagonal, work: RefCell::default() })
+        Box::new(Self {
+            smoother,
+            correction,
+            details,
+            presmooths,
+            varies,
+            lag,
+            coarsened_diagonal,
+            work: RefCell::default(),
+        })
     }
 
     /// Whether the coarse levels are too far from the smoother's new values. Collective.
@@ -52,16 +63,25 @@ impl Level {
         self.lag == 0.0 || self.matrix().comm().any(old.len() != self.matrix().unknowns() || changed() > 0.0)
     }
 
+    fn correct(&self, r: &[f64], e: &mut [f64], scratch: &mut Workspace) {
+        self.correction.apply(r, e);
+        for correction in &self.details {
+            let [more] = scratch.vectors(r.len());
+            correction.apply(r, more);
+            add_scaled(1.0, more, e);
+        }
+    }
+
     fn cycle(&self, r: &[f64], z: &mut [f64], product: Product) {
         let [work, scratch] = &mut *self.work.borrow_mut();
         if !self.presmooths {
             let [spare] = work.vectors(r.len());
-            self.correction.apply(r, z);
+            self.correct(r, z, scratch);
             return self.smoother.postsmooth_keeping(r, z, spare, scratch, product);
         }
         let [residual, e] = work.vectors(r.len());
         self.smoother.presmooth(r, z, residual);
-        self.correction.apply(residual, e);
+        self.correct(residual, e, scratch);
         self.smoother.postsmooth(residual, e, scratch, product);
         add_scaled(1.0, e, z);
     }
@@ -94,7 +114,10 @@ impl Stage for Level {
         if !self.coarsened_diagonal.is_empty() {
             self.coarsened_diagonal.copy_from_slice(diagonal(&*self.smoother));
         }
-        self.correction.refresh(a.assembled())
+        [&mut self.correction]
+            .into_iter()
+            .chain(&mut self.details)
+            .try_for_each(|correction| correction.refresh(a.assembled()))
     }
 
     fn coarse_levels(&self, levels: &mut Vec<Share>) {

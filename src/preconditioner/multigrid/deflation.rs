@@ -18,7 +18,7 @@ use crate::krylov::{Operator, Preconditioner, Workspace};
 use crate::memory::Array;
 use crate::ordering::Couplings;
 use crate::parallel::{DistributedMatrix, GlobalIndex, NodeMap, PermutedMatrix};
-use crate::preconditioner::{Hints, Setup, Share};
+use crate::preconditioner::{Hints, LevelKind, Setup, Share};
 use crate::sparse::NONE;
 use crate::sparse::vector::{add_scaled, update};
 
@@ -47,7 +47,16 @@ impl Deflation {
             on_coarse(a, &system, || setup.of(&system, &Hints::default(), Default::default()).build(&PcConfig::Lu))?;
         grouping.order(matrix.schedule(), solver.matrix().schedule());
         let (transfer, work) = (Box::new(grouping), Default::default());
-        let correction = Correction { transfer, system, solver, visit: Visit::Once, omega: 1.0, work };
+        let correction = Correction {
+            transfer,
+            system,
+            solver,
+            visit: Visit::Once,
+            description: (LevelKind::Groups, "lu"),
+            omega: 1.0,
+            has_failed: false,
+            work,
+        };
         Ok(Self { correction, work: RefCell::default() })
     }
 

@@ -4,12 +4,13 @@
 //! and Vassilevski, 2008) finds their length by two Krylov steps on each level; V- and W-cycles over-correct instead
 //! (Braess, 1995). Every level sweeps in its own downwind order.
 
-use super::coarsening::{Coarsening, GATHERED, coarsen};
+use super::coarsening::{Coarsening, GATHERED, coarsen, halve, long_axes, stays_spread};
 use super::correction::{Correction, Visit, on_coarse};
 use super::cycle::Level;
+use super::filters::Taps;
 use super::stencil;
 use crate::config::{Aggregation, Cycle, CycleConfig, Filter, OrderConfig, PcConfig, Smoothing};
-use crate::error::Result;
+use crate::error::{Result, ensure};
 use crate::krylov::Method;
 use crate::preconditioner::{Context, Setup, Stage};
 
@@ -20,6 +21,8 @@ const COARSEST: usize = 200;
 const WORTH_TWO_VISITS: f64 = 2.8;
 /// A K-cycle skips its second step if the first leaves this share of the residual.
 const ENOUGH: f64 = 0.2;
+/// Multiplies the piecewise constant corrections of a linear cycle.
+const OVER_CORRECTION: f64 = 1.5;
 
 /// Where a level stands in its hierarchy.
 #[derive(Clone, Copy)]
@@ -29,16 +32,23 @@ struct Place {
     stride: usize,
     /// The unknowns of the last level that is visited twice, or of the finest.
     last_doubled: usize,
+    /// The axes along which a grid is halved. Below a level of details, those are the others.
+    axes: [bool; 3],
 }
 
 impl Place {
     fn top(unknowns: usize) -> Self {
-        Self { depth: 0, stride: 1, last_doubled: unknowns }
+        Self { depth: 0, stride: 1, last_doubled: unknowns, axes: [true; 3] }
     }
 }
 
 pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> {
-    if let PcConfig::Wavelet { .. } = config {
+    if let PcConfig::Wavelet { taps, .. } = *config {
+        ensure!(
+            Taps::new(taps, false).is_some(),
+            Options,
+            "wavelet(taps={taps}): Daubechies's filter has 4, 6, 12 or 20 taps"
+        );
         setup.comm().agree(|| setup.grid("wavelet", "amg"))?;
     }
     if let PcConfig::Amg { aggregation: Aggregation::Stencil, .. } = config
@@ -49,20 +59,23 @@ pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stag
     let config = &with_stable_smoother(config, setup);
     let unknowns = setup.comm().total(setup.a().unknowns());
     if !matches!(config, PcConfig::PMultigrid { .. }) && is_last(config, setup, 0, unknowns) {
-        return last_level(config, setup);
+        return setup.build(last_solver(config, setup));
     }
     level(config, setup, setup.build(&cycle_of(config).smoother)?, unknowns, Place::top(unknowns))
 }
 
-/// Block DILU can amplify errors on unsymmetric finite elements, and no floor rules that out. They get a true ILU(0).
+/// DILU can amplify errors on unsymmetric finite elements in blocks, and no floor rules that out. It does not smooth the wide
+/// stencils of Daubechies's filters on stretched cells either. Both get a true ILU(0).
 fn with_stable_smoother(config: &PcConfig, setup: &Setup) -> PcConfig {
     let mut config = config.clone();
-    if let PcConfig::Amg { cycle, .. } = &mut config
-        && cycle.smoother == PcConfig::Auto
-        && setup.a().block > 1
-        && !setup.context.symmetric
-        && setup.a().has_triangles()
-    {
+    let cycle = match &mut config {
+        PcConfig::Amg { cycle, .. } if setup.a().block > 1 && !setup.context.symmetric && setup.a().has_triangles() => {
+            cycle
+        }
+        PcConfig::Wavelet { cycle, filter: Filter::Daubechies, .. } => cycle,
+        _ => return config,
+    };
+    if cycle.smoother == PcConfig::Auto {
         cycle.smoother = PcConfig::Ilu { level: 0, order: OrderConfig::Given, in_place: false };
     }
     config
@@ -89,16 +102,12 @@ fn is_plain(config: &PcConfig) -> bool {
 }
 
 fn is_last(config: &PcConfig, setup: &Setup, depth: usize, unknowns: usize) -> bool {
-    depth + 1 == cycle_of(config).levels || setup.comm().is_serial() && unknowns <= COARSEST
+    depth + 1 == cycle_of(config).levels || (setup.comm().is_serial() || stays_spread(config)) && unknowns <= COARSEST
 }
 
-fn last_level(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> {
-    let small = setup.comm().is_serial() && setup.a().unknowns() <= GATHERED;
-    match cycle_of(config).coarse.named() {
-        Some(solver) => setup.build(solver),
-        None if small => setup.build(&PcConfig::Lu),
-        None => setup.build(&cycle_of(config).smoother),
-    }
+fn last_solver<'a>(config: &'a PcConfig, setup: &Setup) -> &'a PcConfig {
+    let is_small = setup.comm().is_serial() && setup.a().unknowns() <= GATHERED;
+    cycle_of(config).coarse.named().unwrap_or(if is_small { &PcConfig::Lu } else { &cycle_of(config).smoother })
 }
 
 fn level(
@@ -108,49 +117,93 @@ fn level(
     unknowns: usize,
     place: Place,
 ) -> Result<Box<dyn Stage>> {
-    let (a, context) = (setup.a(), setup.context);
-    let Some(coarsening) = coarsen(config, setup, unknowns, place.stride)? else { return Ok(smoother) };
-    let Coarsening { mut transfer, system, hints, unknowns: coarse_unknowns, stride } = coarsening;
+    let Some(coarsening) = coarsen(config, setup, (unknowns, place.stride), place.axes)? else {
+        return cycle_of(config).coarse.named().map_or(Ok(smoother), |solver| setup.build(solver));
+    };
+    let mut details = Vec::new();
+    if matches!(config, PcConfig::Wavelet { details: true, .. })
+        && coarsening.hints.grid.is_some()
+        && place.axes == [true; 3]
+    {
+        let grid = setup.comm().agree(|| setup.grid("wavelet", "amg"))?;
+        let long = long_axes(setup, &grid);
+        // Each way to be rough along some axes, and smooth along the others.
+        for rough in (1..8).map(|set| [0, 1, 2].map(|axis| set >> axis & 1 == 1)) {
+            if rough != long && (0..3).all(|axis| long[axis] || !rough[axis]) {
+                let place = Place { axes: rough.map(|is_rough| !is_rough), ..place };
+                details.push(correction(config, setup, &*smoother, halve(config, setup, &grid, long, rough)?, place)?);
+            }
+        }
+    }
+    let correction = correction(config, setup, &*smoother, coarsening, place)?;
+    let both_sides =
+        setup.context.symmetric || matches!(config, PcConfig::PMultigrid { .. }) && !setup.comm().is_serial();
+    let presmooth = cycle_of(config).smoothing.map_or(both_sides, |when| when == Smoothing::Both);
+    let lag = if place.depth == 0 { cycle_of(config).lag } else { 0.0 };
+    Ok(Level::boxed(smoother, (correction, details), presmooth, kind_of_cycle(config, setup) == Cycle::K, lag))
+}
 
-    let cycle = cycle_of(config).cycle.unwrap_or(if context.flexible { Cycle::K } else { Cycle::W });
-    let doubled = cycle != Cycle::V && place.last_doubled as f64 >= WORTH_TWO_VISITS * coarse_unknowns as f64;
+fn kind_of_cycle(config: &PcConfig, setup: &Setup) -> Cycle {
+    cycle_of(config).cycle.unwrap_or(if setup.context.flexible { Cycle::K } else { Cycle::W })
+}
+
+/// Builds the levels from a `coarsening` down.
+fn correction(
+    config: &PcConfig,
+    setup: &Setup,
+    smoother: &dyn Stage,
+    coarsening: Coarsening,
+    place: Place,
+) -> Result<Correction> {
+    let Coarsening { mut transfer, system, hints, kind, unknowns, stride } = coarsening;
+    let (context, cycle, is_main) = (setup.context, kind_of_cycle(config, setup), place.axes == [true; 3]);
+    let doubled = cycle != Cycle::V
+        && is_main
+        && (system.comm().is_serial() || stride as f64 <= crate::knob("STRIDE", 1e9))
+        && place.last_doubled as f64 >= WORTH_TWO_VISITS * unknowns as f64;
     let next = Place {
         depth: place.depth + 1,
         stride,
-        last_doubled: if doubled { coarse_unknowns } else { place.last_doubled },
+        last_doubled: if doubled { unknowns } else { place.last_doubled },
+        ..place
     };
     let below = Context { coarse: true, jacobi_interface: false, ..context };
-    let (solver, last) = on_coarse(a, &system, || {
+    let (solver, name, is_last) = on_coarse(setup.a(), &system, || {
         let setup = setup.of(&system, &hints, below);
-        let unknowns = if system.comm().is_serial() { system.unknowns() } else { coarse_unknowns };
-        if is_last(config, &setup, next.depth, unknowns) {
-            return Ok((last_level(config, &setup)?, true));
-        }
-        let smoother = setup.build(&cycle_of(config).smoother)?;
-        Ok((level(config, &setup, smoother, unknowns, next)?, false))
+        let unknowns = if system.comm().is_serial() { system.unknowns() } else { unknowns };
+        let is_last = is_last(config, &setup, next.depth, unknowns);
+        let chosen = if is_last { last_solver(config, &setup) } else { &cycle_of(config).smoother };
+        let (stage, name) = (setup.build(chosen)?, chosen.named().map_or("dilu", PcConfig::name));
+        Ok((if is_last { stage } else { level(config, &setup, stage, unknowns, next)? }, name, is_last))
     })?;
-
     let visit = match cycle {
-        _ if last || !doubled => Visit::Once,
-        Cycle::W => Visit::Twice { method: Method::Richardson { omega: 1.0 }, enough: 0.0 },
+        _ if is_last || !doubled => Visit::Once,
+        Cycle::W => Visit::Fixed([1.0; 2]),
+        _ if !system.comm().is_serial()
+            && cycle_of(config).cycle.is_none()
+            && !context.has_constraints
+            && crate::knob("FIX", 1.0) > 0.0 =>
+        {
+            Visit::Fixed(if context.symmetric && is_plain(config) {
+                [crate::knob("FIX", 1.1), crate::knob("FIX2", 2.0)]
+            } else {
+                [crate::knob("FIX", 1.0), crate::knob("FIX2", 1.0)]
+            })
+        }
         _ if context.symmetric && !context.has_constraints => Visit::Twice { method: Method::Cg, enough: ENOUGH },
         _ => Visit::Twice { method: Method::Orthomin { keep: 1 }, enough: ENOUGH },
     };
-    let omega = cycle_of(config).omega.unwrap_or(if cycle != Cycle::K && context.symmetric && is_plain(config) {
-        1.5
-    } else {
-        1.0
-    });
+    let falls_short = cycle != Cycle::K && context.symmetric && is_plain(config) && is_main;
+    let omega = cycle_of(config).omega.unwrap_or(if falls_short { OVER_CORRECTION } else { 1.0 });
     transfer.order(smoother.matrix().schedule(), solver.matrix().schedule());
-    let correction = Correction { transfer, system, solver, visit, omega, work: Default::default() };
-    // The error that ranks leave in the high modes along their cuts is out of the lower orders' reach.
-    let both_sides = context.symmetric || matches!(config, PcConfig::PMultigrid { .. }) && !a.comm().is_serial();
-    let presmooth = cycle_of(config).smoothing.map_or(both_sides, |when| when == Smoothing::Both);
-    Ok(Level::boxed(
-        smoother,
-        correction,
-        presmooth,
-        cycle == Cycle::K,
-        if place.depth == 0 { cycle_of(config).lag } else { 0.0 },
-    ))
+    Ok(Correction {
+        transfer,
+        system,
+        solver,
+        visit,
+        description: (kind, name),
+        omega,
+        has_failed: false,
+        work: Default::default(),
+    })
 }

@@ -16,6 +16,8 @@ pub(super) struct Modes {
     prolongation: Option<Array<f64>>,
     /// Each fine node's number on the coarse level.
     position: Array<u32>,
+    /// Room for a block that is lowered on one side.
+    half: Array<f64>,
 }
 
 impl Modes {
@@ -31,7 +33,13 @@ impl Modes {
             Options,
             "the prolongation to blocks of {b} from blocks of {size} must have {b} rows: check coarse-block-sizes"
         );
-        let mut modes = Self { fine: a.block, coarse: size, prolongation, position: Array::new() };
+        let mut modes = Self {
+            fine: a.block,
+            coarse: size,
+            prolongation,
+            position: Array::new(),
+            half: Array::zeros(a.block * size),
+        };
         let mut coarse = DistributedMatrix::on(a.shape.clone(), size, Names::Inner("a lower order"));
         modes.coarsen(a, &mut coarse)?;
         Ok((modes, coarse))
@@ -77,7 +85,7 @@ impl Transfer for Modes {
             return Ok(());
         }
         let (b, c) = (self.fine, self.coarse);
-        let mut half = Array::zeros(b * c);
+        let mut half = std::mem::take(&mut self.half);
         for (block, out) in fine.values.chunks_exact(b * b).zip(coarse.values.chunks_exact_mut(c * c)) {
             if self.prolongation.is_none() {
                 out.chunks_exact_mut(c)
@@ -88,6 +96,7 @@ impl Transfer for Modes {
             (0..b).for_each(|column| self.lower(&block[column * b..], 1, &mut half[column * c..], 1));
             (0..c).for_each(|row| self.lower(&half[row..], c, &mut out[row..], c));
         }
+        self.half = half;
         Ok(())
     }
 }

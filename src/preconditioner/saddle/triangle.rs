@@ -67,6 +67,7 @@ impl Stage for BlockTriangle {
     }
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
+        a.comm().watch();
         self.matrix.reload(a);
         self.blocks.refresh(a)
     }

@@ -4,7 +4,7 @@ use super::{Rescale, Solve};
 
 use crate::analysis::{Analysis, convection, looks_dominant, size_jump};
 use crate::auto::thresholds::{BRIEF_ITERATIONS, MAX_ROW_SIZE_JUMP, SMALL_ROWS};
-use crate::auto::{self, Choice};
+use crate::auto::{self, Choice, Strategy};
 use crate::config::{InterfaceRows, MethodConfig, NullspaceConfig, PcConfig, Precision};
 use crate::solver::plan::{self, with_traits};
 use crate::solver::preconditioning::Source;
@@ -21,6 +21,8 @@ impl Solve<'_, '_> {
         let is_plain = options.interface == InterfaceRows::Assembled && options.precision != Precision::Single;
         let is_regular = self.state.analysis.as_ref().is_none_or(|analysis| analysis.nullspace.is_none())
             && self.a.hints.null_vectors.is_empty();
+        let is_symmetric = self.state.analysis.as_ref().is_some_and(|analysis| analysis.symmetric);
+        let is_elliptic = self.state.plan.choice.and_then(|choice| choice.strategy).is_some_and(Strategy::has_levels);
         (is_free
             && is_plain
             && is_regular
@@ -28,8 +30,8 @@ impl Solve<'_, '_> {
             && a.matrix_free().is_none())
             && self.state.short_path.starts(
                 self.rtol,
-                |coupling| looks_dominant(a, coupling),
-                || if a.stencil().is_none() { convection(a.assembled()) } else { 0.0 },
+                |coupling| looks_dominant(a, coupling, is_elliptic),
+                || if a.stencil().is_none() && !is_symmetric { convection(a.assembled()) } else { 0.0 },
             )
     }
 

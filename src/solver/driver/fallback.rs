@@ -22,6 +22,7 @@ impl Solve<'_, '_> {
         iterate: &Iterate,
         form: Option<&Reformulation>,
     ) -> Remedy {
+        source.a.comm().watch();
         let (options, prepared) = (self.options, self.state.preconditioning.current(self.host));
         let values = self.host.as_ref().map_or(source.a, |(_, of)| of).values_version;
         let may_scale = self.host.is_none()
@@ -62,7 +63,7 @@ impl Solve<'_, '_> {
     ) -> Result<()> {
         let (State { plan, preconditioning, .. }, options) = (&mut *self.state, self.options);
         let choice = plan.choice.unwrap_or_default();
-        source.a.comm().watch();
+
         match remedy {
             Remedy::RefreshNumbers => preconditioning.slowdown = Slowdown::FAILED,
             Remedy::Rebuild => preconditioning.own.discard(),

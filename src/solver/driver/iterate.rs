@@ -19,8 +19,7 @@ impl Solve<'_, '_> {
     pub(super) fn prepare_systems(&mut self, systems: &mut [System], analysis: &Analysis, row_scaling: Option<&[f64]>) {
         let (a, projection) = (self.a.matrix(), &mut self.state.projection);
         let is_declared = analysis.nullspace.is_some()
-            && (self.options.nullspace == NullspaceConfig::Constant
-                || a.comm().any(!self.a.hints.null_vectors.is_empty()));
+            && (self.options.nullspace == NullspaceConfig::Constant || !self.a.hints.null_vectors.is_empty());
         let projects = self.options.projection > 0 && projection.update(a, self.a.values_version);
         for System { iterate, null_component, .. } in systems.iter_mut().filter(|system| system.outcome.is_none()) {
             if !iterate.is_projected {
@@ -71,7 +70,7 @@ impl Solve<'_, '_> {
         });
 
         let most = |of: fn(&Iterate) -> f64| iterates.iter().map(|one| of(one)).fold(0.0, f64::max);
-        let (first, traffic) = (most(|one| one.relative_residual()), comm.traffic());
+        let first = most(|one| one.relative_residual());
         let (mut forecast, mut setback) =
             (Forecast::new(1.0 / most(|one| one.excess()), Observer::RESERVED_STEPS), None);
         let is_doubtful = analysis.is_sampled && method == Method::Cg && options.method == MethodConfig::Auto;
@@ -93,14 +92,14 @@ impl Solve<'_, '_> {
             }
             setback.is_none()
         };
-        let is_rounded = choice.single && comm.any(a.is_rounded());
+        let is_rounded = choice.single && (comm.is_assuming() || comm.any(a.is_rounded()));
         let mut attempt = Attempt { a, is_rounded, row_scaling, analysis, m, method, side: options.side, work };
         let outcome = match &mut *iterates {
             [one] => attempt.solve(one, ordered, &mut watch),
             several => attempt.start_together(several, ordered, &mut watch),
         };
         drop(deflated);
-        self.count_traffic(traffic, true);
+
         let iterate = &mut *iterates[0];
         let setback = match outcome.as_ref().map_err(|failure| failure.status) {
             Err(Status::Stopped) if setback.is_some() => setback,

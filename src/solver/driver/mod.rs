@@ -7,10 +7,11 @@ mod iterate;
 mod report;
 
 use self::report::Used;
+use crate::auto::thresholds::MAX_ASSUMPTION_RETRY;
 use std::time::Instant;
 
 use crate::analysis::{Analysis, VersionedMatrix};
-use crate::auto::{Remedy, Setback, ShortPath, Strategy};
+use crate::auto::{Remedy, Retry, Setback, ShortPath, Strategy};
 use crate::config::{MethodConfig, PcConfig};
 use crate::error::{ErrorKind, Result, guarded};
 use crate::krylov::{Workspace, places};
@@ -44,6 +45,12 @@ struct State {
     /// Of the last solve that iterated.
     iterations: usize,
     used: Used,
+    /// Some rank had a monitor in the last solve.
+    has_monitor: bool,
+    /// What is built has been used, so that all its vectors have their room.
+    is_steady: bool,
+    /// When a steady solve may next assume that nothing rare happens on another rank.
+    assumptions: Retry,
 }
 
 /// `method=direct` means `pc=lu`.
@@ -55,8 +62,18 @@ impl Driver {
     pub fn new(options: SolverOptions) -> Self {
         let (options, (plan, short_path, projection, used)) = (completed(options), Default::default());
         let preconditioning = Preconditioning::new(options.pc.clone());
-        let state =
-            State { analysis: None, plan, short_path, preconditioning, projection, iterations: usize::MAX, used };
+        let state = State {
+            analysis: None,
+            plan,
+            short_path,
+            preconditioning,
+            projection,
+            iterations: usize::MAX,
+            used,
+            has_monitor: false,
+            is_steady: false,
+            assumptions: Retry::default(),
+        };
         Self { options, state, reformulation: None, bytes: 0 }
     }
 
@@ -68,22 +85,68 @@ impl Driver {
             *self = Self::new(options);
             return false;
         }
+        self.state.is_steady &= (options.method, options.norm, options.relative_to)
+            == (self.options.method, self.options.norm, self.options.relative_to);
         (self.options, self.state.used.configuration) = (options, String::new());
         true
     }
 
+    /// Builds or refreshes a named preconditioner now, unless it would work on another form of the matrix. Collective.
+    pub fn set_up(&mut self, a: &VersionedMatrix, mut m: HostPreconditioner) -> Result<()> {
+        let (Self { options, state, reformulation, bytes }, lent) = (self, m.as_ref().map_or(0, |(m, _)| m.bytes));
+        state.is_steady = false;
+        let observer = Observer::new(a.comm(), options, None, &mut false);
+        let mut solve = Solve { options, rtol: options.rtol, a, host: &mut m, state, observer };
+        let result = metered(bytes, || {
+            guarded(|| {
+                if reformulation.is_some() || solve.state.analysis.is_none() && solve.reblocked().is_some() {
+                    return Ok(());
+                }
+                let source = Source::new(a);
+                let analysis = solve.analyse(&source);
+                let usage = (usage(options, solve.choose(&source, &analysis, true), &analysis), analysis.symmetric);
+                solve.state.analysis = Some(analysis);
+                solve.state.preconditioning.update(options, &source, solve.host, usage)
+            })
+        });
+        *bytes -= m.as_ref().map_or(0, |(m, _)| m.bytes) - lent;
+        result
+    }
+
     /// The guesses change only if the result is `Ok`. Collective.
     pub fn solve(&mut self, request: Request, systems: RightHandSides) -> Result<Report> {
-        let Request { a, mut m, monitor, forcing, scratch } = request;
+        let Request { a, mut m, mut monitor, forcing, scratch } = request;
         let (mut held, lent) = (0, m.as_ref().map_or(0, |(m, _)| m.bytes));
         let Self { options, state, reformulation, .. } = self;
+        let (comm, RightHandSides { count, b, x }, own) = (a.comm(), systems, &state.preconditioning.own);
+        let (values, builds) = (own.values_version(), own.builds);
+        // A callback may use the communicator itself.
+        let is_plain = count == 1 && m.is_none() && a.matrix().matrix_free().is_none() && options.projection == 0;
+        let assumes = is_plain && state.is_steady && state.assumptions.is_due();
+        let mut run = |state: &mut State, scratch: &mut Scratch| {
+            let monitor = monitor.as_mut().map(|monitor| &mut **monitor as _);
+            let observer = Observer::new(comm, options, monitor, &mut state.has_monitor);
+            let solve = Solve { options, rtol: forcing.unwrap_or(options.rtol), a, host: &mut m, state, observer };
+            solve.run(reformulation, scratch, RightHandSides { count, b, x })
+        };
         let (result, vector_bytes) = metered(&mut held, || {
             scratch.lend(|scratch| {
-                guarded(|| {
-                    let (observer, rtol) = (Observer::new(a.comm(), options, monitor), forcing.unwrap_or(options.rtol));
-                    Solve { options, rtol, a, host: &mut m, state, observer }.run(reformulation, scratch, systems)
-                })
+                if assumes {
+                    if let Some(result) = comm.assuming(|| run(state, scratch)) {
+                        return result;
+                    }
+                    state.assumptions = state.assumptions.failed(MAX_ASSUMPTION_RETRY);
+                    if state.preconditioning.own.values_version() != values {
+                        state.preconditioning.own.discard();
+                    }
+                }
+                comm.watch();
+                guarded(|| run(state, scratch))
             })
+        });
+        let own = &state.preconditioning.own;
+        state.is_steady = result.as_ref().is_ok_and(|report| {
+            report.iterations > 0 || own.values_version().is_none() || state.is_steady && own.builds == builds
         });
         let borrowed = m.as_ref().map_or(0, |(m, _)| m.bytes);
         self.bytes += held - (borrowed - lent);
@@ -123,11 +186,11 @@ impl Solve<'_, '_> {
     ) -> Result<Report> {
         let (start, RightHandSides { count, b, x }, comm) = (Instant::now(), given, self.a.comm());
         let Scratch { vectors, ordered, method: work } = scratch;
-        if self.state.used.key.is_none() || count > 1 {
-            comm.watch();
+        if !comm.is_serial() {
+            short_path::reserve(ordered, b.len() / count, self.a.matrix().block());
         }
         vectors.resize_with(count.max(vectors.len()), Default::default);
-        let (is_short, traffic) = (self.takes_short_path(), comm.traffic());
+        let is_short = self.takes_short_path();
         let mut systems = Vec::with_capacity(count);
         for (one, vectors) in places(count, b.len()).zip(&mut *vectors) {
             let task =
@@ -143,7 +206,7 @@ impl Solve<'_, '_> {
             systems.push(System { iterate, outcome, null_component: NullComponent::default() });
         }
         let swept = systems.iter().map(|system| system.iterate.iterations).max().unwrap_or(0);
-        self.count_traffic(traffic, swept > 0);
+
         if swept > 0 || self.state.used.key.is_none() && systems.iter().all(|system| system.outcome.is_some()) {
             self.note_used((short_path::METHOD, short_path::PRECONDITIONER, false, 0), |_| ());
         }
@@ -160,7 +223,12 @@ impl Solve<'_, '_> {
             self.state.iterations = iterations;
         }
 
+        comm.stop_assuming();
+        if self.options.projection > 0 {
+            comm.watch();
+        }
         let moved: Vec<bool> = systems.into_iter().map(|system| self.conclude(system)).collect();
+        comm.end_watch();
         for ((one, solved), _) in places(count, b.len()).zip(&*vectors).zip(moved).filter(|(_, moved)| *moved) {
             x[one].copy_from_slice(&solved.x);
         }

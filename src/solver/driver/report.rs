@@ -51,12 +51,6 @@ impl Solve<'_, '_> {
         self.state.used.note(self.a, key, levels);
     }
 
-    pub(super) fn count_traffic(&mut self, before: [u64; 2], counts: bool) {
-        let ([messages, reductions], report) = (self.a.comm().traffic(), &mut self.observer.report);
-        report.messages += (messages - before[0]) * u64::from(counts);
-        report.reductions += (reductions - before[1]) * u64::from(counts);
-    }
-
     /// Settles on the `x` of a system, and enters it in the report. Says whether that is other than the guess. Collective.
     pub(super) fn conclude(&mut self, System { mut iterate, outcome, null_component }: System) -> bool {
         if self.options.iterate == ReturnedIterate::Last {

@@ -8,7 +8,7 @@ use crate::error::{Result, error};
 use crate::krylov::{Operator, Preconditioner};
 use crate::memory::{Array, Loan};
 use crate::parallel::{Comm, PermutedMatrix, StencilMatrix, SystemMatrix};
-use crate::preconditioner::{Setup, Share, Stage};
+use crate::preconditioner::{LevelKind, Setup, Share, Stage};
 use crate::sparse::simd::vectorized;
 use crate::sparse::vector::{largest, unit_scale};
 use crate::sparse::{RowMeasure, Schedule, Stencil, StencilLayout};
@@ -178,8 +178,12 @@ impl Stage for Multigrid {
     }
 
     fn coarse_levels(&self, shares: &mut Vec<Share>) {
-        let share =
-            |level: &Level| Share { rows: level.cells().len(), entries: level.cells().len() * (1 + 2 * level.axes()) };
+        let share = |level: &Level| Share {
+            rows: level.cells().len(),
+            entries: level.cells().len() * (1 + 2 * level.axes()),
+            kind: LevelKind::Stencil,
+            solver: "dilu",
+        };
         shares.extend(self.levels.borrow()[1..].iter().map(share));
     }
 }
