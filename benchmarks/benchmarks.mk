@@ -1,4 +1,4 @@
-# make benchmark-openfoam, benchmark-hypre, benchmark-petsc, benchmark-scaling   with ARGS='...': see benchmarks/README.md
+# make benchmark-openfoam, benchmark-hypre, benchmark-petsc, benchmark-short, benchmark-scaling   with ARGS='...': see benchmarks/README.md
 
 BENCHMARKS := $(abspath $(TARGET))/benchmarks
 BENCHMARK_PYTHON := $(BENCHMARKS)/python/bin/python
@@ -6,7 +6,7 @@ BENCHMARK_RUN := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 PYTHONPATH=plugins/ope
 BENCHMARK_FLAGS := -std=gnu99 -O2 -Wall -Wextra -Werror
 HYPRE_FLAGS ?= -isystem /usr/include/hypre -lHYPRE
 
-.PHONY: benchmark-openfoam benchmark-hypre benchmark-petsc benchmark-scaling
+.PHONY: benchmark-openfoam benchmark-hypre benchmark-petsc benchmark-short benchmark-scaling
 
 $(BENCHMARKS)/python/installed: benchmarks/requirements.txt
 	python3 -m venv $(@D)
@@ -38,3 +38,10 @@ $(BENCHMARKS)/scaling_mpi: benchmarks/scaling_mpi.c $(HEADERS) | all
 
 benchmark-scaling: $(BENCHMARKS)/scaling_mpi
 	for ranks in $(or $(RANKS),8 27 64); do $(MPIRUN) -n $$ranks $< $(ARGS) || exit 1; done
+
+$(BENCHMARKS)/short_solves: benchmarks/short_solves.c $(HEADERS) | all
+	@mkdir -p $(@D)
+	$(CC) $(BENCHMARK_FLAGS) -Iinclude $< $(LINK) -o $@
+
+benchmark-short: $(BENCHMARKS)/short_solves
+	for side in $(or $(ARGS),22 100); do $< $$side || exit 1; done

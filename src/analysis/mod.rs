@@ -1,6 +1,7 @@
 //! What is measured of a matrix. A measurement is made only when it is asked for, and kept while it holds.
 
 mod components;
+mod dropped_fill;
 mod measurements;
 mod nullspace;
 mod profile;
@@ -12,6 +13,7 @@ mod symmetry;
 mod versioned;
 
 pub(crate) use components::{are_components_uncoupled, find_components, is_one_field, looks_like_m_matrix};
+pub(crate) use dropped_fill::dropped_fill;
 pub(crate) use measurements::Analysis;
 pub(crate) use nullspace::Nullspace;
 pub(crate) use profile::Profile;

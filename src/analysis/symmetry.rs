@@ -1,5 +1,6 @@
 //! Whether a matrix is symmetric, and how far it is from that.
 
+use crate::sparse::block::with_size;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
@@ -64,15 +65,20 @@ impl<'a> DirichletRows<'a> {
 
 /// Whether the block at `entry`, in row `i` and column `j`, is the transpose of that at `mirror`.
 #[inline(always)]
-fn mirrors(a: &DistributedMatrix, (i, j): (usize, usize), entry: usize, mirror: Option<usize>) -> bool {
-    let b = a.block;
-    (0..b * b).all(|k| {
-        let (r, c) = if b == 1 { (0, 0) } else { (k % b, k / b) };
-        let (own, other) = (a.entry(entry)[k], mirror.map_or(0.0, |at| a.entry(at)[r * b + c]));
-        let diagonal = |node: usize, k: usize| a.entry(a.shape.local.diagonal(node))[k * (b + 1)].abs();
-        (own - other).abs() <= ASYMMETRY * own.abs()
-            || (own - other).abs() <= ASYMMETRY_OF_DIAGONAL * diagonal(i, r).min(diagonal(j, c))
-    })
+fn mirrors(a: &DistributedMatrix, b: usize, (i, j): (usize, usize), entry: usize, mirror: Option<usize>) -> bool {
+    let block = |at: usize| &a.values[at * b * b..][..b * b];
+    let (own, other, diagonals) =
+        (block(entry), mirror.map(block), [block(a.shape.local.diagonal(i)), block(a.shape.local.diagonal(j))]);
+    let mut is_equal = true;
+    for c in 0..b {
+        for r in 0..b {
+            let difference = (own[c * b + r] - other.map_or(0.0, |other| other[r * b + c])).abs();
+            let [of_row, of_column] = [diagonals[0][r * (b + 1)].abs(), diagonals[1][c * (b + 1)].abs()];
+            is_equal &= (difference <= ASYMMETRY * own[c * b + r].abs())
+                | (difference <= ASYMMETRY_OF_DIAGONAL * of_row) & (difference <= ASYMMETRY_OF_DIAGONAL * of_column);
+        }
+    }
+    is_equal
 }
 
 /// Whether `x · A y = y · A x` for two random vectors. Collective.
@@ -95,10 +101,9 @@ pub(crate) fn looks_symmetric(a: &dyn SystemMatrix) -> bool {
     let Some(a) = a.entries() else { return acts_symmetrically(a) };
     let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
     let symmetric = sample(a.nodes(), SAMPLE).all(|i| {
-        pattern
-            .entries(i)
-            .take(SAMPLE)
-            .all(|(entry, j)| mirrors(a, (i, j), entry, pattern.find(j, i)) || fixed.contains(i) || fixed.contains(j))
+        pattern.entries(i).take(SAMPLE).all(|(entry, j)| {
+            mirrors(a, a.block, (i, j), entry, pattern.find(j, i)) || fixed.contains(i) || fixed.contains(j)
+        })
     });
     !a.comm().any_rare(!symmetric)
 }
@@ -112,23 +117,25 @@ fn is_symmetric(setup: &Setup, has_exceptions: &mut bool) -> bool {
         return likely;
     };
     let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
-    let (mirror, values) = (&setup.couplings().mirror[..], if a.block == 1 { &a.values[..] } else { &[] });
-    let equal = |entry: usize| {
-        values
-            .get(mirror[entry] as usize)
-            .is_some_and(|other| (other - values[entry]).abs() <= ASYMMETRY * values[entry].abs())
-    };
-    let mut unequal =
-        (0..a.nodes()).flat_map(|i| pattern.range(i).map(move |entry| (i, entry))).filter(|&(_, entry)| !equal(entry));
-    let within = unequal.all(|(i, entry)| {
-        let (j, other) = (pattern.items[entry] as usize, Some(mirror[entry] as usize).filter(|&at| at < mirror.len()));
-        let is_exception = || fixed.contains(i) || fixed.contains(j);
-        mirrors(a, (i, j), entry, other)
-            || is_exception() && {
-                *has_exceptions = true;
-                true
+    let mirror = &setup.couplings().mirror[..];
+    let within = with_size!(a.block, |b, _CAPACITY| 'rows: {
+        for i in 0..a.nodes() {
+            // Where every entry has its mirror, one triangle tells all.
+            let (row, diagonal) = (pattern.range(i), pattern.diagonal(i));
+            for entry in row.start..if pattern.is_known_symmetric() { diagonal + 1 } else { row.end } {
+                let other = Some(mirror[entry] as usize).filter(|&at| at < mirror.len());
+                let j = pattern.items[entry] as usize;
+                if !mirrors(a, b, (i, j), entry, other) {
+                    if !(fixed.contains(i) || fixed.contains(j)) {
+                        break 'rows false;
+                    }
+                    *has_exceptions = true;
+                }
             }
+        }
+        true
     });
+
     // Between ranks, each entry is weighed by a random number that its mirror gets with the other sign.
     let (b, rank) = (a.block, a.comm().rank());
     let ghost_is_fixed = a.shape.exchange.fetch_words(|i| fixed.contains(i).into());

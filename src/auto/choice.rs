@@ -27,18 +27,13 @@ pub(crate) fn first_strategy(traits: &Traits) -> (Strategy, &'static str) {
         }
         () if zero_diagonals > 0 && (traits.lu_fits)(MAX_LU_BYTES) => (Lu, "the diagonal has zeros"),
         () if zero_diagonals > 0 => (MatchedIlut, "the diagonal has zeros, and the system is too large for LU"),
-        () if traits.is_stencil
-            && traits.ranks == 1
-            && symmetric
-            && m_matrix
-            && !is_small
-            && coupling > STENCIL_AMG_COUPLING =>
-        {
-            (StencilAmg, "it is a symmetric M-matrix on a grid")
+        () if symmetric && block == 1 && !is_small && coupling > STENCIL_AMG_COUPLING && (traits.is_stencil)() => {
+            (StencilAmg, "it is a symmetric matrix on a grid")
         }
         () if is_dominant && m_matrix => (RelaxedDilu, "it is a dominant M-matrix"),
         () if is_dominant => (Dilu, "the diagonal dominates"),
         () if is_small => (Dilu, "the system is small"),
+        () if symmetric && is_ilu_nearly_exact(traits) => (Ilu, "ILU(0) drops next to nothing"),
         () if symmetric => (Amg, "the matrix is symmetric, large and not dominant"),
         () if traits.has_lower_orders => (Amg, "it has lower orders, and is not dominant"),
         () if !m_matrix && needs_true_ilu(traits) => (Ilu, "DILU would drop too much of these elements"),
@@ -48,6 +43,12 @@ pub(crate) fn first_strategy(traits: &Traits) -> (Strategy, &'static str) {
         () if (traits.convection)() > ADVECTIVE_SHARE => (Dilu, "it is nearly pure advection"),
         () => (HostOrderRelaxedDilu, "it is an M-matrix with much diffusion, and sweeps may be enough"),
     }
+}
+
+/// As where skewed cells couple most strongly along a diagonal that the host's order follows. Aggregates do badly on those.
+fn is_ilu_nearly_exact(traits: &Traits) -> bool {
+    let enough = EXACT_ILU_FILL / traits.rows as f64;
+    !traits.m_matrix && traits.block == 1 && traits.ranks == 1 && (traits.dropped_fill)(enough) <= enough
 }
 
 fn needs_true_ilu(traits: &Traits) -> bool {
@@ -62,7 +63,8 @@ fn is_shallow(traits: &Traits) -> bool {
 /// Whether sweeps are only on trial, and coarse levels likely to follow.
 pub(crate) fn is_on_trial(choice: Choice, traits: &Traits) -> bool {
     let will_do = choice.strategy == Some(Strategy::HostOrderDilu) && is_shallow(traits)
-        || choice.strategy == Some(Strategy::Ilu);
+        || choice.strategy == Some(Strategy::Ilu)
+        || traits.block > 1 && traits.rows < traits.block * FEW_NODES;
     let is_hard = traits.coupling >= DOMINANT_COUPLING && traits.rows >= SMALL_ROWS;
     choice.strategy.is_some_and(Strategy::is_smoother) && is_hard && !will_do
 }

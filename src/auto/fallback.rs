@@ -78,7 +78,7 @@ fn next_strategy(strategy: Strategy, choice: Choice, traits: &Traits) -> Option<
         HostOrderDilu | HostOrderRelaxedDilu => Some(HostOrderAmg),
         Dilu | RelaxedDilu | HostOrderAmg | StencilAmg => Some(Amg),
         Amg if traits.zero_diagonals == 0 => Some(if traits.symmetric { Ilu } else { IluAmg }),
-        Ilu if !choice.has_tried_levels => Some(IluAmg),
+        Ilu if !choice.has_tried_levels => Some(if traits.symmetric { Amg } else { IluAmg }),
         Ilu | IluAmg => Some(IluWithFill),
         Saddle if traits.ranks == 1 && (traits.lu_fits)(MAX_LU_BYTES) => Some(Lu),
         // Where LU is cheap, it is the surer step.

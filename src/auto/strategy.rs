@@ -19,8 +19,12 @@ pub(crate) struct Traits<'a> {
     /// The mean of the rows' off-diagonal sums, as shares of their diagonals.
     pub coupling: f64,
     pub zero_diagonals: usize,
-    /// The matrix is kept as a stencil, or the host has named its grid.
-    pub is_stencil: bool,
+    /// Whether the nodes of every rank are a box of cells.
+    pub is_stencil: &'a dyn Fn() -> bool,
+    /// Whether the partition cuts many lines of strong couplings.
+    pub cuts_lines: &'a dyn Fn() -> bool,
+    /// What ILU(0) in the host's order drops, as a share of the diagonal; or some number above the given one.
+    pub dropped_fill: &'a dyn Fn(f64) -> f64,
     /// The host has given the lower polynomial orders.
     pub has_lower_orders: bool,
     /// Whether the host has labelled velocities and pressures.
@@ -91,6 +95,12 @@ impl Strategy {
 
     /// [`PcConfig::Auto`] stands for the sweep that suits the matrix.
     pub fn preconditioner(self, traits: &Traits, rtol: f64) -> PcConfig {
+        let pc = self.on_any_partition(traits, rtol);
+        let needs_lines = self == Self::Amg && traits.symmetric && traits.block == 1 && traits.ranks > 1;
+        if needs_lines && (traits.cuts_lines)() { PcConfig::WholeLines { inner: Box::new(pc) } } else { pc }
+    }
+
+    fn on_any_partition(self, traits: &Traits, rtol: f64) -> PcConfig {
         let given = DiluConfig { order: OrderConfig::Given, ..Default::default() };
         let ilu = PcConfig::Ilu { level: 0, order: OrderConfig::Given, in_place: false };
         let on_each_rank = |local, overlap| match traits.ranks {
@@ -153,7 +163,9 @@ pub(crate) fn method_for(pc: &PcConfig, choice: Choice, definite: bool, steady: 
     use PcConfig::*;
     let is_exact = *pc == Lu || pc.parts().contains(&&Lu);
     match pc {
-        InHostOrder(_, inner) | JacobiOnInterface(inner) => method_for(inner, choice, definite, steady, block),
+        InHostOrder(_, inner) | JacobiOnInterface(inner) | WholeLines { inner } => {
+            method_for(inner, choice, definite, steady, block)
+        }
         _ if choice.use_long_gmres || is_exact => MethodConfig::Gmres { restart: LONG_RESTART },
         Lsc { .. } | SchurOrthomin { .. } | Substructuring(_) | FastDiagonalization => {
             MethodConfig::Gmres { restart: LONG_RESTART }

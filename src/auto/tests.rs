@@ -15,7 +15,9 @@ const PRESSURE: Traits = Traits {
     m_matrix: true,
     coupling: 1.0,
     zero_diagonals: 0,
-    is_stencil: false,
+    is_stencil: &|| false,
+    cuts_lines: &|| false,
+    dropped_fill: &|_| 0.1,
     has_lower_orders: false,
     is_labelled: &|| false,
     convection: &|| 0.5,
@@ -35,8 +37,10 @@ fn each_kind_of_matrix_starts_with_its_strategy() {
     use Strategy::*;
     for (traits, expected) in [
         (PRESSURE, Amg),
-        (Traits { is_stencil: true, ..PRESSURE }, StencilAmg),
-        (Traits { is_stencil: true, ranks: 2, ..PRESSURE }, Amg),
+        (Traits { is_stencil: &|| true, ..PRESSURE }, StencilAmg),
+        (Traits { is_stencil: &|| true, ranks: 2, ..PRESSURE }, StencilAmg),
+        (Traits { m_matrix: false, ..PRESSURE }, Amg),
+        (Traits { m_matrix: false, dropped_fill: &|_| 1e-3, ..PRESSURE }, Ilu),
         (Traits { rows: 100, ..PRESSURE }, Dilu),
         (Traits { zero_diagonals: 1, ..PRESSURE }, Amg),
         (Traits { zero_diagonals: 9000, ..PRESSURE }, Saddle),

@@ -19,6 +19,11 @@ pub(crate) const ADVECTIVE_SHARE: f64 = 0.85;
 /// DILU drops the updates among three mutual neighbours. That makes it unstable where the off-diagonal sums are this many
 /// times the diagonal, as on stretched hexahedra.
 pub(crate) const MAX_DILU_COUPLING: f64 = 2.5;
+/// CG under ILU(0) takes about `¼ √(rows × dropped fill)` iterations a digit in two dimensions, and fewer in three. Up to this
+/// product that costs less than multigrid.
+pub(crate) const EXACT_ILU_FILL: f64 = 800.0;
+/// A system of blocks on fewer nodes seldom needs coarse levels.
+pub(crate) const FEW_NODES: usize = 12_000;
 /// Fewer entries on a rank stay in its cache, and gain nothing from single precision.
 pub(crate) const ENTRIES_BEYOND_CACHE: f64 = 1e5;
 /// So few rows without a diagonal are constraints, such as a mean pressure or a flow rate, which the coarsest level solves.
@@ -77,7 +82,7 @@ pub(crate) const CG_PLATEAU: usize = 1000;
 pub(crate) const STENCIL_AMG_PROBATION: usize = 8;
 pub(crate) const GENERAL_AMG_COST: [f64; 2] = [20.0, 7.0];
 /// Coarse levels on ILU(0) cost as much as so many of its sweeps, and so many for each digit.
-pub(crate) const AMG_COST_IN_ILU_SWEEPS: [f64; 2] = [20.0, 10.0];
+pub(crate) const AMG_COST_IN_ILU_SWEEPS: [f64; 2] = [40.0, 10.0];
 /// The strategies from there on are left for the next only if they need so many more iterations.
 pub(crate) const AMG_PATIENCE: f64 = 400.0;
 pub(crate) const FILL_PATIENCE: f64 = 2000.0;

@@ -70,6 +70,9 @@ pub(crate) enum PcConfig {
     Matched {
         inner: Box<Self>,
     },
+    WholeLines {
+        inner: Box<Self>,
+    },
     Amg {
         cycle: Box<CycleConfig>,
         aggregate: Option<usize>,
@@ -262,6 +265,7 @@ impl PcConfig {
         match self {
             Self::Schwarz { local: only, .. }
             | Self::Matched { inner: only }
+            | Self::WholeLines { inner: only }
             | Self::InHostOrder(_, only)
             | Self::JacobiOnInterface(only) => vec![only],
             Self::Additive { first, second, .. }
@@ -295,7 +299,7 @@ impl PcConfig {
                 cycle.smoothing != Some(Smoothing::After)
                     && (matches!(cycle.smoother, GaussSeidel(_)) || cycle.smoother.is_symmetric())
             }
-            Additive { .. } | InHostOrder(..) | JacobiOnInterface(_) => {
+            Additive { .. } | WholeLines { .. } | InHostOrder(..) | JacobiOnInterface(_) => {
                 self.parts().into_iter().all(Self::is_symmetric)
             }
             Bidiagonal { .. } | LineGaussSeidel { .. } | Ilut { .. } | Sip { .. } | Msip { .. } | Spai => false,
@@ -320,6 +324,7 @@ impl PcConfig {
             Ilu { .. } | Dilu(_) | Ilut { .. } | Ic { .. } | Sip { .. } | Msip { .. } | Sis | Spai => true,
             Polynomial { .. } | BandLu { .. } | SchurDirect | Lu | Schwarz { .. } | Matched { .. } => true,
             CompensatedSgs { .. } | Amg { .. } | Wavelet { .. } | PMultigrid { .. } | Restricted { .. } => true,
+            WholeLines { .. } => true,
         }
     }
 }

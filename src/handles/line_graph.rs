@@ -3,9 +3,12 @@
 use super::{Matrix, Permutation};
 use crate::error::Result;
 use crate::memory::Array;
-use crate::parallel::GlobalIndex;
+use crate::parallel::{GlobalIndex, links_across};
 use crate::preconditioner::multigrid::merged;
 use crate::sparse::Lists;
+
+/// So much weight keeps a partitioner from parting two pieces of one line again.
+const JOINED: usize = 1000;
 
 /// This rank's lines as the vertices of a weighted graph, in the arrays that METIS and ParMETIS take. Everything counts
 /// from 0, and lines count on through the ranks.
@@ -20,7 +23,8 @@ pub struct LineGraph {
     pub start: Vec<usize>,
     /// Neighbouring lines.
     pub neighbours: Vec<usize>,
-    /// The entries of the line's rows in the columns of each neighbour.
+    /// The entries of the line's rows in the columns of each neighbour; and 1000 more for a neighbour that continues the
+    /// line on another rank.
     pub weights: Vec<usize>,
 }
 
@@ -35,11 +39,14 @@ impl Permutation {
         let lines: Lists = comm.agree(|| Ok(self.for_matrix(&state)?.lines(&system.shape.local)))?;
         comm.watch();
         comm.guarded(|| {
-            let map = merged(comm, lines.labels(system.nodes()), lines.len(), comm.size());
+            let map = merged(comm, lines.labels(system.nodes()), lines.len(), comm.size(), 0);
             let (beyond, rows) = (system.shape.exchange.fetch_words(|i| map.home(i).0), system.shape.rows());
             let number = |j: usize| {
                 j.checked_sub(system.nodes()).map_or_else(|| map.home(j), |ghost| GlobalIndex(beyond[ghost])).index()
             };
+            let (mut cuts, links) = (Array::new(), links_across(system));
+            cuts.extend(links.iter().map(|&(i, ghost)| (number(i as usize), number(system.nodes() + ghost as usize))));
+            let cuts = cuts.distinct();
             let mut graph = LineGraph {
                 start: vec![0],
                 first: lines.items.first().map_or(0, |&i| number(i as usize)),
@@ -50,7 +57,9 @@ impl Permutation {
                 let mut reached: Array<usize> = reached.filter(|&other| other != own).collect();
                 reached.sort_unstable();
                 graph.neighbours.extend(reached.chunk_by(usize::eq).map(|run| run[0]));
-                graph.weights.extend(reached.chunk_by(usize::eq).map(<[usize]>::len));
+                let weight =
+                    |run: &[usize]| run.len() + if cuts.binary_search(&(own, run[0])).is_ok() { JOINED } else { 0 };
+                graph.weights.extend(reached.chunk_by(usize::eq).map(weight));
                 graph.sizes.push(line.len());
                 graph.start.push(graph.neighbours.len());
             }

@@ -154,8 +154,7 @@ impl Solver {
                     systems,
                 );
             }
-            let mut at_work =
-                threaded.take().map_or_else(|| ThreadedDriver::new(options, a.versioned.matrix().assembled()), Ok)?;
+            let mut at_work = threaded.take().map_or_else(|| ThreadedDriver::new(options, &a.versioned), Ok)?;
             at_work.solve(&a.versioned, systems, forcing.tolerance, monitor).inspect(|_| *threaded = Some(at_work))
         };
         let replayed = || {

@@ -249,6 +249,7 @@ family!(PcConfig = Preconditioner {
     "lu" => Lu,
     "schwarz" => Schwarz { [local] overlap, kind },
     "matched" => Matched { [inner] },
+    "whole-lines" => WholeLines { [inner] },
     "amg" => Amg { aggregate, aggregation; cycle },
     "wavelet" => Wavelet { filter, taps, details; cycle },
     "p-multigrid" => PMultigrid { ; cycle },

@@ -241,10 +241,11 @@ const PRECONDITIONERS: &[Choice] = &[
         key("kind", Words(&["restricted", "additive", "multiplicative"]), "restricted", "CG needs `additive`."),
     ]),
     choice("matched", 1, "Of each rank's rows, permuted and scaled so that large entries are on the diagonal.", &[]),
+    choice("whole-lines", 1, "On a partition that cuts no line of strong couplings: each moves to the rank that has most of it.", &[]),
     choice("amg", 0, "Aggregation multigrid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,
         key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate: 6 for a symmetric matrix, or else 4."),
-        key("aggregation", Words(&["couplings", "grid", "stencil"]), "couplings", "`grid` joins 2 × 2 × 2 cells of a stencil. `stencil` keeps every level a stencil too, with a cycle of its own and no other argument; it needs a symmetric M-matrix of 5 or 7 points on one rank, not periodic, and is `couplings` otherwise."),
+        key("aggregation", Words(&["couplings", "grid", "stencil"]), "couplings", "`grid` joins 2 × 2 × 2 cells of a stencil. `stencil` keeps every level a stencil too, with a cycle of its own and no other argument; it needs a symmetric scalar matrix on a box of cells on each rank, and is `couplings` otherwise."),
     ]),
     choice("wavelet", 0, "Multigrid with wavelet transfers. Needs a grid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,

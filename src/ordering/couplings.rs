@@ -21,6 +21,8 @@ pub(crate) struct Graph<'a> {
     pub pattern: &'a Pattern,
     pub weights: &'a [f64],
     mirror: &'a [u32],
+    /// Each weight equals its mirror, which then need not be looked up.
+    pub is_own_transpose: bool,
 }
 
 impl<'a> Couplings<'a> {
@@ -53,7 +55,12 @@ impl<'a> Couplings<'a> {
     pub fn graph(&self) -> Graph<'_> {
         let own = (self.matrix.pattern, &self.mirror);
         let (pattern, mirror) = self.completed.as_ref().map_or(own, |(pattern, mirror)| (pattern, mirror));
-        Graph { pattern, mirror, weights: self.weights.as_deref().unwrap_or(self.matrix.values) }
+        Graph {
+            pattern,
+            mirror,
+            is_own_transpose: false,
+            weights: self.weights.as_deref().unwrap_or(self.matrix.values),
+        }
     }
 }
 
@@ -67,10 +74,9 @@ impl<'a> Graph<'a> {
     pub fn edges(self, i: usize) -> impl ExactSizeIterator<Item = (usize, f64, f64)> + Clone + 'a {
         let row = self.pattern.range(i);
         let pairs = self.weights[row.clone()].iter().zip(&self.mirror[row.clone()]);
-        self.pattern.items[row]
-            .iter()
-            .zip(pairs)
-            .map(move |(&j, (&ij, &at))| (j as usize, ij, self.weights[at as usize]))
+        self.pattern.items[row].iter().zip(pairs).map(move |(&j, (&ij, at))| {
+            (j as usize, ij, if self.is_own_transpose { ij } else { self.weights[*at as usize] })
+        })
     }
 
     /// The other nodes of row `i`.

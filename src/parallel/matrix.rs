@@ -83,6 +83,18 @@ impl DistributedPattern {
         })
     }
 
+    /// The row and the column of the entry at a `position` of [`Self::row`].
+    pub fn place_of(&self, position: usize) -> (usize, usize) {
+        let list_of = |lists: &Lists, entry: usize| lists.start.partition_point(|&start| start as usize <= entry) - 1;
+        match position.checked_sub(self.local.items.len()) {
+            None => (list_of(&self.local, position), self.local.items[position] as usize),
+            Some(entry) => (
+                self.boundary[list_of(&self.remote, entry)] as usize,
+                self.local.len() + self.remote.items[entry] as usize,
+            ),
+        }
+    }
+
     /// [`Csr::pass`] for `values` on this pattern. A sweep ignores the entries that reach other ranks. Collective.
     pub fn pass(&self, block: usize, values: &[f64], Pass { b, x, r, mut measure, forward }: Pass) {
         let (own, remote) = values.split_at(self.local.items.len() * block * block);

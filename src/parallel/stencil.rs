@@ -22,23 +22,6 @@ impl StencilMatrix {
         Self { layout, values: Array::new().into(), comm, names, shape, compressed }
     }
 
-    /// A serial scalar matrix as a stencil on a box of this `size`, if it is one.
-    pub fn of_rows(a: &DistributedMatrix, size: [usize; 3]) -> Option<Self> {
-        let (layout, local) = (StencilLayout { size, is_halved: false }, a.local());
-        let cells = size.iter().try_fold(1usize, |cells, &size| cells.checked_mul(size));
-        (a.block == 1 && a.comm().is_serial() && cells == Some(a.nodes())).then_some(())?;
-        let (mut values, strides) = (Array::zeros(layout.len()), [0, 1, 2].map(|axis| layout.stride(axis)));
-        for (i, (entry, j)) in (0..a.nodes()).flat_map(|i| local.pattern.entries(i).map(move |entry| (i, entry))) {
-            let is_along = |&axis: &usize| {
-                i.abs_diff(j) == strides[axis] && i.min(j) / strides[axis] % size[axis] + 1 < size[axis]
-            };
-            let array =
-                if i == j { 0 } else { 1 + (0..layout.axes()).find(is_along)? + usize::from(j < i) * layout.axes() };
-            values[layout.array(array).start + i.min(j)] = local.values[entry];
-        }
-        Some(Self { layout, values: values.into(), ..Self::new(size, a.names.clone()) })
-    }
-
     /// Takes new values. `line(point, k)` gives the coefficients of the `k`-th line of cells, for the points P, W, E, S, N, B
     /// and T; `sign` multiplies all but P. Those that reach out of the box must be zero.
     pub fn load<'a>(&mut self, sign: f64, line: impl Fn(usize, usize) -> &'a [f64]) {

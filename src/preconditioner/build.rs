@@ -1,6 +1,6 @@
 //! From settings to a preconditioner: one line a method.
 
-use super::domain::{schur, schwarz, subdomain, substructuring};
+use super::domain::{schur, schwarz, subdomain, substructuring, whole_lines};
 use super::factorization::ilu::{self, Fill};
 use super::factorization::sip::{self, Points};
 use super::factorization::{dilu, in_place, lu, matched, spai};
@@ -63,6 +63,7 @@ pub(crate) fn build(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> 
         Spai => sweep(&|| Ok(spai::new(setup))),
         Lu => sweep(&|| lu::new(setup)),
         Matched { ref inner } => matched::build(inner, setup),
+        WholeLines { ref inner } => whole_lines::build(inner, setup),
         SchurDirect => schur::build(setup),
         Schwarz { ref local, overlap, kind } => schwarz::build(local, overlap, kind, setup),
         Substructuring(ref config) => substructuring::build(config, setup),

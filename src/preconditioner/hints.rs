@@ -1,5 +1,6 @@
 //! What a host can tell of its nodes, beyond the matrix.
 
+use crate::parallel::{Comm, SystemMatrix};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
@@ -36,6 +37,24 @@ pub(crate) struct Hints {
 }
 
 impl Hints {
+    /// The size of the box that this rank's nodes fill, if those of every rank fill one. `grid` is the option. Collective.
+    pub fn box_of_cells(&self, a: &dyn SystemMatrix, grid: &[usize]) -> Option<[usize; 3]> {
+        let named = grid
+            .first()
+            .filter(|&&size| size > 0)
+            .map(|_| [0, 1, 2].map(|axis| grid.get(axis).map_or(1, |&size| size.max(1))));
+        let size = self.block.or(named)?;
+        let cells = size.iter().try_fold(1usize, |cells, &size| cells.checked_mul(size));
+        (!a.comm().any(a.nodes() == 0 || cells != Some(a.nodes()))).then_some(size)
+    }
+
+    /// How many nodes the runs of so many `threads` have. Those of a box are whole layers, if it has enough.
+    pub fn run_length(&self, nodes: usize, threads: usize) -> usize {
+        let layers =
+            self.block.map(|[_, ny, nz]| if nz > 1 { nz } else { ny }).filter(|&layers| layers >= threads * threads);
+        layers.map_or(nodes.div_ceil(threads), |layers| layers.div_ceil(threads) * (nodes / layers))
+    }
+
     /// For the same unknowns in blocks of another size. What is told of nodes goes, but for the geometry of joined ones.
     pub fn reblocked(&self, from: usize, to: usize) -> Self {
         if from == to {
@@ -70,6 +89,17 @@ impl Hints {
         let listed = |list: &[u32]| {
             list.iter().filter(|&&i| nodes.contains(&(i as usize))).map(|i| i - nodes.start as u32).collect()
         };
+        let layers = |[nx, ny, nz]: [usize; 3]| {
+            let layer = if nz > 1 { nx * ny } else { nx }.max(1);
+            let is_box = nodes.start.is_multiple_of(layer) && nodes.len().is_multiple_of(layer);
+            if !is_box {
+                [nx, ny, nz]
+            } else if nz > 1 {
+                [nx, ny, nodes.len() / layer]
+            } else {
+                [nx, nodes.len() / layer, 1]
+            }
+        };
         // A stencil's cells, like the nodes of a serial run, are numbered as they come.
         let numbers = match self.numbers.as_ref().filter(|_| self.block.is_none()) {
             Some(numbers) => part(numbers, 1, &nodes),
@@ -83,7 +113,7 @@ impl Hints {
             groups: self.groups.as_ref().map(|groups| part(groups, 1, &nodes)),
             grid: None,
             components: self.components,
-            block: self.block,
+            block: self.block.map(layers),
             numbers: Some(Arc::new(numbers)),
             prolongations: self.prolongations.clone(),
             pressure: self.pressure.as_ref().map(|pressure| part(pressure, block, &nodes)),
@@ -91,4 +121,11 @@ impl Hints {
             null_vectors: self.null_vectors.iter().map(|vector| part(vector, block, &nodes)).collect(),
         }
     }
+}
+
+/// The dimension of a `field`, if every rank that has `nodes` has it. Collective.
+pub(super) fn common_dimension(comm: &Comm, field: Option<&Field>, nodes: usize) -> Option<usize> {
+    let [dim, lacking] =
+        comm.max([field.filter(|_| nodes > 0).map_or(0.0, |f| f.dim as f64), f64::from(field.is_none() && nodes > 0)]);
+    (dim > 0.0 && lacking == 0.0).then_some(dim as usize)
 }

@@ -102,7 +102,9 @@ impl<'a> Setup<'a> {
     }
 
     pub fn graph(&self) -> Graph<'_> {
-        self.couplings().graph()
+        let mut graph = self.couplings().graph();
+        graph.is_own_transpose = self.context.is_own_transpose;
+        graph
     }
 
     /// The sizes of the blocks of the lower orders.

@@ -28,11 +28,12 @@ pub(crate) enum LevelKind {
     Daubechies,
     LowerOrder,
     Groups,
+    RigidBodies,
 }
 
 impl LevelKind {
-    pub const NAMES: [&str; 8] =
-        ["given", "aggregates", "grid", "stencil", "haar", "daubechies", "lower order", "groups"];
+    pub const NAMES: [&str; 9] =
+        ["given", "aggregates", "grid", "stencil", "haar", "daubechies", "lower order", "groups", "rigid bodies"];
 }
 
 impl Share {

@@ -1,8 +1,9 @@
 //! What `auto` has chosen for a solver, and the measurements that it is given to choose from.
 
+use crate::parallel::cuts_lines;
 use std::array::from_fn;
 
-use crate::analysis::{Analysis, VersionedMatrix, convection, sampled_coupling};
+use crate::analysis::{Analysis, VersionedMatrix, convection, dropped_fill, sampled_coupling};
 use crate::auto::thresholds::{IDLE_AMG_ITERATIONS, MAX_CONSTRAINTS};
 use crate::auto::{Choice, Retry, Strategy, Traits};
 use crate::config::{InterfaceRows, MethodConfig, PcConfig, SolverConfig};
@@ -81,7 +82,9 @@ pub(super) fn with_traits<T>(
         has_lower_orders: given_orders || !config.coarse_block_sizes.is_empty(),
         is_labelled: &|| comm.any(labels.contains(&true)) && comm.any(labels.contains(&false)),
         convection: &|| convection(matrix.assembled()),
-        is_stencil: matrix.stencil().is_some() || !config.grid.is_empty() && profile.row_length <= 7.0,
+        is_stencil: &|| a.hints.box_of_cells(matrix, &config.grid).is_some(),
+        cuts_lines: &|| cuts_lines(matrix.assembled()),
+        dropped_fill: &|enough| dropped_fill(matrix.assembled().local(), enough),
         unbounded_coupling: &|| sampled_coupling(matrix),
         has_triangles: &|| matrix.assembled().has_triangles(),
         lu_fits: &lu_fits,

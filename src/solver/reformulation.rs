@@ -10,10 +10,12 @@ use crate::analysis::{
 };
 use crate::auto::thresholds::SMALL_ROWS;
 use crate::memory::{Array, index};
-use crate::parallel::{Assembly, DistributedMatrix, GlobalIndex, Names, NodeMap, StoredMatrix};
+use crate::parallel::{
+    Assembly, DistributedMatrix, DistributedPattern, Exchange, GlobalIndex, Names, NodeMap, StoredMatrix,
+};
 use crate::preconditioner::Hints;
-use crate::sparse::NONE;
 use crate::sparse::simd::or_zero;
+use crate::sparse::{Lists, NONE, Pattern};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum RowScaling {
@@ -78,23 +80,28 @@ fn in_blocks(a: &DistributedMatrix, k: usize) -> (DistributedMatrix, Array<u32>)
 
 /// Scalar rows, and each value's source. Collective.
 fn in_scalars(a: &DistributedMatrix, uncoupled: bool) -> (DistributedMatrix, Array<u32>) {
-    let (rows, b) = (a.shape.rows(), a.block);
-    let unknowns = |ghost: &GlobalIndex| {
-        (0..b).map({
-            let (rank, first) = (ghost.rank(), ghost.index() * b);
-            move |c| GlobalIndex::new(rank, first + c)
-        })
+    let (shape, b) = (&*a.shape, a.block);
+    let (width, mut sources) = (if uncoupled { 1 } else { b }, Array::new());
+    sources.reserve(index(a.values.len()) as usize / b * width);
+    let mut split = |rows: &Lists, offset: usize| {
+        let mut scalars = Lists::with_capacity(rows.len() * b, rows.items.len() * b * width);
+        for (k, r) in (0..rows.len()).flat_map(|k| (0..b).map(move |r| (k, r))) {
+            let first = if uncoupled { r } else { 0 };
+            for (entry, j) in rows.entries(k) {
+                for c in first..first + width {
+                    scalars.items.push((j * b + c) as u32);
+                    sources.push((((offset + entry) * b + c) * b + r) as u32);
+                }
+            }
+            scalars.end_list();
+        }
+        scalars
     };
-    let beyond: Array<_> = a.shape.ghosts.iter().flat_map(unknowns).collect();
-    let columns = move |r: usize| if uncoupled { r..r + 1 } else { 0..b };
-    let row = |i: usize| {
-        rows.get(i / b)
-            .flat_map(move |(entry, j)| columns(i % b).map(move |c| ((entry * b + c) * b + i % b, j * b + c)))
-    };
-    let count = index(a.values.len());
-    let (assembly, shape) = Assembly::new(&NodeMap::identity(a.comm(), a.unknowns()), &beyond, count as usize, row);
-    let mut sources = Array::filled(shape.entries(), NONE);
-    (0..count).for_each(|value| _ = assembly.target(value as usize).inspect(|&at| sources[at] = value));
+    let (local, remote) = (Pattern::new(split(&shape.local, 0)), split(&shape.remote, shape.local.items.len()));
+    let boundary = shape.boundary.iter().flat_map(|&i| (0..b as u32).map(move |r| i * b as u32 + r)).collect();
+    let unknowns = |&ghost: &GlobalIndex| (0..b).map(move |c| GlobalIndex::new(ghost.rank(), ghost.index() * b + c));
+    let ghosts: Array<_> = shape.ghosts.iter().flat_map(unknowns).collect();
+    let shape = DistributedPattern { local, boundary, remote, exchange: Exchange::request(a.comm(), &ghosts), ghosts };
     (DistributedMatrix::new(shape, 1, Names::Split(b, Box::new(a.names.clone()))), sources)
 }
 

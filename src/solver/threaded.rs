@@ -49,9 +49,8 @@ impl Drop for Joined {
     }
 }
 
-/// The home of node `i` of `nodes`, when the threads of this rank start at rank `first`.
-fn home(i: usize, nodes: usize, first: usize, threads: usize) -> GlobalIndex {
-    let run = nodes.div_ceil(threads);
+/// The home of node `i`, when the threads of this rank start at rank `first` and each has a `run` of nodes.
+fn home(i: usize, first: usize, run: usize) -> GlobalIndex {
     GlobalIndex::new(first + i / run, i % run)
 }
 
@@ -71,8 +70,10 @@ impl ThreadedDriver {
     }
 
     /// Collective.
-    pub fn new(options: &SolverOptions, a: &DistributedMatrix) -> Result<Self> {
+    pub fn new(options: &SolverOptions, versioned: &VersionedMatrix) -> Result<Self> {
+        let a = versioned.matrix().assembled();
         a.comm().watch();
+        let run = versioned.hints.run_length(a.nodes(), options.threads);
         let (threads, n, mut handles) =
             (options.threads, a.nodes(), Joined { handles: Vec::new(), process: std::process::id() });
         let spawn = |thread: rayon::ThreadBuilder| {
@@ -82,9 +83,8 @@ impl ThreadedDriver {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads - 1).spawn_handler(spawn).build();
             pool.map_err(|cause| error!(Memory, "cannot start {threads} threads: {cause}; set threads=1"))
         })?;
-        let ghosts = a.shape.exchange.fetch_words(|i| home(i, n, a.comm().rank() * threads, threads).0);
-        let ((shared, comms), start) =
-            (SharedMemory::comms(a.comm(), threads), |thread: usize| n.min(thread * n.div_ceil(threads)));
+        let ghosts = a.shape.exchange.fetch_words(|i| home(i, a.comm().rank() * threads, run).0);
+        let ((shared, comms), start) = (SharedMemory::comms(a.comm(), threads), |thread: usize| n.min(thread * run));
         let worker = |(comm, t)| Worker {
             comm,
             nodes: start(t)..start(t + 1),
@@ -194,7 +194,7 @@ impl Worker {
         let (system, nodes) = (a.matrix().assembled(), &self.nodes);
         let (run, own) = self.copy.get_or_insert_with(|| {
             let (n, first) = (system.nodes(), system.comm().rank() * threads);
-            let home = |j: usize| if j < n { home(j, n, first, threads) } else { ghosts[j - n] };
+            let home = |j: usize| if j < n { home(j, first, a.hints.run_length(n, threads)) } else { ghosts[j - n] };
             let (run, shape) = Run::new(&system.shape, nodes.clone(), &self.comm, home);
             let system = DistributedMatrix::new(
                 shape,

@@ -142,6 +142,17 @@ impl InPlaceIlu {
         }
     }
 
+    /// The sum of the fill that a scalar row has dropped.
+    pub fn dropped(&self, pattern: &Pattern, factors: &[f64], i: usize) -> f64 {
+        let outside = |k: usize| {
+            self.side(pattern, k, false)
+                .filter(|&(_, j)| pattern.find(i, j).is_none())
+                .map(|(kj, _)| factors[kj])
+                .sum::<f64>()
+        };
+        self.side(pattern, i, true).map(|(ik, k)| factors[ik] * self.pivots[k] * outside(k)).sum()
+    }
+
     /// `z = M⁻¹ r`, with `M = (P⁻¹ + L) P (P⁻¹ + U)`.
     pub fn solve(&self, pattern: &Pattern, factors: &[f64], r: &[f64], z: &mut [f64]) {
         let n = pattern.len();

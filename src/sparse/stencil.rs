@@ -92,16 +92,15 @@ impl<'a> Stencil<'a> {
         (0..cells).step_by(RUN).map(move |first| first..cells.min(first + RUN))
     }
 
-    /// Gives `finish` each run of rows with its part of `A x`.
+    /// The part of `A x` in some `rows`.
     #[inline(always)]
-    pub fn product(self, x: &[f64], mut finish: impl FnMut(Range<usize>, &[f64])) {
-        let mut room = [0.0; RUN];
-        vectorized!(for rows in self.runs() {
-            let sums = &mut room[..rows.len()];
-            let own = self.diagonal()[rows.clone()].iter().zip(&x[rows.clone()]);
-            sums.iter_mut().zip(own).for_each(|(sum, (a, x))| *sum = a * x);
-            self.for_neighbours(
-                rows.clone(),
+    fn run_product(self, rows: Range<usize>, x: &[f64], sums: &mut [f64]) {
+        let (n, first, reach) = (rows.len(), rows.start, self.layout.stride(self.layout.axes() - 1));
+        let (sums, diagonal, own) = (&mut sums[..n], &self.diagonal()[first..][..n], &x[first..][..n]);
+        if first < reach || rows.end + reach > self.layout.cells() {
+            sums.iter_mut().zip(diagonal.iter().zip(own)).for_each(|(sum, (a, x))| *sum = a * x);
+            return self.for_neighbours(
+                rows,
                 #[inline(always)]
                 |place, entries, column| {
                     sums[place]
@@ -110,6 +109,48 @@ impl<'a> Stencil<'a> {
                         .for_each(|(sum, (a, x))| *sum += a * x);
                 },
             );
+        }
+        let terms = |sum: f64, [before, behind, after, ahead]: [&[f64]; 4], i: usize| {
+            sum + before[i] * behind[i] + after[i] * ahead[i]
+        };
+        let (along, across) = (self.around(0, x, first, n), self.around(1, x, first, n));
+        for i in 0..n {
+            sums[i] = terms(terms(diagonal[i] * own[i], along, i), across, i);
+        }
+        if self.layout.axes() == 3 {
+            let deep = self.around(2, x, first, n);
+            for (i, sum) in sums.iter_mut().enumerate() {
+                *sum = terms(*sum, deep, i);
+            }
+        }
+    }
+
+    /// For `n` inner rows, their entries to the cells before them along an axis, and `x` there; then the same after them.
+    #[inline(always)]
+    fn around(self, axis: usize, x: &'a [f64], first: usize, n: usize) -> [&'a [f64]; 4] {
+        let stride = self.layout.stride(axis);
+        [
+            &self.lower(axis)[first - stride..][..n],
+            &x[first - stride..][..n],
+            &self.upper(axis)[first..][..n],
+            &x[first + stride..][..n],
+        ]
+    }
+
+    /// `y = A x`.
+    pub fn multiply(self, x: &[f64], y: &mut [f64]) {
+        vectorized!(for rows in self.runs() {
+            self.run_product(rows.clone(), x, &mut y[rows]);
+        })
+    }
+
+    /// Gives `finish` each run of rows with its part of `A x`.
+    #[inline(always)]
+    pub fn product(self, x: &[f64], mut finish: impl FnMut(Range<usize>, &[f64])) {
+        let mut room = [0.0; RUN];
+        vectorized!(for rows in self.runs() {
+            let sums = &mut room[..rows.len()];
+            self.run_product(rows.clone(), x, sums);
             finish(rows, sums);
         })
     }

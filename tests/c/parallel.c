@@ -178,7 +178,8 @@ static const char *const TRANSPORT[] = {
     "method=gmres side=left pc=gauss-seidel(order=streamline) interface=jacobi", "method=fgmres pc=amg(smoother=schwarz(ilu))",
     "pc=schwarz(line-jacobi, overlap=2, kind=multiplicative)", "pc=restricted(line-jacobi, gauss-seidel(order=rcm))",
     "pc=multiplicative(line-jacobi, gauss-seidel) side=split", "pc=schur-direct", "pc=spai", "pc=polynomial", "pc=ilut",
-    "pc=band-lu", "threads=2 pc=amg", "precision=single", "precision=single pc=amg", "pc=schwarz(matched(ilut))"};
+    "pc=band-lu", "threads=2 pc=amg", "precision=single", "precision=single pc=amg", "pc=schwarz(matched(ilut))",
+    "pc=whole-lines(line-jacobi)", "pc=ilu(in-place=true)"};
 static const char *const PRESSURE[] = {"pc=amg", "method=deflated-cg(50) pc=line-jacobi", "method=cg pc=schwarz(ic, kind=additive)",
                                        "pc=amg(cycle=v, levels=2, coarse=schur-direct)"};
 

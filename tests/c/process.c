@@ -3,6 +3,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 
 #include "usage.h"
 
@@ -157,6 +158,68 @@ static void two_threads_take_turns_on_one_handle(const char *options) {
   dw_solver_destroy(&h.solver), dw_preconditioner_destroy(&h.m), dw_matrix_destroy(&h.a);
 }
 
+static int apply_shared(int64_t n, const double *r, double *z, void *m) { return n != N || dw_preconditioner_apply(m, r, z); }
+
+static void *solve_through_a_callback(void *shared) {
+  dw_matrix *a = matrix();
+  dw_preconditioner *m = NULL;
+  dw_solver *solver = NULL;
+  OK(dw_preconditioner_create_callback(a, apply_shared, shared, &m));
+  OK(dw_solver_create(a, m, NULL, &solver));
+  for (int round = 0; round < 100; round++) solves_to(1, solver);
+  dw_solver_destroy(&solver), dw_preconditioner_destroy(&m), dw_matrix_destroy(&a);
+  return NULL;
+}
+
+static void two_threads_take_turns_from_inside_callbacks(void) {
+  dw_matrix *a = matrix();
+  dw_preconditioner *m = NULL;
+  pthread_t other;
+  OK(dw_preconditioner_create(a, NULL, "ilu(level=2)", &m));
+  CHECK(pthread_create(&other, NULL, solve_through_a_callback, m) == 0);
+  solve_through_a_callback(m);
+  CHECK(pthread_join(other, NULL) == 0);
+  dw_preconditioner_destroy(&m), dw_matrix_destroy(&a);
+}
+
+static void a_forked_child_can_use_a_solver_with_threads(void) {
+  dw_matrix *a = matrix();
+  dw_solver *solver = NULL;
+  int status = -1;
+  OK(dw_solver_create(a, NULL, "threads=2", &solver));
+  solves_to(1, solver);
+  const pid_t child = fork();
+  if (child == 0) alarm(60);
+  solves_to(1, solver);
+  dw_solver_destroy(&solver), dw_matrix_destroy(&a);
+  if (child == 0) _exit(0);
+  CHECK(waitpid(child, &status, 0) == child && status == 0);
+}
+
+/* Half of each row goes in whole, and the other half by elements of two nodes. Then the options change. */
+static void rows_elements_and_new_options_reach_the_solver(void) {
+  dw_matrix *a = NULL;
+  dw_solver *solver = NULL;
+  double x[N] = {0}, first, last;
+  OK(dw_matrix_create_pattern(NULL, N, 1, 0, start, columns, NULL, &a));
+  for (int i = 0; i < N; i++) {
+    OK(dw_matrix_add_row(a, i, start[i + 1] - start[i], columns + start[i], values + start[i]));
+    OK(dw_matrix_add_element(a, 1, (int32_t[]){i}, values + start[i]));
+    for (int k = start[i] + 1; k < start[i + 1]; k++) OK(dw_matrix_add_element(a, 2, (int32_t[]){i, columns[k]}, (double[]){0, values[k], 0, 0}));
+  }
+  FAILS(dw_matrix_add_row(a, 0, 2, (int32_t[]){0, 7}, values), DW_ERROR_PATTERN, "(0, 7)");
+  OK(dw_matrix_assemble(a));
+  OK(dw_solver_create(a, NULL, "rtol=0.1", &solver));
+  OK(dw_solver_solve(solver, b, x));
+  OK(dw_solver_get_real(solver, "initial-norm", &first));
+  OK(dw_solver_get_real(solver, "final-norm", &last));
+  CHECK(last <= 0.1 * first && !is_exact_times(0.5, x));
+  FAILS(dw_solver_set_options(solver, "rtol=1e-9 pc=ilo"), DW_ERROR_OPTIONS, "ilo");
+  OK(dw_solver_set_options(solver, "rtol=1e-9"));
+  solves_to(0.5, solver);
+  dw_solver_destroy(&solver), dw_matrix_destroy(&a);
+}
+
 static void a_thousand_rounds_leave_nothing(const char *options, int create_anew) {
   CHECK(threads_fall_to(1));
   dw_matrix *a = NULL;
@@ -254,10 +317,13 @@ int main(void) {
   assemble(2);
   no_failure_prints_exits_or_handles_a_signal();
   two_threads_take_turns_on_one_handle(NULL);
+  two_threads_take_turns_from_inside_callbacks();
+  rows_elements_and_new_options_reach_the_solver();
   for (int create_anew = 0; create_anew < 2; create_anew++) a_thousand_rounds_leave_nothing("pc=amg", create_anew);
   /* Threads wait long for each other on a busy machine, and a strong wind takes few iterations. */
   assemble(1e4);
   two_threads_take_turns_on_one_handle("pc=ilu threads=2");
+  a_forked_child_can_use_a_solver_with_threads();
   for (int create_anew = 0; create_anew < 2; create_anew++) a_thousand_rounds_leave_nothing("threads=2", create_anew);
   assemble(0);
   for (int k = 0; k < 3; k++) what_is_not_finite_is_refused_with_its_position((double[]){NAN, INFINITY, -INFINITY}[k]);

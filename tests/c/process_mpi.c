@@ -89,6 +89,16 @@ static void one_rank_running_out_of_memory_is_an_error_on_all(const char *option
   free_strip(s);
 }
 
+static void the_environment_of_rank_0_counts(void) {
+  strip s = make_strip(MPI_COMM_WORLD, 10);
+  dw_solver *solver = NULL;
+  if (rank == 0) setenv("DOWNWIND_OPTIONS", "max-iterations=1", 1);
+  OK(dw_solver_create(s.a, NULL, NULL, &solver));
+  unsetenv("DOWNWIND_OPTIONS");
+  CHECK(dw_solver_solve(solver, s.b, s.x) == DW_MAX_ITERATIONS && figure(solver, "iterations") == 1);
+  dw_solver_destroy(&solver), free_strip(s);
+}
+
 /* MPI copies an attribute to each duplicate of a communicator, and deletes it when that is freed. */
 static int duplicates;
 
@@ -140,6 +150,7 @@ int main(int argc, char **argv) {
     MPI_Comm_set_attr(MPI_COMM_WORLD, key, NULL);
     for (int create_anew = 0; create_anew < 2; create_anew++)
       a_thousand_rounds_leave_nothing(MPI_COMM_WORLD, "pc=schwarz(ilu)", create_anew);
+    the_environment_of_rank_0_counts();
     one_rank_running_out_of_memory_is_an_error_on_all("pc=amg method=fgmres");
     one_rank_running_out_of_memory_is_an_error_on_all("pc=schwarz(ilu) method=gmres");
   } else {

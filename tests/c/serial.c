@@ -6,7 +6,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "check.h"
+#include "usage.h"
 
 /* Upwind convection and diffusion on a line. */
 typedef struct {
@@ -262,6 +262,26 @@ static void a_dump_that_cannot_be_finished_leaves_nothing(void) {
   dw_solver_destroy(&solver), dw_matrix_destroy(&a), free_line(s);
 }
 
+/* The limit rises until the factors fit, so that one allocation after another is the first to fail. */
+static void a_direct_solve_that_has_no_room_is_an_error(void) {
+  line s = make_line(200000, 0);
+  dw_matrix *a = matrix_of(s);
+  struct rlimit usual;
+  int status = DW_ERROR_MEMORY, failures = -1;
+  CHECK(getrlimit(RLIMIT_AS, &usual) == 0);
+  for (long more = 2 << 10; status == DW_ERROR_MEMORY; more += 3 << 10, failures++) {
+    const struct rlimit tight = {1024 * (process_status("VmSize:") + more), usual.rlim_max};
+    dw_solver *solver = NULL;
+    OK(dw_solver_create(a, NULL, "method=direct", &solver));
+    CHECK(setrlimit(RLIMIT_AS, &tight) == 0);
+    status = dw_solver_solve(solver, s.b, s.x);
+    CHECK(setrlimit(RLIMIT_AS, &usual) == 0);
+    dw_solver_destroy(&solver);
+  }
+  CHECK(status == DW_OK && failures > 3);
+  dw_matrix_destroy(&a), free_line(s);
+}
+
 static void running_out_of_memory_is_an_error(void) {
   const struct rlimit gigabyte = {1 << 30, 1 << 30};
   line large = make_line(5000000, 0), small = make_line(50, 0);
@@ -290,6 +310,7 @@ int main(int argc, char **argv) {
   the_floating_point_mode_stays_the_hosts();
   a_thousand_rounds_keep_memory_flat();
   a_dump_that_cannot_be_finished_leaves_nothing();
+  a_direct_solve_that_has_no_room_is_an_error();
   running_out_of_memory_is_an_error();
   return 0;
 }

@@ -4,7 +4,7 @@ FLANG ?= flang-new-19
 TEST_PACKAGES += flang-19
 MORE_TESTS += test-fortran
 FORTRAN_TESTS := arguments shapes reentry single time_loop
-FORTRAN_MPI_TESTS := master_mpi
+FORTRAN_MPI_TESTS := master_mpi hexahedra_mpi
 .PHONY: test-fortran test-fortran-with
 
 GFORTRAN_CHECKED = $(FC) $(filter-out -J% -O%,$(F_FLAGS))
@@ -33,4 +33,5 @@ $(addprefix $(FOLDER)/,$(FORTRAN_MPI_TESTS)): $(FOLDER)/%: %.f90 $(SUPPORT) $(FO
 test-fortran-with: $(addprefix $(FOLDER)/,$(FORTRAN_TESTS) $(ALSO) $(FORTRAN_MPI_TESTS))
 	for test in $(FORTRAN_TESTS) $(ALSO); do $(FOLDER)/$$test || exit 1; done
 	$(RUN) -n 3 $(FOLDER)/master_mpi
+	for ranks in 1 4; do $(RUN) -n $$ranks $(FOLDER)/hexahedra_mpi || exit 1; done
 endif

@@ -135,3 +135,15 @@ fn the_environment_is_read_last() {
     command.env("DOWNWIND_OPTIONS", "pc=none method=gmres").env("DOWNWIND_OPTIONS_HEAT_1", "pc=jacobi");
     assert!(String::from_utf8(command.output().unwrap().stdout).unwrap().contains("method=gmres pc=jacobi"));
 }
+
+#[test]
+fn a_petsc_file_that_holds_b_is_solved_for_that() {
+    let folder = folder("petsc-with-b");
+    let integers = |values: &[i32]| values.iter().flat_map(|value| value.to_be_bytes()).collect::<Vec<_>>();
+    let reals = |values: [f64; 2]| values.map(f64::to_be_bytes).concat();
+    let file =
+        [integers(&[1211216, 2, 2, 2, 1, 1, 0, 1]), reals([2.0, 4.0]), integers(&[1211214, 2]), reals([6.0, 2.0])];
+    fs::write(folder.join("system.petsc"), file.concat()).unwrap();
+    assert!(run(&folder, &["solve", "system.petsc", "--output", "x.mtx"]).status.success());
+    assert_close(&answer(&folder), &[3.0, 0.5], 1e-12, "x");
+}

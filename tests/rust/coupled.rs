@@ -78,3 +78,55 @@ fn components_that_begin_to_couple_are_solved_together() {
         assert!(report.converged() && report.iterations < 80 && a.residual(&a.rhs(), &x) <= 1.01e-8, "{report}");
     }
 }
+
+/// A cantilever of springs between all nodes of each cell, clamped at its first layer. Also returns the coordinates.
+fn cantilever(size: [usize; 3]) -> (System, Vec<f64>) {
+    let (dim, nodes) = (if size[2] > 1 { 3 } else { 2 }, size.iter().product::<usize>());
+    let at = |i: usize| [i % size[0], i / size[0] % size[1], i / size[0] / size[1]].map(|index| index as f64);
+    let mut entries: Vec<_> =
+        (0..nodes * dim).filter(|row| at(row / dim)[0] == 0.0).map(|row| (row, row, 5.0)).collect();
+    for (i, j) in (0..nodes).flat_map(|i| {
+        (i + 1..nodes.min(i + size[0] * size[1].min(size[2] * size[1]) + size[0] + 2)).map(move |j| (i, j))
+    }) {
+        let d = [0, 1, 2].map(|c| at(j)[c] - at(i)[c]);
+        for (r, c) in (0..dim * dim).map(|k| (k / dim, k % dim)).filter(|_| d.iter().all(|step| step.abs() <= 1.0)) {
+            let stiffness = d[r] * d[c] / dot(&d, &d);
+            entries.extend(
+                [(i, i, 1.0), (j, j, 1.0), (i, j, -1.0), (j, i, -1.0)]
+                    .map(|(p, q, sign)| (p * dim + r, q * dim + c, sign * stiffness)),
+            );
+        }
+    }
+    (
+        System { block: dim, ..System::new(nodes * dim, entries) },
+        (0..nodes).flat_map(|i| at(i).into_iter().take(dim)).collect(),
+    )
+}
+
+#[test]
+fn rigid_rotations_halve_the_iterations_of_elasticity() {
+    for size in [[160, 16, 1], [60, 8, 6]] {
+        let (a, coords) = cantilever(size);
+        let load: Vec<f64> = (0..a.rows).map(|row| f64::from(row % a.block == 1)).collect();
+        for threads in [1, 3] {
+            let [plain, rigid] = [None, Some(&coords[..])].map(|coords| {
+                let (matrix, mut x) = (a.matrix(), vec![0.0; a.rows]);
+                matrix.set_geometry(a.block, coords, None).unwrap();
+                let solver = Solver::new(&matrix, None, &format!("pc=amg rtol=1e-6 threads={threads}")).unwrap();
+                solver.solve(&load, &mut x.clone()).unwrap();
+                matrix.update_values(&a.scaled(3.0).values()).unwrap();
+                let report = solver.solve(&load, &mut x).unwrap();
+                assert!(
+                    report.configuration.contains("method=cg") && a.scaled(3.0).residual(&load, &x) <= 1.01e-6,
+                    "{report}"
+                );
+                report
+            });
+            println!("{} {}", plain.iterations, rigid.iterations);
+            assert!(
+                rigid.levels[1].kind == "rigid bodies" && 2 * rigid.iterations <= plain.iterations,
+                "{plain}{rigid}"
+            );
+        }
+    }
+}

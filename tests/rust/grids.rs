@@ -2,7 +2,7 @@
 
 use downwind::{Format, Matrix, Report, Solver};
 
-use crate::pressure::closed_box;
+use crate::pressure::{bubbles, closed_box, stretched_box, two_phase};
 use crate::support::*;
 
 /// The arrays P, W, E, S, N, B and T of `a`, padded with NaN by `halo`, and with `sign` on the neighbours.
@@ -103,4 +103,81 @@ fn a_stencil_that_multigrid_does_not_suit_is_still_solved_and_one_that_it_does_i
     let rough = closed_box(size, |i, j| 1e3f64.powf(decades[i].min(decades[j])));
     assert!(solve(&rough, &stencil(&rough, size), "").iterations < 60);
     ["pc=ilu", "pc=amg", "threads=2"].iter().for_each(|options| _ = solve(&even, &stencil(&even, size), options));
+}
+
+#[test]
+fn stretching_in_every_direction_cuts_and_bubbles_cost_few_iterations() {
+    for size in [[256, 256, 1], [40, 40, 64]] {
+        let count = |a: &System, options: &str| {
+            let report = solve(a, &stencil(a, size), options);
+            assert!(report.levels[1].kind == "stencil", "{report}");
+            report.iterations
+        };
+        let (even, stretched) = (closed_box(size, |_, _| 1.0), stretched_box(size, [2.0; 3]));
+        let counts = [&even, &stretched].map(|a| [count(a, ""), count(a, "threads=8")]);
+        let heavy = two_phase(size, &bubbles(size, 3, 0.15, 0.0), 1e3);
+        let heavy = solve(&heavy, &stencil(&heavy, size), "").iterations;
+        println!("{counts:?} {heavy}");
+        assert!(counts.iter().all(|&[one, eight]| one <= 20 && eight <= 20) && heavy <= 25, "{counts:?}, {heavy}");
+    }
+}
+
+/// The steps to the points of a stencil, in the order of their arrays.
+fn points(count: usize) -> Vec<[isize; 3]> {
+    let along = [[0, 0, 0], [-1, 0, 0], [1, 0, 0], [0, -1, 0], [0, 1, 0], [0, 0, -1], [0, 0, 1]];
+    let corners = [[-1, -1], [1, -1], [-1, 1], [1, 1]];
+    let diagonal = corners
+        .map(|[p, q]| [p, q, 0])
+        .into_iter()
+        .chain(corners.map(|[p, q]| [p, 0, q]))
+        .chain(corners.map(|[p, q]| [0, p, q]));
+    along.into_iter().chain(diagonal).filter(|step| step[2] == 0 || [7, 19].contains(&count)).take(count).collect()
+}
+
+#[test]
+fn every_stencil_is_its_matrix_and_gets_multigrid_on_its_grid() {
+    for seed in 0..24 {
+        let mut random = Random(100 + seed);
+        let (count, periodic, halo, sign) =
+            ([5, 9, 7, 19][seed as usize % 4], random.below(8), random.below(3), [1.0, -1.0][random.below(2)]);
+        let dim = if [5, 9].contains(&count) { 2 } else { 3 };
+        let size = [0, 1, 2].map(|d| if d < dim { [0, 0, 56, 15][dim] + random.below(9) } else { 1 });
+        let (rows, strides, wraps) =
+            (size.iter().product(), [1, size[0], size[0] * size[1]], |d: usize| d < dim && periodic >> d & 1 == 1);
+        let padded = |d: usize| size[d] + if d < dim { 2 * halo } else { 0 };
+        let place = |i: usize| (0..dim).rev().fold(0, |place, d| place * padded(d) + i / strides[d] % size[d] + halo);
+        let (mut a, mut arrays) = (System::new(rows, []), vec![vec![f64::NAN; (0..3).map(padded).product()]; count]);
+        for i in 0..rows {
+            arrays.iter_mut().for_each(|array| array[place(i)] = 0.0);
+            for (point, step) in points(count).into_iter().enumerate().skip(1) {
+                let moved = |d: usize| (i / strides[d] % size[d]) as isize + step[d];
+                if (0..3).all(|d| wraps(d) || (0..size[d] as isize).contains(&moved(d))) {
+                    let j: usize = (0..3).map(|d| moved(d).rem_euclid(size[d] as isize) as usize * strides[d]).sum();
+                    let tie = (1.0 + ((i + j) % 3) as f64)
+                        / if step.iter().filter(|&&s| s != 0).count() > 1 { 4.0 } else { 1.0 };
+                    a.entries.extend([(i, i, tie), (i, j, -tie)]);
+                    arrays[0][place(i)] += tie;
+                    arrays[point][place(i)] = -sign * tie;
+                }
+            }
+        }
+        let axes: String = (0..3).filter(|&d| wraps(d)).map(|d| ['x', 'y', 'z'][d]).collect();
+        let options = format!(
+            "halo={halo} neighbours={} periodic={}",
+            if sign > 0.0 { "left" } else { "right" },
+            if axes.is_empty() { "none" } else { &axes }
+        );
+        let arrays: Vec<_> = arrays.iter().map(Vec::as_slice).collect();
+        let matrix = Matrix::from_stencil(Format::default().options(&options), &size[..dim], &arrays).unwrap();
+        let (x, mut y) = (random.vector(rows), vec![0.0; rows]);
+        matrix.multiply(&x, &mut y).unwrap();
+        assert_close(&y, &a.times(&x), 1e-14, seed);
+        for threads in ["", "threads=2"] {
+            let report = solve(&a, &matrix, threads);
+            assert!(
+                report.configuration.contains("aggregation=stencil") && report.iterations <= 20,
+                "{count} {options}: {report}"
+            );
+        }
+    }
 }

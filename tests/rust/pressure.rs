@@ -19,7 +19,7 @@ pub fn closed_box(size: [usize; 3], weight: impl Fn(usize, usize) -> f64) -> Sys
 }
 
 /// Which cells lie in one of `count` spheres, which have risen by `shift`.
-fn bubbles(size: [usize; 3], count: usize, radius: f64, shift: f64) -> Vec<bool> {
+pub fn bubbles(size: [usize; 3], count: usize, radius: f64, shift: f64) -> Vec<bool> {
     let mut random = Random(5);
     let spheres: Vec<[f64; 5]> = (0..count).map(|_| [(); 5].map(|()| random.next())).collect();
     let is_within = |i: usize, [x, y, z, r, speed]: [f64; 5]| {
@@ -31,7 +31,7 @@ fn bubbles(size: [usize; 3], count: usize, radius: f64, shift: f64) -> Vec<bool>
     (0..size.iter().product()).map(|i| spheres.iter().any(|&sphere| is_within(i, sphere))).collect()
 }
 
-fn two_phase(size: [usize; 3], gas: &[bool], ratio: f64) -> System {
+pub fn two_phase(size: [usize; 3], gas: &[bool], ratio: f64) -> System {
     let density = |i: usize| if gas[i] { 1.0 } else { ratio };
     closed_box(size, |i, j| 2.0 / (density(i) + density(j)))
 }
@@ -163,4 +163,54 @@ fn a_singular_system_reaches_twelve_digits_in_every_step() {
         let report = solver.solve(&source(a.rows), &mut x).unwrap();
         assert!(report.converged() && report.iterations < 45, "{report}");
     }
+}
+
+/// Finite volumes in a closed box whose cells are drawn to the walls along each axis, by `tanh` of that strength.
+pub fn stretched_box(size: [usize; 3], strength: [f64; 3]) -> System {
+    let strides = [1, size[0], size[0] * size[1]];
+    let edge = |axis: usize, i: usize| {
+        f64::tanh(strength[axis] * (2.0 * i as f64 / size[axis] as f64 - 1.0)) / strength[axis].tanh()
+    };
+    let width = |axis: usize, cell: usize| {
+        let i = cell / strides[axis] % size[axis];
+        edge(axis, i + 1) - edge(axis, i)
+    };
+    closed_box(size, |i, j| {
+        let axis = strides.iter().position(|&stride| i + stride == j).unwrap();
+        2.0 * width((axis + 1) % 3, i) * width((axis + 2) % 3, i) / (width(axis, i) + width(axis, j))
+    })
+}
+
+#[test]
+fn cuts_through_a_boundary_layer_cost_few_iterations() {
+    // The threads cut the third axis.
+    let thin = stretched_box([40, 40, 30], [0.01, 0.01, 1.0]);
+    let a = closed_box([40, 40, 30], |i, j| if j == i + 1600 { 300.0 } else { 1.0 });
+    for a in [a, thin] {
+        let b = source(a.rows);
+        let (serial, cut) = (iterations(&a, &b, ""), iterations(&a, &b, "threads=3"));
+        assert!(2 * cut <= 3 * serial, "{cut} against {serial}");
+    }
+    let lines = System::flow([20, 60], [1e-6, 1.0], true, |_, _| [0.0; 2]);
+    assert!(
+        lines.iterations("threads=3 pc=whole-lines(line-jacobi(order=coupling))")
+            <= lines.iterations("pc=line-jacobi(order=coupling)") + 1
+    );
+}
+
+#[test]
+fn skewed_cells_get_the_factorization_that_is_nearly_exact_for_them() {
+    let (n, shear) = (160, 70f64.to_radians().tan());
+    let ([mass, stiffness, slope], mut entries) =
+        ([[1.0 / 6.0, 2.0 / 3.0, 1.0 / 6.0], [-1.0, 2.0, -1.0], [-0.5, 0.0, 0.5]], Vec::new());
+    for (i, x, y) in (0..n * n).flat_map(|i| (0..9).map(move |k| (i, k % 3, k / 3))) {
+        if (1..=n).contains(&(i % n + x)) && (1..=n).contains(&(i / n + y)) {
+            let value = stiffness[x] * mass[y]
+                + (1.0 + shear * shear) * mass[x] * stiffness[y]
+                + 2.0 * shear * slope[x] * slope[y];
+            entries.push((i, i + x + y * n - 1 - n, value));
+        }
+    }
+    let a = System::new(n * n, entries);
+    assert!(a.iterations("") <= a.iterations("pc=ic") + 3 && 2 * a.iterations("") < a.iterations("pc=amg"));
 }

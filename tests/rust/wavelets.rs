@@ -1,26 +1,15 @@
 //! Multigrid by wavelets and by blocks of cells, and what the report says of their levels.
 
-use crate::pressure::closed_box;
+use crate::pressure::{closed_box, stretched_box};
 use crate::support::*;
-
-/// Finite volumes in a closed square whose cells are drawn to all four walls.
-fn stretched(n: usize) -> System {
-    let edge = |i: usize| f64::tanh(3.0 * (2.0 * i as f64 / n as f64 - 1.0));
-    let width = |i: usize| edge(i + 1) - edge(i);
-    closed_box([n, n, 1], |i, j| {
-        let (along, across) = if j == i + 1 { (i % n, i / n) } else { (i / n, i % n) };
-        2.0 * width(across) / (width(along) + width(along + 1))
-    })
-}
 
 #[test]
 fn no_filter_stalls_on_a_stretched_grid() {
-    let a = stretched(48);
+    let a = stretched_box([48, 48, 1], [3.0; 3]);
     for filter in ["haar", "daubechies", "daubechies, taps=6", "daubechies, taps=12", "daubechies, taps=20"] {
         for details in [false, true] {
             let iterations = a.iterations(&format!("grid=[48,48] pc=wavelet(filter={filter}, details={details})"));
-            println!("{filter} {details} {iterations}");
-            assert!(iterations <= 30, "{filter}, {details}: {iterations}");
+            assert!(iterations <= 15, "{filter}, {details}: {iterations}");
         }
     }
 }
@@ -32,7 +21,6 @@ fn details_mend_what_a_point_smoother_leaves_under_anisotropy() {
         let [plain, mended] = [false, true].map(|details| {
             a.iterations(&format!("grid={size:?} pc=wavelet(smoother=gauss-seidel, details={details})"))
         });
-        println!("{plain} {mended}");
         assert!(2 * mended <= plain, "{size:?}: {mended} against {plain}");
     }
 }

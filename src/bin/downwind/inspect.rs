@@ -25,10 +25,10 @@ pub struct Arguments {
     #[arg(long, value_name = "F")]
     pattern: Option<PathBuf>,
     /// Draws the order's lines over the mesh, as .svg or .png
-    #[arg(long, value_name = "F", requires = "coords")]
+    #[arg(long, value_name = "F")]
     lines: Option<PathBuf>,
     /// Solves, and writes lines, order, aggregates and solution for ParaView, as .vtk
-    #[arg(long, value_name = "F", requires = "coords")]
+    #[arg(long, value_name = "F")]
     vtk: Option<PathBuf>,
     /// Prints one JSON object in place of the report
     #[arg(long)]
@@ -45,6 +45,9 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     let system = System::read(&arguments.files)?;
     if system.nodes() == 0 {
         return Err(format!("{}: the matrix has no rows to inspect", arguments.files.matrix.display()).into());
+    }
+    if system.coords.is_empty() && (arguments.lines.is_some() || arguments.vtk.is_some()) {
+        return Err("--lines and --vtk need the mesh: give --coords, or a dump that has coordinates".into());
     }
     let a = system.matrix(None, system.given())?;
     let solver = Solver::new(&a, None, &arguments.options)?;

@@ -4,3 +4,4 @@ pub(super) mod schur;
 pub(super) mod schwarz;
 pub(super) mod subdomain;
 pub(super) mod substructuring;
+pub(super) mod whole_lines;

@@ -47,7 +47,7 @@ pub(in crate::preconditioner) fn build(setup: &Setup) -> Result<Box<dyn Stage>> 
     let interior = Masked::build(&lu, setup, &inside)?;
     let entries = comm.agree(|| Ok(index(offset + count * count) as usize))?;
 
-    let map = merged(comm, label.clone(), count, comm.size());
+    let map = merged(comm, label.clone(), count, comm.size(), 0);
     let beyond: Array<GlobalIndex> =
         a.shape.exchange.fetch_words(|i| map.home(i).0).iter().map(|&word| GlobalIndex(word)).collect();
     let rows = a.shape.rows();

@@ -8,6 +8,7 @@
 //! Sarkis, 1999) keeps only each owner's result: it saves a message, and usually iterations. `multiplicative` takes
 //! the ranks colour by colour, each on the residual that the others have left.
 
+use crate::preconditioner::hints::common_dimension;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -57,12 +58,10 @@ pub(in crate::preconditioner) fn build(
     }
 
     let extend = |field: &Option<Field>| {
-        let [dim, lacking] = comm
-            .max([field.as_ref().filter(|_| n > 0).map_or(0.0, |f| f.dim as f64), f64::from(field.is_none() && n > 0)]);
-        (dim > 0.0 && lacking == 0.0).then(|| {
+        common_dimension(comm, field.as_ref(), n).map(|dim| {
             let mut values = field.as_ref().map(|field| field.values.clone()).unwrap_or_default();
-            values.extend_from_slice(&foreign.nodes.fetch(dim as usize, &values.clone(), || ()));
-            Field { dim: dim as usize, values }
+            values.extend_from_slice(&foreign.nodes.fetch(dim, &values.clone(), || ()));
+            Field { dim, values }
         })
     };
     let (coords, velocity) = (extend(&setup.hints.coords), extend(&setup.hints.velocity));

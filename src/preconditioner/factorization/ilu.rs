@@ -232,22 +232,20 @@ impl Elimination {
                     }
                     multiplier[..area].fill(0.0);
                     block::add_matrix_product(b, 1.0, &row[(k + 2) * area..], &pivots[j * area..], &mut multiplier);
-                    let mut subtract = |slot: usize, at: usize| {
-                        block::add_matrix_product(
-                            b,
-                            -1.0,
-                            &multiplier,
-                            &upper.values[slot * area..],
-                            &mut row[at * area..],
-                        );
-                    };
+                    let values = &upper.values[..];
                     if count > DENSE_ROW && count > 16 * slots.len() {
                         // A dense row is searched, not scanned. Its slots are in the order of the old numbers.
                         let old = |new: u32| schedule.new_to_old[new as usize];
                         for m in slots.iter().map(|slot| slot.0).chain([i as u32]) {
                             let column = |c: usize| old(upper.columns()[first + c * stride]);
                             if let Some(c) = search(count, |c| column(c).cmp(&old(m))) {
-                                subtract(first + c * stride, place[m as usize] as usize);
+                                block::add_matrix_product(
+                                    b,
+                                    -1.0,
+                                    &multiplier,
+                                    &values[(first + c * stride) * area..],
+                                    &mut row[place[m as usize] as usize * area..],
+                                );
                             }
                         }
                         continue;
@@ -255,7 +253,13 @@ impl Elimination {
                     for slot in (0..count).map(|c| first + c * stride) {
                         let at = place[upper.columns()[slot] as usize] as usize;
                         if b == 1 || at > 0 {
-                            subtract(slot, at);
+                            block::add_matrix_product(
+                                b,
+                                -1.0,
+                                &multiplier,
+                                &values[slot * area..],
+                                &mut row[at * area..],
+                            );
                         }
                     }
                 }

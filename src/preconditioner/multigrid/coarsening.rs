@@ -8,20 +8,24 @@ use super::correction::Transfer;
 use super::filters::Taps;
 use super::grouping::{Grouping, merged};
 use super::modes::Modes;
+use super::rigid::{RigidBodies, modes};
 use super::wavelet::Wavelet;
 use crate::config::{Aggregation, Filter, PcConfig};
 use crate::error::{Result, ensure};
 use crate::ordering::Grid;
 use crate::parallel::{DistributedMatrix, NodeMap};
+use crate::preconditioner::hints::common_dimension;
 use crate::preconditioner::{Hints, LevelKind, Setup};
 use crate::sparse::Lists;
 
 /// A level of no more unknowns moves to one rank.
-pub(super) const GATHERED: usize = 4000;
-/// Ranks merge, four into one, until each holds about this many unknowns.
-const LEAST_SHARE: usize = 2000;
+const GATHERED: usize = 1500;
+/// Ranks merge until each holds at least about this many unknowns.
+const LEAST_SHARE: usize = 400;
 /// A coarse level must be this many times smaller than its fine one to be built.
 const WORTH_BUILDING: f64 = 1.3;
+/// The nodes of a rigid body on the first coarse level, which has more unknowns than a node.
+const RIGID_BODY: usize = 8;
 
 pub(super) struct Coarsening {
     pub transfer: Box<dyn Transfer>,
@@ -30,7 +34,7 @@ pub(super) struct Coarsening {
     pub kind: LevelKind,
     /// Over all ranks.
     pub unknowns: usize,
-    /// Every so many ranks hold a part of it.
+    /// One rank in so many holds a part of it.
     pub stride: usize,
 }
 
@@ -87,12 +91,12 @@ pub(super) fn halve(
     Ok(Coarsening::on_same_ranks(wavelet, system, on(halved), kind))
 }
 
-/// The next level under one of so many `unknowns` on every `stride`-th rank, if one is worth having. A grid is halved along
+/// The next level under one of so many `unknowns`, on one rank in `stride` and at this `depth`, if one is worth having. A grid is halved along
 /// the `axes` only. Collective.
 pub(super) fn coarsen(
     config: &PcConfig,
     setup: &Setup,
-    (unknowns, stride): (usize, usize),
+    [unknowns, stride, depth]: [usize; 3],
     axes: [bool; 3],
 ) -> Result<Option<Coarsening>> {
     let (a, comm, coarse) = (setup.a(), setup.comm(), setup.context.coarse);
@@ -125,22 +129,38 @@ pub(super) fn coarsen(
         }
     }
 
-    let size = if let PcConfig::Amg { aggregate: Some(size), .. } = *config { size } else { usual_size(setup) };
+    let rigid = rigid_dimension(config, setup);
+    let usual =
+        if rigid.is_some() && !coarse { crate::knob("RIGID", RIGID_BODY as f64) as usize } else { usual_size(setup) };
+    let size = if let PcConfig::Amg { aggregate: Some(size), .. } = *config { size } else { usual };
     let Aggregates { label, count } =
         comm.agree(|| Ok(aggregate(a, setup.graph(), size, setup.context.has_constraints)))?;
-    let left = comm.total(count * a.block);
+    let left = comm.total(count * rigid.map_or(a.block, modes));
     let mut wider = stride;
     while !stays_spread(config)
         && wider < comm.size()
         && (left <= GATHERED || left < LEAST_SHARE * comm.size().div_ceil(wider))
     {
-        wider *= 4;
+        wider *= 2;
     }
     let gathered = !comm.is_serial() && wider >= comm.size();
     if left == 0 || wider == stride && (unknowns as f64) < WORTH_BUILDING * left as f64 {
         return Ok(None);
     }
-    let map = merged(comm, label, count, if wider == stride { 1 } else { wider });
+    let map = merged(comm, label, count, if wider == stride { 1 } else { wider }, depth);
+    if let Some(dim) = rigid {
+        let coords = setup.hints.coords.as_ref().map_or(&[][..], |coords| &coords.values);
+        let (bodies, system, centres) = RigidBodies::new(a, map, gathered, dim, coords);
+        let (transfer, hints) = (Box::new(bodies), Hints { coords: Some(centres), ..Hints::default() });
+        return Ok(Some(Coarsening {
+            transfer,
+            system,
+            hints,
+            kind: LevelKind::RigidBodies,
+            unknowns: left,
+            stride: wider,
+        }));
+    }
     let (grouping, system) = Grouping::new(a, map, gathered, !coarse);
     Ok(Some(Coarsening {
         transfer: Box::new(grouping),
@@ -150,6 +170,14 @@ pub(super) fn coarsen(
         unknowns: left,
         stride: wider,
     }))
+}
+
+/// The dimension of space, if the unknowns of a node are a vector in it, or those of a rigid body. Collective.
+fn rigid_dimension(config: &PcConfig, setup: &Setup) -> Option<usize> {
+    let (a, context) = (setup.a(), setup.context);
+    (matches!(config, PcConfig::Amg { .. }) && context.symmetric && a.block > 1).then_some(())?;
+    let dim = common_dimension(a.comm(), setup.hints.coords.as_ref(), a.nodes())?;
+    (dim > 1 && a.block == if context.coarse { modes(dim) } else { dim }).then_some(dim)
 }
 
 fn usual_size(setup: &Setup) -> usize {

@@ -40,7 +40,7 @@ impl Deflation {
             NodeMap::new(comm, if comm.rank() == 0 { count as usize } else { 0 }, groups.iter().map(home))
         } else {
             let (label, count) = aggregates(a, most);
-            merged(comm, label, count, comm.size())
+            merged(comm, label, count, comm.size(), 0)
         };
         let (mut grouping, system) = Grouping::new(a, map, true, true);
         let solver =

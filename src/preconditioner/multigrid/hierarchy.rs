@@ -4,7 +4,7 @@
 //! and Vassilevski, 2008) finds their length by two Krylov steps on each level; V- and W-cycles over-correct instead
 //! (Braess, 1995). Every level sweeps in its own downwind order.
 
-use super::coarsening::{Coarsening, GATHERED, coarsen, halve, long_axes, stays_spread};
+use super::coarsening::{Coarsening, coarsen, halve, long_axes, stays_spread};
 use super::correction::{Correction, Visit, on_coarse};
 use super::cycle::Level;
 use super::filters::Taps;
@@ -16,11 +16,15 @@ use crate::preconditioner::{Context, Setup, Stage};
 
 /// A level of no more unknowns is solved directly.
 const COARSEST: usize = 200;
+/// So is a last level of no more than these, if it is on one rank.
+const LARGEST_DIRECT: usize = 4000;
 /// The levels since the last that is visited twice must have shrunk this much for the next to be, or the work of a
 /// cycle would grow with its depth.
 const WORTH_TWO_VISITS: f64 = 2.8;
 /// A K-cycle skips its second step if the first leaves this share of the residual.
 const ENOUGH: f64 = 0.2;
+/// Across ranks its two steps have these lengths, which need no reduction: for any matrix, and for a symmetric one.
+const FIXED_STEPS: [[f64; 2]; 2] = [[1.0, 1.5], [1.05, 1.8]];
 /// Multiplies the piecewise constant corrections of a linear cycle.
 const OVER_CORRECTION: f64 = 1.5;
 
@@ -28,7 +32,7 @@ const OVER_CORRECTION: f64 = 1.5;
 #[derive(Clone, Copy)]
 struct Place {
     depth: usize,
-    /// Every so many ranks hold a part of it.
+    /// One rank in so many holds a part of it.
     stride: usize,
     /// The unknowns of the last level that is visited twice, or of the finest.
     last_doubled: usize,
@@ -52,7 +56,7 @@ pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stag
         setup.comm().agree(|| setup.grid("wavelet", "amg"))?;
     }
     if let PcConfig::Amg { aggregation: Aggregation::Stencil, .. } = config
-        && let Some(stage) = stencil::new(setup)
+        && let Some(stage) = stencil::new(setup)?
     {
         return Ok(stage);
     }
@@ -106,7 +110,7 @@ fn is_last(config: &PcConfig, setup: &Setup, depth: usize, unknowns: usize) -> b
 }
 
 fn last_solver<'a>(config: &'a PcConfig, setup: &Setup) -> &'a PcConfig {
-    let is_small = setup.comm().is_serial() && setup.a().unknowns() <= GATHERED;
+    let is_small = setup.comm().is_serial() && setup.a().unknowns() <= LARGEST_DIRECT;
     cycle_of(config).coarse.named().unwrap_or(if is_small { &PcConfig::Lu } else { &cycle_of(config).smoother })
 }
 
@@ -117,7 +121,7 @@ fn level(
     unknowns: usize,
     place: Place,
 ) -> Result<Box<dyn Stage>> {
-    let Some(coarsening) = coarsen(config, setup, (unknowns, place.stride), place.axes)? else {
+    let Some(coarsening) = coarsen(config, setup, [unknowns, place.stride, place.depth], place.axes)? else {
         return cycle_of(config).coarse.named().map_or(Ok(smoother), |solver| setup.build(solver));
     };
     let mut details = Vec::new();
@@ -157,10 +161,10 @@ fn correction(
 ) -> Result<Correction> {
     let Coarsening { mut transfer, system, hints, kind, unknowns, stride } = coarsening;
     let (context, cycle, is_main) = (setup.context, kind_of_cycle(config, setup), place.axes == [true; 3]);
-    let doubled = cycle != Cycle::V
-        && is_main
-        && (system.comm().is_serial() || stride as f64 <= crate::knob("STRIDE", 1e9))
-        && place.last_doubled as f64 >= WORTH_TWO_VISITS * unknowns as f64;
+    // A level on some of the ranks costs messages and little else, and two visits would double those of all below it.
+    let is_merged = stride > 1 && !system.comm().is_serial() && cycle_of(config).cycle.is_none();
+    let doubled =
+        cycle != Cycle::V && is_main && !is_merged && place.last_doubled as f64 >= WORTH_TWO_VISITS * unknowns as f64;
     let next = Place {
         depth: place.depth + 1,
         stride,
@@ -179,22 +183,18 @@ fn correction(
     let visit = match cycle {
         _ if is_last || !doubled => Visit::Once,
         Cycle::W => Visit::Fixed([1.0; 2]),
-        _ if !system.comm().is_serial()
-            && cycle_of(config).cycle.is_none()
-            && !context.has_constraints
-            && crate::knob("FIX", 1.0) > 0.0 =>
-        {
-            Visit::Fixed(if context.symmetric && is_plain(config) {
-                [crate::knob("FIX", 1.1), crate::knob("FIX2", 2.0)]
-            } else {
-                [crate::knob("FIX", 1.0), crate::knob("FIX2", 1.0)]
-            })
+        _ if !system.comm().is_serial() && cycle_of(config).cycle.is_none() && !context.has_constraints => {
+            Visit::Fixed(if is_plain(config) { FIXED_STEPS[usize::from(context.symmetric)] } else { [1.0; 2] })
         }
         _ if context.symmetric && !context.has_constraints => Visit::Twice { method: Method::Cg, enough: ENOUGH },
         _ => Visit::Twice { method: Method::Orthomin { keep: 1 }, enough: ENOUGH },
     };
     let falls_short = cycle != Cycle::K && context.symmetric && is_plain(config) && is_main;
-    let omega = cycle_of(config).omega.unwrap_or(if falls_short { OVER_CORRECTION } else { 1.0 });
+    let omega = cycle_of(config).omega.unwrap_or(match (falls_short, is_merged && is_plain(config)) {
+        (true, _) => OVER_CORRECTION,
+        (_, true) => crate::knob("MERGED", 1.3),
+        _ => 1.0,
+    });
     transfer.order(smoother.matrix().schedule(), solver.matrix().schedule());
     Ok(Correction {
         transfer,

@@ -10,6 +10,7 @@ mod grouping;
 mod hierarchy;
 mod interpolation;
 mod modes;
+mod rigid;
 mod stencil;
 mod wavelet;
 

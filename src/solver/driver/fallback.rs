@@ -82,14 +82,17 @@ impl Solve<'_, '_> {
                 let next = Choice {
                     strategy: Some(strategy),
                     use_long_gmres: choice.use_long_gmres || !(has_levels || strategy.is_sweep()),
-                    has_tried_levels: choice.strategy.is_some_and(Strategy::has_levels),
+                    has_tried_levels: choice.has_tried_levels && analysis.symmetric
+                        || choice.strategy.is_some_and(Strategy::has_levels),
                     ..choice
                 };
                 let pc = plan::preconditioner((strategy, next), (options, self.rtol), source.a, analysis);
                 plan.fall_back(next);
                 plan.explain(format!("{pc}: {reason}"));
                 let is_built = preconditioning.own.values_version() == Some(source.a.values_version);
-                if was_slow && has_levels && is_built && choice.strategy.is_some_and(Strategy::is_smoother) {
+                let is_smoother = choice.strategy.is_some_and(Strategy::is_smoother)
+                    && (choice.strategy == Some(Strategy::Ilu)) == (strategy == Strategy::IluAmg);
+                if was_slow && pc.cycle().is_some() && is_built && is_smoother {
                     return preconditioning.add_levels(
                         pc,
                         source,

@@ -76,7 +76,7 @@ impl Solve<'_, '_> {
         let is_doubtful = analysis.is_sampled && method == Method::Cg && options.method == MethodConfig::Auto;
         let may_wear = self.host.is_none()
             && options.refresh == Refresh::Always
-            && prepared.config.cycle().is_some()
+            && prepared.config.parts().into_iter().chain([&prepared.config]).any(|pc| pc.cycle().is_some())
             && prepared.is_refreshed();
         let mut watch = |iteration: usize, share: f64| {
             if !self.observer.step(iteration, first * share) {

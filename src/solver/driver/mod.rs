@@ -311,7 +311,10 @@ impl Solve<'_, '_> {
             }
             let choice = self.choose(source, &analysis, is_fresh);
             let usage = (usage(self.options, choice, &analysis), analysis.symmetric);
-            let updated = self.state.preconditioning.update(self.options, source, self.host, usage);
+            let updated = match self.state.preconditioning.update(self.options, source, self.host, usage) {
+                Err(error) if error.kind() != ErrorKind::Setup => return Err(error),
+                updated => updated,
+            };
             if !choice.strategy.is_some_and(Strategy::is_smoother) {
                 source.release();
             }
@@ -321,7 +324,6 @@ impl Solve<'_, '_> {
             }
 
             let (result, setback) = match updated {
-                Err(error) if error.kind() != ErrorKind::Setup => return Err(error),
                 Err(error) => (Err(error), Some(Setback::Unbuilt)),
                 Ok(()) => {
                     let open =

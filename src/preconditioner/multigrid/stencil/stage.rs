@@ -1,163 +1,124 @@
-//! The levels as a preconditioner: their values from the matrix, and the cycle.
+//! The levels as a preconditioner: building them, new values, and the cycle.
 
 use std::cell::RefCell;
-use std::sync::Arc;
 
+use super::borrowed::Borrowed;
+use super::from_rows::Points;
+use super::from_stencil::{self, DirichletRows};
+use super::handover::Handover;
 use super::level::Level;
-use crate::error::{Result, error};
-use crate::krylov::{Operator, Preconditioner};
-use crate::memory::{Array, Loan};
-use crate::parallel::{Comm, PermutedMatrix, StencilMatrix, SystemMatrix};
+use super::rim::Rim;
+use super::transfer::Transfer;
+use crate::error::{Result, ensure};
+use crate::krylov::Preconditioner;
+use crate::memory::Array;
+use crate::parallel::{PermutedMatrix, SystemMatrix, unpermuted};
 use crate::preconditioner::{LevelKind, Setup, Share, Stage};
+use crate::sparse::sample;
 use crate::sparse::simd::vectorized;
-use crate::sparse::vector::{largest, unit_scale};
-use crate::sparse::{RowMeasure, Schedule, Stencil, StencilLayout};
+use crate::sparse::vector::unit_scale;
 
-/// A row sum below this share of the diagonal is rounding.
-const BALANCED: f64 = 1e-13;
-/// Single precision holds ties down to this share of the largest, with room for their squares.
-const LEAST_TIE: f64 = 1e-14;
-
-/// The matrix's own arrays, until they change.
-struct Borrowed {
-    layout: StencilLayout,
-    values: Loan,
-    /// What they belong to, if the host has given compressed rows.
-    copy: Option<StencilMatrix>,
-    schedule: Arc<Schedule>,
-    comm: Comm,
-}
+/// A level that spans ranks is handed over at so many cells, or at so many a rank.
+const SMALL_LEVEL: [usize; 2] = [4000, 500];
+/// In multiples of a typical row, single precision has room for ties up to this.
+const LARGEST_TIE: f32 = 1e12;
+/// New values whose largest tie has fallen to this share need another multiple.
+const LEAST_SHARE: f32 = 1e-3;
 
 struct Multigrid {
-    matrix: Borrowed,
-    levels: RefCell<Vec<Level>>,
-    /// The levels hold this multiple of the matrix.
+    matrix: Box<dyn PermutedMatrix>,
+    /// Unless the matrix is kept as a stencil.
+    points: Option<Points>,
+    levels: RefCell<(Vec<Level>, Option<Handover>)>,
+    transfers: Vec<Transfer>,
+    /// The levels hold this multiple of the matrix, whose largest tie was at first `first_largest`.
     unit: f64,
-    /// The rows that have only a diagonal, with its inverse. The levels leave them out.
-    dirichlet: Array<(u32, f64)>,
+    first_largest: f32,
+    dirichlet: DirichletRows,
 }
 
-/// `None` unless the matrix is of the kind that this method needs.
-pub(in crate::preconditioner::multigrid) fn new(setup: &Setup) -> Option<Box<dyn Stage>> {
-    let (a, size) = (setup.operator, setup.hints.block.unwrap_or(setup.context.grid.map(|size| size.max(1))));
+/// The multiple that makes a large diagonal about 1. Collective.
+fn unit_of(a: &dyn SystemMatrix) -> f64 {
+    let rows = sample(a.nodes(), 256).map(|row| a.diagonal_and_others(row)).filter(|&(_, others)| others > 0.0);
+    let [above, below] = a.comm().max(rows.fold([0.0f64; 2], |[above, below], (d, _)| [above.max(d), below.max(-d)]));
+    unit_scale(above.max(below)).copysign(above - below)
+}
+
+/// `None` unless the matrix is of the kind that this method needs. Collective.
+pub(in crate::preconditioner::multigrid) fn new(setup: &Setup) -> Result<Option<Box<dyn Stage>>> {
+    let (a, comm, context) = (setup.operator, setup.comm(), setup.context);
     // Only a flexible method can do with vectors that are rounded.
-    (setup.context.flexible
-        && !setup.context.coarse
-        && setup.context.symmetric
-        && a.comm().is_serial()
-        && a.nodes() > 0)
-        .then_some(())?;
-    let (layout, schedule) = (StencilLayout { size, is_halved: false }, Arc::new(Schedule::for_product(a.nodes(), 1)));
-    let mut matrix = Borrowed { layout, values: Loan::new(), copy: None, schedule, comm: Comm::default() };
-    matrix.take_values(a)?;
-    let mut stage =
-        Multigrid { matrix, levels: RefCell::new(vec![Level::new(size)]), unit: 1.0, dirichlet: Array::new() };
-    stage.load().then(|| Box::new(stage) as _)
-}
-
-impl Borrowed {
-    fn take_values(&mut self, a: &dyn SystemMatrix) -> Option<()> {
-        if a.stencil().is_none() {
-            self.copy = Some(StencilMatrix::of_rows(a.entries()?, self.layout.size)?);
+    let is_suited = context.flexible && !context.coarse && context.symmetric && a.block() == 1;
+    let Some(size) = is_suited.then(|| setup.hints.box_of_cells(a, &context.grid)).flatten() else { return Ok(None) };
+    let (points, rim) = match a.stencil() {
+        Some(_) => (None, Rim::new(comm, Array::new(), Array::new())),
+        None => match Points::new(a.assembled(), size) {
+            Some((points, rim)) => (Some(points), rim),
+            None => return Ok(None),
+        },
+    };
+    let matrix = a.stencil().map_or_else(|| unpermuted(a), |a| Box::new(Borrowed::new(a)));
+    let (levels, transfers, dirichlet) = (RefCell::new((vec![Level::new(size, rim)], None)), Vec::new(), Array::new());
+    let mut stage = Multigrid { matrix, points, levels, transfers, unit: unit_of(a), first_largest: 0.0, dirichlet };
+    let largest = stage.load(a).filter(|&largest| largest < LARGEST_TIE);
+    if comm.any(largest.is_none()) {
+        return Ok(None);
+    }
+    stage.first_largest = largest.unwrap_or(0.0);
+    let (levels, handover) = stage.levels.get_mut();
+    let small = if comm.is_serial() {
+        1
+    } else {
+        (crate::knob("SMALL", SMALL_LEVEL[0] as f64) as usize).max(SMALL_LEVEL[1] * comm.size())
+    };
+    while let Some(fine) = levels.last_mut() {
+        fine.factor();
+        if comm.total(fine.cells().len()) <= small {
+            *handover = (!comm.is_serial()).then(|| Handover::new(fine, setup)).transpose()?;
+            break;
         }
-        let stencil = a.stencil().or(self.copy.as_ref())?;
-        (self.layout, self.values) = (stencil.layout, stencil.values.lend());
-        Some(())
+        let (transfer, mut coarse) = Transfer::new(fine);
+        transfer.coarsen(fine, &mut coarse);
+        levels.push(coarse);
+        stage.transfers.push(transfer);
     }
-
-    fn with<T>(&self, work: impl FnOnce(Stencil) -> T) -> T {
-        let values = self.values.upgrade().expect("a matrix in place is refreshed before it is used");
-        work(Stencil { layout: self.layout, values: &values })
-    }
+    Ok(Some(Box::new(stage)))
 }
 
 impl Multigrid {
-    /// Gives every level its numbers, and says whether the values suit the method.
-    fn load(&mut self) -> bool {
-        let (levels, dirichlet) = (self.levels.get_mut(), &mut self.dirichlet);
-        let Some(unit) = self.matrix.with(|a| load_finest(a, &mut levels[0], dirichlet)) else { return false };
-        self.unit = unit;
-        let is_new = levels.len() == 1;
-        for k in 0.. {
-            levels[k].factor();
-            let next = is_new.then(|| levels[k].choose_coarsening()).flatten();
-            levels.extend(next.map(Level::new));
-            let [fine, coarse, ..] = &mut levels[k..] else { break };
-            fine.coarsen(coarse);
+    /// Gives the finest level its numbers, and returns its largest tie if they suit the method. Collective.
+    fn load(&mut self, a: &dyn SystemMatrix) -> Option<f32> {
+        let (finest, dirichlet) = (&mut self.levels.get_mut().0[0], &mut self.dirichlet);
+        match &mut self.points {
+            Some(points) => Some(points.load(a.assembled(), self.unit, finest, dirichlet)),
+            None => from_stencil::load(a.stencil()?.view(), self.unit, finest, dirichlet),
         }
-        true
     }
 }
 
-/// Returns the multiple of `a` that `level` then holds; `None` if `a` is no M-matrix, or beyond single precision.
-fn load_finest(a: Stencil, level: &mut Level, dirichlet: &mut Array<(u32, f64)>) -> Option<f64> {
-    let (first, mut sizes, mut sums) = (level.cells().start, Array::zeros(1024), Array::zeros(1024));
-    let (mut most, mut sign) = (0.0f64, 0.0);
-    dirichlet.clear();
-    for rows in a.runs() {
-        let diagonal = &a.diagonal()[rows.clone()];
-        a.measure(RowMeasure::Size, rows.clone(), &mut sizes);
-        let is_alone = |(size, diagonal): (&f64, &f64)| *size == diagonal.abs();
-        if vectorized!(sizes.iter().zip(diagonal).fold(false, |any, pair| any | is_alone(pair))) {
-            for (k, row) in
-                rows.clone().enumerate().filter(|&(k, _)| is_alone((&sizes[k], &diagonal[k]))).collect::<Vec<_>>()
-            {
-                dirichlet.push((row as u32, if diagonal[k] != 0.0 { 1.0 / diagonal[k] } else { 0.0 }));
-                sizes[k] = 0.0;
-            }
+fn cycle(levels: &mut [Level], transfers: &[Transfer], handover: &mut Option<Handover>) {
+    match (levels, transfers, handover) {
+        ([fine, below @ ..], [transfer, further @ ..], handover) => {
+            fine.smooth(false);
+            transfer.restrict(fine, &mut below[0]);
+            cycle(below, further, handover);
+            transfer.prolong(fine, &below[0]);
+            fine.smooth(true);
         }
-        let size = largest(&sizes[..rows.len()]);
-        if size > most {
-            (most, sign) = (size, diagonal[sizes.iter().position(|&own| own == size)?].signum());
-        }
-    }
-    let (unit, mut suits) = (sign * unit_scale(most), most > 0.0);
-    vectorized!(for rows in a.runs() {
-        let places = first + rows.start..first + rows.end;
-        a.measure(RowMeasure::Sum, rows.clone(), &mut sums);
-        for (excess, (sum, diagonal)) in
-            level.excess[places.clone()].iter_mut().zip(sums.iter().zip(&a.diagonal()[rows.clone()]))
-        {
-            *excess = if unit * sum > BALANCED * (unit * diagonal).abs() { (unit * sum) as f32 } else { 0.0 };
-        }
-        for (axis, ties) in level.ties.iter_mut().enumerate().take(a.layout.axes()) {
-            for (tie, entry) in ties[places.clone()].iter_mut().zip(&a.upper(axis)[rows.clone()]) {
-                suits &= unit * entry <= 0.0;
-                *tie = if -unit * entry > LEAST_TIE { (-unit * entry) as f32 } else { 0.0 };
-            }
-        }
-    });
-    // A neighbour's tie to a known value is part of its excess.
-    for i in dirichlet.iter().map(|&(row, _)| row as usize) {
-        level.excess[first + i] = 0.0;
-        for (axis, stride) in (0..a.layout.axes()).map(|axis| (axis, a.layout.stride(axis))) {
-            level.excess[first + i - stride] += std::mem::take(&mut level.ties[axis][first + i - stride]);
-            level.excess[first + i + stride] += (-unit * a.lower(axis)[i]).max(0.0) as f32;
-            level.ties[axis][first + i] = 0.0;
-        }
-    }
-    suits.then_some(unit)
-}
-
-fn cycle(levels: &mut [Level]) {
-    let [fine, below @ ..] = levels else { return };
-    fine.smooth(false);
-    if !below.is_empty() {
-        fine.restrict(&mut below[0]);
-        cycle(below);
-        fine.prolong(&below[0]);
-        fine.smooth(true);
+        (last, _, Some(handover)) => handover.solve(&mut last[0]),
+        (last, _, None) => last[0].smooth(false),
     }
 }
 
 impl Preconditioner for Multigrid {
     fn apply(&self, r: &[f64], z: &mut [f64]) {
-        let levels = &mut self.levels.borrow_mut()[..];
+        let (levels, handover) = &mut *self.levels.borrow_mut();
         let cells = levels[0].cells();
         vectorized!(levels[0].r[cells.clone()].iter_mut().zip(r).for_each(|(own, &r)| *own = r as f32));
         self.dirichlet.iter().for_each(|&(row, _)| levels[0].r[cells.start + row as usize] = 0.0);
-        cycle(levels);
-        vectorized!(z.iter_mut().zip(&levels[0].z[cells]).for_each(|(z, &own)| *z = self.unit * f64::from(own)));
+        cycle(levels, &self.transfers, handover);
+        let unit = self.unit;
+        vectorized!(z.iter_mut().zip(&levels[0].z[cells]).for_each(|(z, &own)| *z = unit * f64::from(own)));
         self.dirichlet.iter().for_each(|&(row, inverse)| z[row as usize] = inverse * r[row as usize]);
     }
 
@@ -169,45 +130,31 @@ impl Preconditioner for Multigrid {
 
 impl Stage for Multigrid {
     fn matrix(&self) -> &dyn PermutedMatrix {
-        &self.matrix
+        &*self.matrix
     }
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
-        let suits = self.matrix.take_values(a).is_some() && self.load();
-        suits.then_some(()).ok_or_else(|| error!(Setup, "the stencil is no M-matrix any more"))
+        self.matrix.reload(a);
+        let range = LEAST_SHARE * self.first_largest..LARGEST_TIE;
+        let suits = self.load(a).is_some_and(|largest| range.contains(&largest));
+        ensure!(!a.comm().any_rare(!suits), Setup, "the stencil has changed its signs or its size");
+        let (levels, handover) = self.levels.get_mut();
+        for k in 0..levels.len() {
+            levels[k].factor();
+            if let [fine, coarse, ..] = &mut levels[k..] {
+                self.transfers[k].coarsen(fine, coarse);
+            }
+        }
+        handover.iter_mut().try_for_each(|handover| handover.refresh(&levels[levels.len() - 1]))
     }
 
     fn coarse_levels(&self, shares: &mut Vec<Share>) {
-        let share = |level: &Level| Share {
-            rows: level.cells().len(),
-            entries: level.cells().len() * (1 + 2 * level.axes()),
-            kind: LevelKind::Stencil,
-            solver: "dilu",
+        let (levels, handover) = &*self.levels.borrow();
+        let share = |level: &Level| {
+            let rows = level.cells().len();
+            Share { rows, entries: rows * (1 + 2 * level.axes()), kind: LevelKind::Stencil, solver: "dilu" }
         };
-        shares.extend(self.levels.borrow()[1..].iter().map(share));
-    }
-}
-
-impl Operator for Borrowed {
-    fn comm(&self) -> &Comm {
-        &self.comm
-    }
-
-    fn multiply(&self, x: &[f64], y: &mut [f64]) {
-        self.with(|a| a.product(x, |rows, ax| y[rows].copy_from_slice(ax)));
-    }
-}
-
-impl PermutedMatrix for Borrowed {
-    fn schedule(&self) -> &Arc<Schedule> {
-        &self.schedule
-    }
-
-    fn subtract_product(&self, x: &[f64], r: &mut [f64]) {
-        self.with(|a| a.product(x, |rows, ax| r[rows].iter_mut().zip(ax).for_each(|(r, ax)| *r -= ax)));
-    }
-
-    fn reload(&mut self, a: &dyn SystemMatrix) {
-        self.take_values(a).expect("a matrix keeps its pattern");
+        shares.extend(levels[1..].iter().map(share));
+        handover.iter().for_each(|handover| handover.levels(shares));
     }
 }

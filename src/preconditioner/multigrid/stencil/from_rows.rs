@@ -1,0 +1,127 @@
+//! The finest level from compressed rows, whose nodes are a box of cells on each rank.
+//!
+//! A diagonal tie, as 9 and 19 points have, goes to the ties round it along both of its axes. That keeps the energy of every
+//! error that varies along one axis.
+
+use super::from_stencil::{DirichletRows, dirichlet_row, excess_of, tie_of};
+use super::level::Level;
+use super::rim::{Link, Rim};
+use crate::memory::Array;
+use crate::parallel::DistributedMatrix;
+
+/// The point of an entry that leaves the box. The others are numbered in a cube of 3 × 3 × 3, first index fastest.
+const ON_RIM: u8 = 27;
+const CENTRE: u8 = 13;
+
+pub(super) struct Points {
+    /// Of each local entry.
+    points: Array<u8>,
+    /// The place of each link of the rim among the values.
+    rim_entries: Array<u32>,
+    is_dirichlet: Array<bool>,
+}
+
+impl Points {
+    /// Also returns the rim. `None` if many entries on some rank join cells that are no neighbours. Collective.
+    pub fn new(a: &DistributedMatrix, size: [usize; 3]) -> Option<(Self, Rim)> {
+        let (shape, n, strides) = (&*a.shape, a.nodes(), [1, size[0], size[0] * size[1]]);
+        let cell = |i: usize| [i % size[0], i / size[0] % size[1], i / strides[2]];
+        let (mut points, mut rim_entries, mut links) =
+            (Array::with_capacity(shape.local.items.len()), Array::new(), Array::new());
+        let mut link = |entry: usize, i: usize, j: usize, axis: usize| {
+            rim_entries.push(entry as u32);
+            links.push(Link { cell: i as u32, other: j as u32, axis: axis as u8, tie: 0.0 });
+        };
+        let mut strays = 0;
+        for i in 0..n {
+            let here = cell(i);
+            // Within the box, a row like the last has its points.
+            let is_like_last = (2..size[0] - 1).contains(&here[0])
+                && shape.local.get(i - 1).iter().map(|j| j + 1).eq(shape.local.get(i).iter().copied())
+                && !points[shape.local.range(i - 1)].contains(&ON_RIM);
+            if is_like_last {
+                shape.local.range(i - 1).for_each(|entry| points.push(points[entry]));
+                continue;
+            }
+            for (entry, j) in shape.local.entries(i) {
+                let steps = [0, 1, 2].map(|axis| cell(j)[axis] as isize - here[axis] as isize);
+                let far = steps.iter().position(|step| step.abs() > 1);
+                far.inspect(|&axis| link(entry, i, j, axis));
+                strays += usize::from(far.is_some_and(|axis| steps[axis].unsigned_abs() + 1 < size[axis]));
+                points.push(if far.is_some() {
+                    ON_RIM
+                } else {
+                    steps.iter().rev().fold(0, |point, step| 3 * point + (step + 1) as u8)
+                });
+            }
+        }
+        // A tie to another rank runs along an axis on which its two cells are at opposite ends of their boxes.
+        let ends = |i: usize| {
+            (0..3)
+                .map(|axis| {
+                    (u64::from(cell(i)[axis] == 0) | u64::from(cell(i)[axis] + 1 == size[axis]) << 1) << (2 * axis)
+                })
+                .sum::<u64>()
+        };
+        let theirs = shape.exchange.fetch_words(ends);
+        for (k, i) in shape.boundary.iter().map(|&i| i as usize).enumerate() {
+            for (entry, ghost) in shape.remote.entries(k) {
+                let pair = |axis: usize| [ends(i), theirs[ghost]].map(|ends| ends >> (2 * axis) & 3);
+                let likelihood = |&axis: &usize| {
+                    [[0, 0, 0, 0], [0, 0, 3, 2], [0, 3, 0, 2], [0, 2, 2, 1]][pair(axis)[0] as usize]
+                        [pair(axis)[1] as usize]
+                };
+                link(shape.local.items.len() + entry, i, n + ghost, (0..3).rev().max_by_key(likelihood).unwrap_or(0));
+            }
+        }
+        let points = Self { points, rim_entries, is_dirichlet: Array::zeros(n) };
+        (!a.comm().any(strays > n / 10)).then(|| (points, Rim::new(a.comm(), links, shape.ghosts.clone())))
+    }
+
+    /// Gives `level` the multiple `unit` of `a`, and returns its largest tie. Collective.
+    pub fn load(&mut self, a: &DistributedMatrix, unit: f64, level: &mut Level, dirichlet: &mut DirichletRows) -> f32 {
+        let (pattern, values, cells, strides) = (&a.shape.local, &a.values[..], level.cells(), level.strides());
+        let Self { points, rim_entries, is_dirichlet } = self;
+        for (i, is_alone) in is_dirichlet.iter_mut().enumerate() {
+            *is_alone = pattern.entries(i).all(|(entry, j)| j == i || values[entry] == 0.0);
+        }
+        for (link, &entry) in level.rim.links.iter().zip(&*rim_entries) {
+            is_dirichlet[link.cell as usize] &= values[entry as usize] == 0.0;
+        }
+        let ghosts = level.rim.exchange.fetch_with(1, |i, out| out[0] = is_dirichlet[i].into());
+        let is_known = |j: usize| is_dirichlet.get(j).copied().unwrap_or_else(|| ghosts[j - is_dirichlet.len()] != 0.0);
+        level.ties.iter_mut().for_each(|ties| ties.fill(0.0));
+        dirichlet.clear();
+        let (mut remote, offset) = (a.shape.boundary.iter().enumerate().peekable(), pattern.items.len());
+        for (i, place) in cells.clone().enumerate() {
+            let (diagonal, mut sum) = (values[pattern.diagonal(i)], 0.0);
+            if let Some((k, _)) = remote.next_if(|&(_, &row)| row as usize == i) {
+                let free = a.shape.remote.entries(k).filter(|&(_, ghost)| !is_known(cells.len() + ghost));
+                sum = free.map(|(entry, _)| values[offset + entry]).sum();
+            }
+            for (entry, _) in pattern.entries(i).filter(|&(_, j)| !is_dirichlet[j]) {
+                sum += values[entry];
+                let (point, half) = (usize::from(points[entry]), (-0.5 * unit * values[entry]) as f32);
+                for (axis, step) in [point % 3, point / 3 % 3, point / 9].into_iter().enumerate() {
+                    if step != 1 && ![CENTRE, ON_RIM].contains(&points[entry]) {
+                        level.ties[axis][if step == 2 { place } else { place - strides[axis] }] += half;
+                    }
+                }
+            }
+            level.excess[place] = excess_of(unit * sum, unit * diagonal);
+            dirichlet.extend(is_dirichlet[i].then(|| dirichlet_row(i, diagonal)));
+        }
+        for (link, &entry) in level.rim.links.iter_mut().zip(&*rim_entries) {
+            link.tie = if is_known(link.other as usize) { 0.0 } else { tie_of(unit * values[entry as usize]) };
+        }
+        let mut most = 0.0f32;
+        for (ties, stride) in level.ties.iter_mut().zip(strides).filter(|(ties, _)| !ties.is_empty()) {
+            for place in dirichlet.iter().map(|&(row, _)| cells.start + row as usize) {
+                (ties[place], ties[place - stride]) = (0.0, 0.0);
+            }
+            ties.iter_mut().for_each(|tie| *tie = tie_of(-f64::from(*tie)));
+            most = ties.iter().fold(most, |most, &tie| if tie > most { tie } else { most });
+        }
+        most
+    }
+}

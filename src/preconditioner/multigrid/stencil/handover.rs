@@ -1,0 +1,82 @@
+//! A small level that spans ranks, as a general matrix. `amg` solves it, and moves its own levels to fewer ranks.
+
+use super::level::Level;
+use crate::config::{Aggregation, PcConfig};
+use crate::error::Result;
+use crate::memory::Array;
+use crate::parallel::NodeMap;
+use crate::preconditioner::inner::Submatrix;
+use crate::preconditioner::{Context, Hints, Setup, Share, Stage};
+use crate::sparse::Lists;
+
+/// The diagonal gains this share. A residual in single precision is consistent with a singular matrix only to about that.
+const REGULARIZATION: f64 = 1e-6;
+const AGGREGATE: usize = 4;
+
+pub(super) struct Handover {
+    matrix: Submatrix,
+    solver: Box<dyn Stage>,
+    entries: Array<f64>,
+    vectors: [Array<f64>; 2],
+}
+
+/// Gives `entry` the row, the column and the value of each term of the matrix.
+fn for_entries(level: &Level, mut entry: impl FnMut(usize, usize, f64)) {
+    let mut tie = |i: usize, j: usize, tie: f32| {
+        entry(i, i, (1.0 + REGULARIZATION) * f64::from(tie));
+        entry(i, j, -f64::from(tie));
+    };
+    for (i, place) in level.cells().enumerate() {
+        for (axis, stride) in level
+            .strides()
+            .into_iter()
+            .enumerate()
+            .filter(|&(axis, stride)| i / stride % level.size[axis] + 1 < level.size[axis])
+        {
+            tie(i, i + stride, level.ties[axis][place]);
+            tie(i + stride, i, level.ties[axis][place]);
+        }
+    }
+    level.rim.links.iter().for_each(|link| tie(link.cell as usize, link.other as usize, link.tie));
+    for (i, place) in level.cells().enumerate() {
+        entry(i, i, if level.pivots[place] == 0.0 { 1.0 } else { level.excess[place].into() });
+    }
+}
+
+impl Handover {
+    /// Collective.
+    pub fn new(level: &Level, setup: &Setup) -> Result<Self> {
+        let (cells, mut places, mut entries) = (level.cells().len(), Array::new(), Array::new());
+        for_entries(level, |i, j, value| _ = (places.push((i as u32, j)), entries.push(value)));
+        let rows = Lists::grouped(cells, places.iter().map(|place| place.0).zip(0..));
+        let row = |i: usize| rows.get(i).iter().map(|&entry| (entry as usize, places[entry as usize].1));
+        let matrix =
+            Submatrix::new(&NodeMap::identity(setup.comm(), cells), &level.rim.ghosts, &entries, "a coarse level", row);
+        let context = Context { symmetric: true, flexible: true, coarse: true, ..Context::default() };
+        let config =
+            PcConfig::Amg { cycle: Box::default(), aggregate: Some(AGGREGATE), aggregation: Aggregation::Couplings };
+        let solver = setup.of(&matrix.system, &Hints::default(), context).build(&config)?;
+        Ok(Self { matrix, solver, entries, vectors: [(); 2].map(|()| Array::zeros(cells)) })
+    }
+
+    /// Collective.
+    pub fn refresh(&mut self, level: &Level) -> Result<()> {
+        self.entries.clear();
+        for_entries(level, |_, _, value| self.entries.push(value));
+        self.matrix.load(&self.entries);
+        self.solver.refresh(&self.matrix.system)
+    }
+
+    /// `z ≈ A⁻¹ r`. Collective.
+    pub fn solve(&mut self, level: &mut Level) {
+        let ([r, z], first, order) =
+            (&mut self.vectors, level.cells().start, &self.solver.matrix().schedule().new_to_old);
+        r.iter_mut().zip(order).for_each(|(r, &i)| *r = level.r[first + i as usize].into());
+        self.solver.apply(r, z);
+        z.iter().zip(order).for_each(|(&z, &i)| level.z[first + i as usize] = z as f32);
+    }
+
+    pub fn levels(&self, shares: &mut Vec<Share>) {
+        self.solver.coarse_levels(shares);
+    }
+}
