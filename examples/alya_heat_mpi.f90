@@ -49,6 +49,7 @@ contains
       worker(e) = 1 + min(int(turn*(ranks - 1)), ranks - 2)
     end do
     mine = nodes_of(rank)
+    allocate (shared(size(mine)))
     global = pack([(i, i=1, size(mine))], mine)
     allocate (local(0:size(mine)), source=0)
     local(global) = [(i, i=1, size(global))]
@@ -59,7 +60,7 @@ contains
     allocate (neights(0), bound_perm(0))
     bound_size = [1]
     do other = 0, ranks - 1
-      shared = mine .and. nodes_of(other)
+      shared(:) = mine .and. nodes_of(other)
       if (other == rank .or. .not. any(shared)) cycle
       neights = [neights, other]
       bound_perm = [bound_perm, pack(local(1:), shared)]

@@ -41,7 +41,3 @@ pub use handles::{
 };
 pub use options::options_reference;
 pub use solver::{Level, Report, Status};
-
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |v| v.parse().unwrap())
-}

@@ -16,7 +16,7 @@ const PRESSURE: Traits = Traits {
     coupling: 1.0,
     zero_diagonals: 0,
     is_stencil: &|| false,
-    cuts_lines: &|| false,
+
     dropped_fill: &|_| 0.1,
     has_lower_orders: false,
     is_labelled: &|| false,

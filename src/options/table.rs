@@ -94,7 +94,7 @@ const SMOOTHING: Parameter = key(
     "smoothing",
     Words(&["both", "after"]),
     "auto",
-    "`both` sides of the correction for a symmetric matrix, and for p-multigrid across ranks.",
+    "`both` sides of the correction for a symmetric matrix, and for p-multigrid.",
 );
 const OVER_CORRECTION: Parameter =
     key("omega", Between(0.0, 2.0), "auto", "Multiplies corrections: 1.5 in symmetric V- and W-cycles.");

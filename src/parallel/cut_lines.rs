@@ -8,8 +8,6 @@ use crate::sparse::{NONE, block};
 /// A node is on a line if its third strongest coupling is below this share of its strongest. It is above the quarter that the
 /// diagonal couplings of stretched bilinear elements reach.
 const WEAK: f64 = 0.3;
-/// Moving lines pays once this share of the nodes on the ranks' boundaries is on a cut one.
-const WORTH_MOVING: f64 = 0.02;
 
 /// The neighbours of a node on its line, with ghosts after the nodes; [`NONE`] for one that it does not have.
 fn line_neighbours(a: &DistributedMatrix, i: usize, row: impl Iterator<Item = (usize, usize)>) -> [u32; 2] {
@@ -25,18 +23,6 @@ fn line_neighbours(a: &DistributedMatrix, i: usize, row: impl Iterator<Item = (u
     }
     let is_strong = |k: usize| best[k].0 > WEAK * best[0].0;
     [0, 1].map(|k| if is_strong(k) && !is_strong(2) { best[k].1 } else { NONE })
-}
-
-/// Whether the partition cuts many lines. Collective.
-pub(crate) fn cuts_lines(a: &DistributedMatrix) -> bool {
-    let is_ghost = |&j: &u32| j != NONE && j as usize >= a.nodes();
-    let is_cut = |&(k, &i): &(usize, &u32)| {
-        line_neighbours(a, i as usize, a.shape.row(i as usize, Some(k))).iter().any(is_ghost)
-    };
-    let [cut, all] = a.comm().sum(
-        [a.shape.boundary.iter().enumerate().filter(is_cut).count(), a.shape.boundary.len()].map(|count| count as f64),
-    );
-    cut > crate::knob("WORTH", WORTH_MOVING) * all
 }
 
 /// For each node on the boundary its ghosts along its line, if they have it as their neighbour too. Collective.

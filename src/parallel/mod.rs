@@ -27,7 +27,7 @@ mod watched;
 
 pub(crate) use assembly::Assembly;
 pub(crate) use comm::{Comm, messages};
-pub(crate) use cut_lines::{cuts_lines, links_across, with_whole_lines};
+pub(crate) use cut_lines::{links_across, with_whole_lines};
 pub(crate) use exchange::{Exchange, GlobalIndex};
 pub(crate) use factored::{Claim, FactoredMatrix, OfferedMatrix};
 pub(crate) use foreign_rows::ForeignRows;

@@ -50,9 +50,13 @@ impl Hints {
 
     /// How many nodes the runs of so many `threads` have. Those of a box are whole layers, if it has enough.
     pub fn run_length(&self, nodes: usize, threads: usize) -> usize {
-        let layers =
-            self.block.map(|[_, ny, nz]| if nz > 1 { nz } else { ny }).filter(|&layers| layers >= threads * threads);
-        layers.map_or(nodes.div_ceil(threads), |layers| layers.div_ceil(threads) * (nodes / layers))
+        let [_, ny, nz] = self.block.unwrap_or([1; 3]);
+        let layers = if nz > 1 { nz } else { ny };
+        if layers >= threads * threads && layers > 1 {
+            layers.div_ceil(threads) * (nodes / layers)
+        } else {
+            nodes.div_ceil(threads)
+        }
     }
 
     /// For the same unknowns in blocks of another size. What is told of nodes goes, but for the geometry of joined ones.

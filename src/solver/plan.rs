@@ -1,6 +1,5 @@
 //! What `auto` has chosen for a solver, and the measurements that it is given to choose from.
 
-use crate::parallel::cuts_lines;
 use std::array::from_fn;
 
 use crate::analysis::{Analysis, VersionedMatrix, convection, dropped_fill, sampled_coupling};
@@ -83,7 +82,7 @@ pub(super) fn with_traits<T>(
         is_labelled: &|| comm.any(labels.contains(&true)) && comm.any(labels.contains(&false)),
         convection: &|| convection(matrix.assembled()),
         is_stencil: &|| a.hints.box_of_cells(matrix, &config.grid).is_some(),
-        cuts_lines: &|| cuts_lines(matrix.assembled()),
+
         dropped_fill: &|enough| dropped_fill(matrix.assembled().local(), enough),
         unbounded_coupling: &|| sampled_coupling(matrix),
         has_triangles: &|| matrix.assembled().has_triangles(),

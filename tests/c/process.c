@@ -68,6 +68,7 @@ static int status_of_solve(dw_matrix *a, const char *options, dw_monitor monitor
 /* Makes a call that is to end with `status`. */
 static int provoke(int status) {
   static const double zeros[5 * N];
+  static double skew[5 * N];
   dw_matrix *a = NULL;
   dw_layout *layout = NULL;
   struct rlimit usual;
@@ -83,10 +84,14 @@ static int provoke(int status) {
     case DW_ERROR_PATTERN: return dw_matrix_create_csr(NULL, N, 1, 1, start, columns, values, NULL, &a);
     case DW_ERROR_VALUE: return dw_matrix_create_csr(NULL, 1, 1, 0, (int32_t[]){0, 1}, columns, (double[]){NAN}, NULL, &a);
     case DW_ERROR_MPI: return dw_layout_create_shared(0, 0, NULL, &layout);
-    case DW_BREAKDOWN:
+    case DW_BREAKDOWN: /* A skew matrix has no curvature. */
+      for (int i = 0; i < N; i++)
+        for (int k = start[i]; k < start[i + 1]; k++) skew[k] = (columns[k] > i) - (columns[k] < i);
+      dw_matrix_create_csr(NULL, N, 1, 0, start, columns, skew, NULL, &a);
+      return status_of_solve(a, "method=bicgstab pc=none nullspace=none", NULL);
     case DW_ERROR_SETUP:
       dw_matrix_create_csr(NULL, N, 1, 0, start, columns, zeros, NULL, &a);
-      return status_of_solve(a, status == DW_BREAKDOWN ? "method=cg pc=none nullspace=none" : "pc=ilu threads=2", NULL);
+      return status_of_solve(a, "pc=ilu threads=2", NULL);
     case DW_ERROR_CALLBACK:
       dw_matrix_create_callback(NULL, N, 1, 0, fail, NULL, &a);
       return status_of_solve(a, NULL, NULL);

@@ -122,7 +122,6 @@ fn rigid_rotations_halve_the_iterations_of_elasticity() {
                 );
                 report
             });
-            println!("{} {}", plain.iterations, rigid.iterations);
             assert!(
                 rigid.levels[1].kind == "rigid bodies" && 2 * rigid.iterations <= plain.iterations,
                 "{plain}{rigid}"

@@ -22,6 +22,9 @@ use crate::sparse::Lists;
 const GATHERED: usize = 1500;
 /// Ranks merge until each holds at least about this many unknowns.
 const LEAST_SHARE: usize = 400;
+/// They also merge if a level has not shrunk this much, as long as each then holds no more than these unknowns.
+const STALLED: f64 = 2.0;
+const LARGEST_SHARE: usize = 200_000;
 /// A coarse level must be this many times smaller than its fine one to be built.
 const WORTH_BUILDING: f64 = 1.3;
 /// The nodes of a rigid body on the first coarse level, which has more unknowns than a node.
@@ -130,8 +133,7 @@ pub(super) fn coarsen(
     }
 
     let rigid = rigid_dimension(config, setup);
-    let usual =
-        if rigid.is_some() && !coarse { crate::knob("RIGID", RIGID_BODY as f64) as usize } else { usual_size(setup) };
+    let usual = if rigid.is_some() && !coarse { RIGID_BODY } else { usual_size(setup) };
     let size = if let PcConfig::Amg { aggregate: Some(size), .. } = *config { size } else { usual };
     let Aggregates { label, count } =
         comm.agree(|| Ok(aggregate(a, setup.graph(), size, setup.context.has_constraints)))?;
@@ -142,6 +144,11 @@ pub(super) fn coarsen(
         && (left <= GATHERED || left < LEAST_SHARE * comm.size().div_ceil(wider))
     {
         wider *= 2;
+    }
+    // Aggregates end at a cut, so they stall where a partition scatters neighbours over the ranks.
+    let is_stalled = (unknowns as f64) < STALLED * left as f64 && !stays_spread(config) && !comm.is_serial();
+    if is_stalled && left <= LARGEST_SHARE * comm.size().div_ceil(4 * stride) {
+        wider = wider.max(4 * stride);
     }
     let gathered = !comm.is_serial() && wider >= comm.size();
     if left == 0 || wider == stride && (unknowns as f64) < WORTH_BUILDING * left as f64 {

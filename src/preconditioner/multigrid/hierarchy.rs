@@ -27,6 +27,8 @@ const ENOUGH: f64 = 0.2;
 const FIXED_STEPS: [[f64; 2]; 2] = [[1.0, 1.5], [1.05, 1.8]];
 /// Multiplies the piecewise constant corrections of a linear cycle.
 const OVER_CORRECTION: f64 = 1.5;
+/// And those of a level that has moved to fewer ranks, in place of a second visit.
+const MERGED_OVER_CORRECTION: f64 = 1.3;
 
 /// Where a level stands in its hierarchy.
 #[derive(Clone, Copy)]
@@ -140,8 +142,7 @@ fn level(
         }
     }
     let correction = correction(config, setup, &*smoother, coarsening, place)?;
-    let both_sides =
-        setup.context.symmetric || matches!(config, PcConfig::PMultigrid { .. }) && !setup.comm().is_serial();
+    let both_sides = setup.context.symmetric || matches!(config, PcConfig::PMultigrid { .. });
     let presmooth = cycle_of(config).smoothing.map_or(both_sides, |when| when == Smoothing::Both);
     let lag = if place.depth == 0 { cycle_of(config).lag } else { 0.0 };
     Ok(Level::boxed(smoother, (correction, details), presmooth, kind_of_cycle(config, setup) == Cycle::K, lag))
@@ -192,7 +193,7 @@ fn correction(
     let falls_short = cycle != Cycle::K && context.symmetric && is_plain(config) && is_main;
     let omega = cycle_of(config).omega.unwrap_or(match (falls_short, is_merged && is_plain(config)) {
         (true, _) => OVER_CORRECTION,
-        (_, true) => crate::knob("MERGED", 1.3),
+        (_, true) => MERGED_OVER_CORRECTION,
         _ => 1.0,
     });
     transfer.order(smoother.matrix().schedule(), solver.matrix().schedule());

@@ -8,6 +8,7 @@ use crate::parallel::NodeMap;
 use crate::preconditioner::inner::Submatrix;
 use crate::preconditioner::{Context, Hints, Setup, Share, Stage};
 use crate::sparse::Lists;
+use crate::sparse::vector::add_scaled;
 
 /// The diagonal gains this share. A residual in single precision is consistent with a singular matrix only to about that.
 const REGULARIZATION: f64 = 1e-6;
@@ -17,7 +18,7 @@ pub(super) struct Handover {
     matrix: Submatrix,
     solver: Box<dyn Stage>,
     entries: Array<f64>,
-    vectors: [Array<f64>; 2],
+    vectors: [Array<f64>; 3],
 }
 
 /// Gives `entry` the row, the column and the value of each term of the matrix.
@@ -56,7 +57,7 @@ impl Handover {
         let config =
             PcConfig::Amg { cycle: Box::default(), aggregate: Some(AGGREGATE), aggregation: Aggregation::Couplings };
         let solver = setup.of(&matrix.system, &Hints::default(), context).build(&config)?;
-        Ok(Self { matrix, solver, entries, vectors: [(); 2].map(|()| Array::zeros(cells)) })
+        Ok(Self { matrix, solver, entries, vectors: [(); 3].map(|()| Array::zeros(cells)) })
     }
 
     /// Collective.
@@ -67,12 +68,15 @@ impl Handover {
         self.solver.refresh(&self.matrix.system)
     }
 
-    /// `z ≈ A⁻¹ r`. Collective.
+    /// `z ≈ A⁻¹ r`, by two cycles: the levels above count on a close solve. Collective.
     pub fn solve(&mut self, level: &mut Level) {
-        let ([r, z], first, order) =
+        let ([r, z, step], first, order) =
             (&mut self.vectors, level.cells().start, &self.solver.matrix().schedule().new_to_old);
         r.iter_mut().zip(order).for_each(|(r, &i)| *r = level.r[first + i as usize].into());
-        self.solver.apply(r, z);
+        self.solver.apply_and_multiply(self.solver.matrix(), r, z, step);
+        add_scaled(-1.0, step, r);
+        self.solver.apply(r, step);
+        add_scaled(1.0, step, z);
         z.iter().zip(order).for_each(|(&z, &i)| level.z[first + i as usize] = z as f32);
     }
 

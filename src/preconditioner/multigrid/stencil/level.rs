@@ -9,6 +9,8 @@ use crate::sparse::simd::vectorized;
 
 /// A pivot that elimination has cancelled to this share of its diagonal is rounding.
 const CANCELLED: f32 = 1e-5;
+/// The pivots are those of a matrix with a diagonal so much larger. That sweep solves less, and smooths better.
+const SHIFT: f32 = 1.05;
 /// A smaller weight along a line is left out. Its powers would underflow, which is slow on many processors.
 const LEAST_WEIGHT: f32 = 1e-4;
 
@@ -77,7 +79,7 @@ impl Level {
         let Self { ties, excess, rim, pivots, line: [diagonal, reduced], .. } = self;
         let (diagonal, reduced) = (&mut diagonal[..nx], &mut reduced[..nx]);
         rim.add_ties(&mut excess[cells.clone()]);
-        let relax = crate::knob("RELAX", 0.0) as f32;
+
         vectorized!(for first in cells.clone().step_by(nx) {
             diagonal.copy_from_slice(at(excess, first, nx));
             reduced.fill(0.0);
@@ -91,7 +93,7 @@ impl Level {
             }
             let (mut last, before, pivots) = (0.0, at(&ties[0], first - 1, nx), &mut pivots[first..][..nx]);
             for i in 0..nx {
-                let rest = (diagonal[i] * (1.0 - relax) - reduced[i]) - (before[i] * before[i]) * last;
+                let rest = (diagonal[i] * SHIFT - reduced[i]) - (before[i] * before[i]) * last;
                 last = if rest > CANCELLED * diagonal[i] { 1.0 / rest } else { without_elimination(diagonal[i]) };
                 pivots[i] = last;
             }

@@ -66,11 +66,7 @@ pub(in crate::preconditioner::multigrid) fn new(setup: &Setup) -> Result<Option<
     }
     stage.first_largest = largest.unwrap_or(0.0);
     let (levels, handover) = stage.levels.get_mut();
-    let small = if comm.is_serial() {
-        1
-    } else {
-        (crate::knob("SMALL", SMALL_LEVEL[0] as f64) as usize).max(SMALL_LEVEL[1] * comm.size())
-    };
+    let small = if comm.is_serial() { 1 } else { SMALL_LEVEL[0].max(SMALL_LEVEL[1] * comm.size()) };
     while let Some(fine) = levels.last_mut() {
         fine.factor();
         if comm.total(fine.cells().len()) <= small {

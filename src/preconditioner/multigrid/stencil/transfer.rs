@@ -143,7 +143,7 @@ impl Transfer {
     /// Adds the coarse level's solution to `z`, in the cells that have an equation.
     pub fn prolong(&self, fine: &mut Level, coarse: &Level) {
         let nx = fine.size[0];
-        let omega = crate::knob("OMEGA", 1.0) as f32;
+
         vectorized!(for (first, from, _) in self.lines(fine, coarse) {
             let line = &mut fine.line[0][..];
             for [layers, groups] in &self.pairings[0].runs {
@@ -155,7 +155,7 @@ impl Transfer {
                 }
             }
             for (z, (&step, &pivot)) in fine.z[first..].iter_mut().zip(line.iter().zip(at(&fine.pivots, first, nx))) {
-                *z += if pivot != 0.0 { omega * step } else { 0.0 };
+                *z += if pivot != 0.0 { step } else { 0.0 };
             }
         })
     }
