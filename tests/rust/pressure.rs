@@ -188,7 +188,9 @@ fn cuts_through_a_boundary_layer_cost_few_iterations() {
     let a = closed_box([40, 40, 30], |i, j| if j == i + 1600 { 300.0 } else { 1.0 });
     for a in [a, thin] {
         let b = source(a.rows);
-        let (serial, cut) = (iterations(&a, &b, ""), iterations(&a, &b, "threads=3"));
+        let [serial, cut, whole] = ["", "threads=3", "threads=3 method=cg pc=whole-lines(amg(smoothing=after))"]
+            .map(|options| iterations(&a, &b, options));
+        assert!(2 * whole <= 3 * serial, "{whole} against {serial}");
         assert!(2 * cut <= 3 * serial, "{cut} against {serial}");
     }
     let lines = System::flow([20, 60], [1e-6, 1.0], true, |_, _| [0.0; 2]);

@@ -60,7 +60,8 @@ fn a_digit_of_a_relaxed_system_takes_a_few_sweeps_which_the_report_repeats() {
 fn a_loop_leaves_the_short_path_when_solves_grow_long_and_comes_back() {
     let a = System::swirl(100, 1.0);
     let solver = Solver::new(&a.matrix(), None, "rtol=0.01").unwrap();
-    let last_of = |factor: f64, steps: usize| (0..steps).map(|_| step(&solver, &relaxed(&a, factor))).last().unwrap();
+    let last_of =
+        |factor: f64, steps: usize| (0..steps).fold(None, |_, _| Some(step(&solver, &relaxed(&a, factor)))).unwrap();
     assert!(is_short(&last_of(0.6, 3)));
     assert!(!is_short(&last_of(1.0, 3)));
     assert!(is_short(&last_of(0.6, 20)));
@@ -73,7 +74,7 @@ fn a_loop_goes_back_to_the_cheaper_method_after_a_fall_back() {
     let solver = Solver::new(&shifted(0.0).matrix(), None, "").unwrap();
     let first = step(&solver, &shifted(0.0));
     assert_ne!(step(&solver, &shifted(-1.3)).configuration, first.configuration);
-    let later = (0..5).map(|_| step(&solver, &shifted(0.0))).last().unwrap();
+    let later = (0..5).fold(None, |_, _| Some(step(&solver, &shifted(0.0)))).unwrap();
     assert_eq!((later.configuration, later.iterations), (first.configuration, first.iterations));
 }
 
