@@ -122,16 +122,18 @@ impl Strategy {
                 aggregate: Some(TIGHT_AGGREGATE),
                 aggregation: Aggregation::Couplings,
             },
-            Self::Amg => PcConfig::Amg {
-                cycle: Box::new(CycleConfig {
-                    smoothing: traits.symmetric.then_some(Smoothing::After),
-                    lag: if traits.block == 1 { COARSE_LAG } else { 0.0 },
-                    ..Default::default()
-                }),
-                // Smaller aggregates save a quarter of the iterations, with their messages, and lose less where a cut crosses a boundary layer.
-                aggregate: (traits.ranks > 1 && traits.symmetric && traits.block == 1).then_some(TIGHT_AGGREGATE),
+            // Across ranks, small aggregates and smoothing on both sides take the same time in fewer iterations, and so fewer
+            // reductions. They also lose less where a cut crosses a boundary layer.
+            Self::Amg if traits.ranks > 1 && traits.symmetric && traits.block == 1 => PcConfig::Amg {
+                cycle: Box::new(CycleConfig { lag: COARSE_LAG, ..Default::default() }),
+                aggregate: Some(TIGHT_AGGREGATE),
                 aggregation: Aggregation::Couplings,
             },
+            Self::Amg => PcConfig::amg(CycleConfig {
+                smoothing: traits.symmetric.then_some(Smoothing::After),
+                lag: if traits.block == 1 { COARSE_LAG } else { 0.0 },
+                ..Default::default()
+            }),
             Self::Ilu => ilu,
             Self::IluAmg => PcConfig::amg(CycleConfig { smoother: ilu, ..Default::default() }),
             Self::IluWithFill => {
