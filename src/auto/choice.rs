@@ -85,7 +85,7 @@ pub(crate) fn is_too_slow(choice: Choice, method: Method, forecast: &Forecast, r
         StencilAmg => (STENCIL_AMG_PROBATION, cost(GENERAL_AMG_COST)),
         Amg => (AMG_PROBATION, cost(ILU_COST) * (rows as f64 / ILU_COST_ROWS).cbrt().max(1.0)),
         // After multigrid has failed, there is no cheap way on.
-        Ilu if choice.has_tried_levels => (CG_PLATEAU, FILL_PATIENCE),
+        Ilu if choice.has_tried_levels && rows >= SMALL_ROWS => (CG_PLATEAU, FILL_PATIENCE),
         Ilu => (AMG_PROBATION, cost(AMG_COST_IN_ILU_SWEEPS) / sweeps_a_step),
         IluAmg => (AMG_PROBATION, AMG_PATIENCE),
         Saddle => (LONG_PROBATION, AMG_PATIENCE),

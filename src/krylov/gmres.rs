@@ -6,7 +6,8 @@
 //! ```
 //!
 //! It suits any matrix: the residual never rises, for one stored vector a step. Classical Gram-Schmidt needs two
-//! reductions a step. What it loses in orthogonality, the restart from the true residual restores.
+//! reductions a step. It loses orthogonality as the residual falls. A restart from the true residual restores that, and a long
+//! cycle that has gained many digits orthogonalizes twice (Giraud, Langou and Rozložník, 2005).
 
 use super::progress::stop_if;
 use super::{End, Problem, Progress, Workspace};
@@ -14,6 +15,9 @@ use crate::sparse::vector::{add_combination, dot, dots, scale, update};
 
 /// A new direction below this share of `A z` is rounding: the basis spans an invariant subspace.
 const EXHAUSTED: f64 = 1e-14;
+/// The second pass starts after so many steps, once the residual has fallen to this share.
+const LONG_CYCLE: usize = 30;
+const ORTHOGONAL_GAIN: f64 = 1e-4;
 
 pub(super) fn run(
     restart: usize,
@@ -25,7 +29,8 @@ pub(super) fn run(
     let Problem { a, m, r, x } = problem;
     let flexible = flexible || m.varies();
     let bases = [restart + 1, if flexible { restart } else { 1 }];
-    let ([], [mut v, mut z], small) = work.carve(r.len(), bases, LeastSquares::size(restart));
+    let ([], [mut v, mut z], small) = work.carve(r.len(), bases, LeastSquares::size(restart) + restart);
+    let (again, small) = small.split_at_mut(restart);
 
     let norm = a.comm().sum([dot(r, r)])[0].sqrt();
     stop_if!(progress.start(norm));
@@ -36,10 +41,18 @@ pub(super) fn run(
         let j = least_squares.columns;
         let (w, earlier) = v.with_others(j + 1);
         m.apply_and_multiply(a, earlier(j), z.with_others(if flexible { j } else { 0 }).0, w);
+        let needs_two_passes = j >= LONG_CYCLE && least_squares.rhs[j].abs() < ORTHOGONAL_GAIN * norm;
         let h = least_squares.next_column();
-        dots(earlier, w, h);
-        a.comm().sum_each(h);
-        add_combination(-1.0, h, earlier, w);
+        let mut orthogonalize = |h: &mut [f64]| {
+            dots(earlier, w, h);
+            a.comm().sum_each(h);
+            add_combination(-1.0, h, earlier, w);
+        };
+        orthogonalize(h);
+        if needs_two_passes {
+            orthogonalize(&mut again[..=j]);
+            h.iter_mut().zip(&*again).for_each(|(h, more)| *h += more);
+        }
         let length = a.comm().sum([dot(w, w)])[0].sqrt();
         let exhausted = length <= EXHAUSTED * h.iter().fold(0.0, |sum: f64, h| sum.hypot(*h));
         let Some(residual) = least_squares.add_column(length) else {
