@@ -177,6 +177,8 @@ impl Reformulation {
         (self.matrix.values_version, self.matrix.hints_version) = a.version();
     }
 
+    // Inlined, this is evaluated for an absent reformulation too, and Valgrind reports the unused result.
+    #[inline(never)]
     pub fn row_scaling(&self) -> Option<&[f64]> {
         self.scaling.as_ref().map(|(_, factors)| &factors[..])
     }

@@ -31,7 +31,7 @@ const STEPS: usize = 20;
 /// An element that floats is held by this share of its diagonal.
 const FLOATING: f64 = 1e-4;
 /// Without a Robin term it needs more, or the local solves amplify its constant beyond what GMRES can undo.
-const NEUMANN_FLOATING: f64 = 2e-2;
+const NEUMANN_FLOATING: f64 = 5e-2;
 
 /// The points of an element.
 struct Points {
