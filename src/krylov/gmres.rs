@@ -29,8 +29,8 @@ pub(super) fn run(
     let Problem { a, m, r, x } = problem;
     let flexible = flexible || m.varies();
     let bases = [restart + 1, if flexible { restart } else { 1 }];
-    let ([], [mut v, mut z], small) = work.carve(r.len(), bases, LeastSquares::size(restart) + restart);
-    let (again, small) = small.split_at_mut(restart);
+    let ([], [mut v, mut z], small) = work.carve(r.len(), bases, LeastSquares::size(restart) + restart + 1);
+    let (again, small) = small.split_at_mut(restart + 1);
 
     let norm = a.comm().sum([dot(r, r)])[0].sqrt();
     stop_if!(progress.start(norm));
@@ -43,17 +43,20 @@ pub(super) fn run(
         m.apply_and_multiply(a, earlier(j), z.with_others(if flexible { j } else { 0 }).0, w);
         let needs_two_passes = j >= LONG_CYCLE && least_squares.rhs[j].abs() < ORTHOGONAL_GAIN * norm;
         let h = least_squares.next_column();
-        let mut orthogonalize = |h: &mut [f64]| {
-            dots(earlier, w, h);
-            a.comm().sum_each(h);
-            add_combination(-1.0, h, earlier, w);
-        };
-        orthogonalize(h);
+        dots(earlier, w, h);
+        a.comm().sum_each(h);
+        add_combination(-1.0, h, earlier, w);
+        // The second pass shares the reduction of the length, and takes too little from that for cancellation to matter.
+        let (sums, count) = if needs_two_passes { (&mut again[..j + 2], j + 1) } else { (&mut again[..1], 0) };
+        dots(earlier, w, &mut sums[..count]);
+        sums[count] = dot(w, w);
+        a.comm().sum_each(sums);
+        let more = &sums[..count];
         if needs_two_passes {
-            orthogonalize(&mut again[..=j]);
-            h.iter_mut().zip(&*again).for_each(|(h, more)| *h += more);
+            add_combination(-1.0, more, earlier, w);
+            h.iter_mut().zip(more).for_each(|(h, more)| *h += more);
         }
-        let length = a.comm().sum([dot(w, w)])[0].sqrt();
+        let length = more.iter().fold(sums[count], |square, h| (square - h * h).max(0.0)).sqrt();
         let exhausted = length <= EXHAUSTED * h.iter().fold(0.0, |sum: f64, h| sum.hypot(*h));
         let Some(residual) = least_squares.add_column(length) else {
             break End::Breakdown("GMRES met a singular or overflowing operator: check that the system has a solution");
