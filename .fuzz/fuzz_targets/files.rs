@@ -55,7 +55,7 @@ fuzz_target!(|input: &[u8]| {
     let path = std::env::temp_dir().join(format!("downwind-fuzz-{}", std::process::id()));
     let read = |bytes: &[u8]| {
         std::fs::write(&path, bytes).unwrap();
-        let both = (files::read_matrix(&path).ok(), files::read_array(&path, rows, 3).ok());
+        let both = (files::read_matrix(&path, form & 8 != 0).ok(), files::read_array(&path, rows, 3).ok());
         std::fs::remove_file(&path).unwrap();
         both
     };
