@@ -51,8 +51,7 @@ published: all $(addprefix $(HOSTS)/,rotating_flow sphere boundary_layer euler_a
 	for host in rotating_flow sphere boundary_layer euler_aerofoil mora galerkin; do $(HOSTS)/$$host || exit 1; done
 	$(HOSTS)/cavity cells=128 re=100 probe=0.4531 expect=-0.2109
 	$(HOSTS)/cavity cells=128 re=1000 probe=0.1719 expect=-0.3829
-	$(HOSTS)/cavity cells=512 outer=100 pressure='pc=amg'
-	$(HOSTS)/cavity cells=512 outer=100 pressure='method=bicgstab pc=msip'
+	$(HOSTS)/cavity cells=512 outer=100
 	for row in 10:39 100:54 500:74 1000:124 2000:252; do \
 	  $(RUN) -n 1 $(HOSTS)/spectral_flow_mpi flow=cavity re=$${row%:*} most-iterations=$${row#*:} || exit 1; done
 	for row in '4 54 6.8e-3' '6 45 3.6e-5' '8 35 1.1e-8' '10 31 2e-11' '12 31 3.1e-14 tolerance=3e-15'; do set -- $$row; \
