@@ -117,7 +117,6 @@ fn stretching_in_every_direction_cuts_and_bubbles_cost_few_iterations() {
         let counts = [&even, &stretched].map(|a| [count(a, ""), count(a, "threads=8")]);
         let heavy = two_phase(size, &bubbles(size, 3, 0.15, 0.0), 1e3);
         let heavy = solve(&heavy, &stencil(&heavy, size), "").iterations;
-        println!("{counts:?} {heavy}");
         assert!(counts.iter().all(|&[one, eight]| one <= 20 && eight <= 20) && heavy <= 25, "{counts:?}, {heavy}");
     }
 }

@@ -7,6 +7,7 @@ mod coupled;
 mod faults;
 mod generated;
 mod grids;
+mod in_place;
 mod lines;
 mod methods;
 mod multigrid;
@@ -33,5 +34,4 @@ mod dumps;
 #[cfg(feature = "cli")]
 mod found;
 #[cfg(feature = "cli")]
-mod in_place;
 mod inspection;
