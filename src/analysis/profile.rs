@@ -1,8 +1,8 @@
 //! What one pass over the values tells of a matrix.
 
-use crate::error::guarded;
 use std::ops::Range;
 
+use crate::error::guarded;
 use crate::memory::Array;
 use crate::parallel::{Comm, DistributedMatrix, SystemMatrix};
 use crate::sparse::block::with_size;

@@ -1,6 +1,5 @@
 //! Whether a matrix is symmetric, and how far it is from that.
 
-use crate::sparse::block::with_size;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
@@ -10,6 +9,7 @@ use crate::memory::Array;
 use crate::parallel::{DistributedMatrix, GlobalIndex, SystemMatrix};
 use crate::preconditioner::{Context, Setup};
 use crate::sparse::Csr;
+use crate::sparse::block::with_size;
 use crate::sparse::sample;
 use crate::sparse::vector::{dot, noise};
 

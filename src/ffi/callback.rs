@@ -1,11 +1,10 @@
 //! The host's own operators and preconditioners.
 
-use crate::ffi::registry::get_together;
 use std::ffi::{c_int, c_void};
 
 use super::arguments::{Out, checked, size};
 use super::boundary::{as_host, call};
-use super::registry::{get_optional, publish};
+use super::registry::{get_optional, get_together, publish};
 use crate::error::{Result, error};
 use crate::ffi::types::dw_layout;
 use crate::ffi::types::dw_matrix;

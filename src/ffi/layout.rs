@@ -1,11 +1,10 @@
 //! Layouts in C.
 
-use crate::ffi::registry::get_together;
 use std::ffi::c_int;
 
 use super::arguments::{Out, array, array_mut, checked_ahead, size, sizes};
 use super::boundary::call;
-use super::registry::{destroy, publish};
+use super::registry::{destroy, get_together, publish};
 use crate::Layout;
 use crate::error::{Result, ensure};
 use crate::ffi::types::dw_layout;

@@ -1,11 +1,10 @@
 //! Preconditioners in C.
 
-use crate::ffi::registry::get_together;
 use std::ffi::{c_char, c_int};
 
 use super::arguments::{Out, checked, size, text, with_vectors};
 use super::boundary::call;
-use super::registry::{destroy, get, get_optional, publish};
+use super::registry::{destroy, get, get_optional, get_together, publish};
 use crate::Preconditioner;
 use crate::error::Result;
 use crate::ffi::types::dw_matrix;

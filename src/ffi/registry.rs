@@ -1,7 +1,6 @@
 //! The handles that C holds. A handle is a number that is never used twice and never dereferenced, so a stale one, or
 //! one of another type, is an error rather than a crash.
 
-use crate::parallel::Comm;
 use std::any::Any;
 use std::collections::BTreeMap;
 use std::ffi::c_int;
@@ -10,6 +9,7 @@ use std::sync::{Mutex, MutexGuard};
 use super::arguments::Out;
 use super::boundary::call;
 use crate::error::{Result, ensure, error};
+use crate::parallel::Comm;
 
 /// An opaque type of the header, and what it stands for.
 pub(super) trait Opaque {

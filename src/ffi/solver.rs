@@ -1,12 +1,11 @@
 //! Solvers in C.
 
-use crate::ffi::registry::get_together;
 use std::cell::RefCell;
 use std::ffi::{CString, c_char, c_int, c_void};
 
 use super::arguments::{Out, array_mut, checked, size, text, with_vectors};
 use super::boundary::{c_text, call, call_for_status, set_message};
-use super::registry::{destroy, get, get_optional, publish};
+use super::registry::{destroy, get, get_optional, get_together, publish};
 use crate::error::error;
 use crate::ffi::types::dw_matrix;
 use crate::ffi::types::dw_preconditioner;

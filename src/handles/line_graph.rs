@@ -3,7 +3,7 @@
 use super::{Matrix, Permutation};
 use crate::error::Result;
 use crate::memory::Array;
-use crate::parallel::{GlobalIndex, links_across};
+use crate::parallel::links_across;
 use crate::preconditioner::multigrid::merged;
 use crate::sparse::Lists;
 
@@ -40,10 +40,9 @@ impl Permutation {
         comm.watch();
         comm.guarded(|| {
             let map = merged(comm, lines.labels(system.nodes()), lines.len(), comm.size(), 0);
-            let (beyond, rows) = (system.shape.exchange.fetch_words(|i| map.home(i).0), system.shape.rows());
-            let number = |j: usize| {
-                j.checked_sub(system.nodes()).map_or_else(|| map.home(j), |ghost| GlobalIndex(beyond[ghost])).index()
-            };
+            let (beyond, rows) = (map.homes_of_ghosts(&system.shape), system.shape.rows());
+            let number =
+                |j: usize| j.checked_sub(system.nodes()).map_or_else(|| map.home(j), |ghost| beyond[ghost]).index();
             let (mut cuts, links) = (Array::new(), links_across(system));
             cuts.extend(links.iter().map(|&(i, ghost)| (number(i as usize), number(system.nodes() + ghost as usize))));
             let cuts = cuts.distinct();

@@ -94,6 +94,12 @@ impl Assembly {
         Some(self.target[entry]).filter(|&at| at != NONE).map(|at| at as usize)
     }
 
+    /// For all entries of a `pattern`, whose rows and columns both go by `map`. Collective.
+    pub fn galerkin(map: &NodeMap, pattern: &DistributedPattern) -> (Self, DistributedPattern) {
+        let (beyond, rows) = (map.homes_of_ghosts(pattern), pattern.rows());
+        Self::new(map, &beyond, pattern.entries(), |i| rows.get(i))
+    }
+
     /// See [`Exchange::reserve`].
     pub fn reserve(&self, area: usize) {
         self.shipping.reserve(area);

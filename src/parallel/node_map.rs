@@ -4,7 +4,7 @@
 //! ranks. As a matrix it is a prolongation of zeros and ones: [`NodeMap::spread`] applies it, [`NodeMap::sum`] its
 //! transpose, and an [`Assembly`](super::Assembly) forms the Galerkin product.
 
-use super::{Comm, Exchange, GlobalIndex};
+use super::{Comm, DistributedPattern, Exchange, GlobalIndex};
 use crate::memory::Array;
 use crate::sparse::NONE;
 use crate::sparse::simd::or_zero;
@@ -75,6 +75,11 @@ impl NodeMap {
             slot if (slot as usize) < self.owned => GlobalIndex::new(self.comm().rank(), slot as usize),
             slot => self.ghosts[slot as usize - self.owned],
         }
+    }
+
+    /// The homes of the ghosts of a `pattern` on the nodes that this maps. Collective.
+    pub fn homes_of_ghosts(&self, pattern: &DistributedPattern) -> Array<GlobalIndex> {
+        pattern.exchange.fetch_words(|i| self.home(i).0).iter().map(|&word| GlobalIndex(word)).collect()
     }
 
     /// The owned nodes to which other ranks map.

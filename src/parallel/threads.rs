@@ -3,7 +3,6 @@
 //! So every method runs on threads just as it does under MPI, set-up included, with no code of its own. The first thread
 //! is the host's, and the only one that calls MPI.
 
-use super::routing::unbundled;
 use std::ops::Range;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicBool, AtomicUsize};
@@ -11,6 +10,7 @@ use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 use super::Comm;
 use super::comm::{HaloBuffer, Message, Reduction, Transport};
+use super::routing::unbundled;
 use crate::error::{Error, Result, error};
 use crate::memory::Array;
 

@@ -1,12 +1,12 @@
 //! What a host can tell of its nodes, beyond the matrix.
 
-use crate::parallel::{Comm, SystemMatrix};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
 use crate::memory::Array;
 use crate::ordering::{Field, Grid};
+use crate::parallel::{Comm, SystemMatrix};
 
 /// What the host has told of its nodes, beyond the matrix.
 #[derive(Clone, Default)]

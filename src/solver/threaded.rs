@@ -194,7 +194,8 @@ impl Worker {
         let (system, nodes) = (a.matrix().assembled(), &self.nodes);
         let (run, own) = self.copy.get_or_insert_with(|| {
             let (n, first) = (system.nodes(), system.comm().rank() * threads);
-            let home = |j: usize| if j < n { home(j, first, a.hints.run_length(n, threads)) } else { ghosts[j - n] };
+            let length = a.hints.run_length(n, threads);
+            let home = |j: usize| if j < n { home(j, first, length) } else { ghosts[j - n] };
             let (run, shape) = Run::new(&system.shape, nodes.clone(), &self.comm, home);
             let system = DistributedMatrix::new(
                 shape,

@@ -6,14 +6,13 @@ mod saddle;
 mod spectral;
 mod values;
 
-use crate::ffi::registry::get_together;
 use std::ffi::{c_char, c_int};
 
 use crate::Preconditioner;
 use crate::error::error;
 use crate::ffi::arguments::{Out, text, with_vectors};
 use crate::ffi::boundary::call;
-use crate::ffi::registry::{destroy, get};
+use crate::ffi::registry::{destroy, get, get_together};
 use crate::ffi::types::dw_matrix;
 
 /// y = A x. They may be the same array. Collective. Errors: DW_ERROR_VALUE.

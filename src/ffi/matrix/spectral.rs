@@ -1,12 +1,12 @@
 //! Spectral elements, and one tensor-product element.
 
-use crate::ffi::registry::get_together;
 use std::ffi::{c_char, c_int};
 
 use super::create::Common;
 use crate::error::{Result, ensure};
 use crate::ffi::arguments::{array, array_mut, checked, optional, size, sizes};
 use crate::ffi::boundary::call;
+use crate::ffi::registry::get_together;
 use crate::ffi::types::dw_layout;
 use crate::ffi::types::dw_matrix;
 use crate::handles::{check_axes, check_degree};

@@ -1,13 +1,12 @@
 //! New values, all at once or block by block.
 
-use crate::ffi::registry::get_together;
 use std::ffi::c_int;
 
 use super::create::{face_values, stencil_values};
 use crate::error::{Result, ensure};
 use crate::ffi::arguments::{array, checked_ahead, size};
 use crate::ffi::boundary::call;
-use crate::ffi::registry::get;
+use crate::ffi::registry::{get, get_together};
 use crate::ffi::types::dw_matrix;
 
 /// `read` is given the lengths of the arrays that the matrix was made from, if they are as many as one of `forms`.

@@ -14,10 +14,10 @@ pub(super) use self::numbering::Numbering;
 pub(super) use self::state::{Found, State};
 pub(super) use self::structure::Structure;
 pub(super) use self::vectors::Output;
-use crate::analysis::VersionedMatrix;
 use std::sync::{Arc, RwLock, RwLockReadGuard};
 use std::time::Instant;
 
+use crate::analysis::VersionedMatrix;
 use crate::error::{ErrorKind, Result, ensure, guarded};
 use crate::handles::access;
 use crate::handles::checks::Index;

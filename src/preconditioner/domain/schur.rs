@@ -16,7 +16,7 @@ use crate::error::Result;
 use crate::krylov::{Preconditioner, Workspace};
 use crate::memory::{Array, index};
 use crate::parallel::SystemMatrix;
-use crate::parallel::{Assembly, DistributedMatrix, DistributedPattern, GlobalIndex, Names, NodeMap, PermutedMatrix};
+use crate::parallel::{Assembly, DistributedMatrix, DistributedPattern, Names, NodeMap, PermutedMatrix};
 use crate::preconditioner::multigrid::merged;
 use crate::preconditioner::{Hints, Setup, Stage};
 use crate::sparse::vector::add_scaled;
@@ -48,8 +48,7 @@ pub(in crate::preconditioner) fn build(setup: &Setup) -> Result<Box<dyn Stage>> 
     let entries = comm.agree(|| Ok(index(offset + count * count) as usize))?;
 
     let map = merged(comm, label.clone(), count, comm.size(), 0);
-    let beyond: Array<GlobalIndex> =
-        a.shape.exchange.fetch_words(|i| map.home(i).0).iter().map(|&word| GlobalIndex(word)).collect();
+    let beyond = map.homes_of_ghosts(&a.shape);
     let rows = a.shape.rows();
     let dense = |i: usize| (offset + label[i] as usize * count..).zip(interface.iter().map(|&j| j as usize));
     let (assembly, shape) = Assembly::new(&map, &beyond, entries, |i| rows.get(i).chain(dense(i)));

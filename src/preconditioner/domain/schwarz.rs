@@ -8,7 +8,6 @@
 //! Sarkis, 1999) keeps only each owner's result: it saves a message, and usually iterations. `multiplicative` takes
 //! the ranks colour by colour, each on the residual that the others have left.
 
-use crate::preconditioner::hints::common_dimension;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -20,6 +19,7 @@ use crate::memory::Array;
 use crate::ordering::Field;
 use crate::parallel::SystemMatrix;
 use crate::parallel::{Comm, Exchange, ForeignRows, GlobalIndex, Names, PermutedMatrix, messages, unpermuted};
+use crate::preconditioner::hints::common_dimension;
 use crate::preconditioner::{Hints, Setup, Stage};
 use crate::sparse::Lists;
 use crate::sparse::vector::{add_scaled, gather, scramble};

@@ -7,7 +7,6 @@
 //! A sweep solves a line across a boundary layer nearly exactly, but only within a rank. A partitioner that knows nothing of
 //! the lines costs up to three times the iterations.
 
-use crate::preconditioner::hints::common_dimension;
 use std::cell::RefCell;
 use std::sync::Arc;
 
@@ -17,8 +16,9 @@ use crate::krylov::{Operator, Preconditioner, Workspace};
 use crate::memory::Array;
 use crate::ordering::Field;
 use crate::parallel::{
-    Assembly, Comm, DistributedMatrix, GlobalIndex, Names, NodeMap, PermutedMatrix, SystemMatrix, with_whole_lines,
+    Assembly, Comm, DistributedMatrix, Names, NodeMap, PermutedMatrix, SystemMatrix, with_whole_lines,
 };
+use crate::preconditioner::hints::common_dimension;
 use crate::preconditioner::{Context, Hints, Setup, Share, Stage};
 use crate::sparse::Schedule;
 use crate::sparse::vector::add_scaled;
@@ -39,10 +39,8 @@ pub(in crate::preconditioner) fn build(inner: &PcConfig, setup: &Setup) -> Resul
     if comm.is_serial() {
         return setup.build(inner);
     }
-    let (map, rows) = (with_whole_lines(a), a.shape.rows());
-    let beyond: Array<_> =
-        a.shape.exchange.fetch_words(|i| map.home(i).0).iter().map(|&word| GlobalIndex(word)).collect();
-    let (assembly, shape) = Assembly::new(&map, &beyond, a.shape.entries(), |i| rows.get(i));
+    let map = with_whole_lines(a);
+    let (assembly, shape) = Assembly::galerkin(&map, &a.shape);
     let mut system = DistributedMatrix::new(shape, a.block, Names::Inner("the matrix with whole lines"));
     assembly.sum(a.block.pow(2), &[(1.0, &a.values)], &mut system.values);
     let [coords, velocity] = [&setup.hints.coords, &setup.hints.velocity].map(|field| {

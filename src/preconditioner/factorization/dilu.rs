@@ -14,7 +14,6 @@
 //! With such entries the pivots can fall so far that `2 M − A` is not definite, though `A` is. For a symmetric matrix
 //! `2 M − A ≥ 3/2 diag(d) − diag(A)`, so a `floor` above 2/3 rules that out. An M-matrix needs none: its splitting is regular.
 
-use crate::sparse::block::invert_pivot;
 use std::array::from_fn;
 use std::hint::select_unpredictable;
 
@@ -25,7 +24,7 @@ use crate::memory::Array;
 use crate::parallel::DistributedMatrix;
 use crate::preconditioner::triangular::{Factorization, Form, Triangular, in_sweep_order, singular};
 use crate::preconditioner::{Setup, Stage};
-use crate::sparse::block::{self, with_size};
+use crate::sparse::block::{self, invert_pivot, with_size};
 use crate::sparse::simd::{gather, or_zero, prefetch, vectorized};
 use crate::sparse::{Entry, LANES, NONE, SlicedLdu, View, with_views};
 

@@ -8,7 +8,6 @@
 //! cells well. The elimination runs in place on the sliced storage that the sweeps then use.
 //! On a symmetric matrix it is the incomplete Cholesky factorization `L D Lᵀ`, and with all fill a band LU.
 
-use crate::sparse::block::invert_pivot;
 use std::sync::Arc;
 
 use super::fill::{self, DENSE_ROW};
@@ -19,7 +18,7 @@ use crate::parallel::DistributedMatrix;
 use crate::parallel::SlicedMatrix;
 use crate::preconditioner::triangular::{Factorization, Form, Triangular, in_sweep_order, singular};
 use crate::preconditioner::{Setup, Stage};
-use crate::sparse::block::{self, with_size};
+use crate::sparse::block::{self, invert_pivot, with_size};
 use crate::sparse::{NONE, Pattern, Schedule, SlicedLdu, Triangle, inverse};
 
 /// The source of an entry that the matrix does not have. Unlike padding, it takes part in the elimination.

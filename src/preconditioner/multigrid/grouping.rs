@@ -23,10 +23,7 @@ pub(super) struct Grouping {
 impl Grouping {
     /// Also returns the coarse system. If `gathered`, that lies on one rank, and no longer communicates. Collective.
     pub fn new(a: &DistributedMatrix, map: NodeMap, gathered: bool, first: bool) -> (Self, DistributedMatrix) {
-        let beyond = a.shape.exchange.fetch_words(|i| map.home(i).0);
-        let beyond: Array<GlobalIndex> = beyond.iter().map(|&word| GlobalIndex(word)).collect();
-        let rows = a.shape.rows();
-        let (assembly, shape) = Assembly::new(&map, &beyond, a.shape.entries(), |i| rows.get(i));
+        let (assembly, shape) = Assembly::galerkin(&map, &a.shape);
         let shape = if gathered { DistributedPattern::serial(shape.local) } else { shape };
         let mut coarse = DistributedMatrix::new(shape, a.block, Names::Inner("a coarse level"));
         let grouping = Self { map, assembly, block: a.block, first };

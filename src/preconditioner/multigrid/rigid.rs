@@ -107,10 +107,7 @@ impl RigidBodies {
         arms.iter_mut().chain(&mut *centres).for_each(|length| *length *= scale);
         arms.extend_from_slice(&a.shape.exchange.fetch(dim, &arms.clone(), || ()));
 
-        let beyond: Array<_> =
-            a.shape.exchange.fetch_words(|i| map.home(i).0).iter().map(|&word| GlobalIndex(word)).collect();
-        let rows = a.shape.rows();
-        let (assembly, shape) = Assembly::new(&map, &beyond, a.shape.entries(), |i| rows.get(i));
+        let (assembly, shape) = Assembly::galerkin(&map, &a.shape);
         let shape = if gathered { DistributedPattern::serial(shape.local) } else { shape };
         let mut coarse = DistributedMatrix::new(shape, modes(dim), Names::Inner("a coarse level"));
         let motion = Motion { dim, unknowns: a.block, scale };

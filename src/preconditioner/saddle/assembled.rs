@@ -187,8 +187,7 @@ pub(super) fn new(config: &SaddleConfig, setup: &Setup) -> Result<Assembled> {
         })
     };
     let (gradient, divergence) = (between(false, "the gradient"), between(true, "the divergence"));
-    let beyond: Array<GlobalIndex> =
-        a.shape.exchange.fetch_words(|i| velocities.home(i).0).iter().map(|&word| GlobalIndex(word)).collect();
+    let beyond = velocities.homes_of_ghosts(&a.shape);
     let momentum = Submatrix::new(&velocities, &beyond, &a.values, "the velocity block", |i| rows.get(i));
 
     let is_stabilised =

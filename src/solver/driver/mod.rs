@@ -7,10 +7,10 @@ mod iterate;
 mod report;
 
 use self::report::Used;
-use crate::auto::thresholds::MAX_ASSUMPTION_RETRY;
 use std::time::Instant;
 
 use crate::analysis::{Analysis, VersionedMatrix};
+use crate::auto::thresholds::MAX_ASSUMPTION_RETRY;
 use crate::auto::{Remedy, Retry, Setback, ShortPath, Strategy};
 use crate::config::{MethodConfig, PcConfig};
 use crate::error::{ErrorKind, Result, guarded};
