@@ -119,8 +119,9 @@ fn measure_stencil(a: Stencil, rows: Range<usize>, [sums, sizes, diagonals]: &mu
     a.measure(RowMeasure::Sum, rows.clone(), sums);
     a.measure(RowMeasure::Size, rows.clone(), sizes);
     diagonals[..rows.len()].copy_from_slice(&a.diagonal()[rows.clone()]);
-    let hash = |axis: usize| hash_of_zeros(&a.upper(axis)[rows.clone()], a.layout.array(1 + axis).start + rows.start);
-    (0..a.layout.axes()).fold(0, |all, axis| all ^ hash(axis))
+    let hash = |way: usize| hash_of_zeros(&a.upper(way)[rows.clone()], a.layout.upper(way).start + rows.start);
+    let of_links = if rows.start == 0 { hash_of_zeros(a.link_values(), a.layout.len()) } else { 0 };
+    a.layout.directions().fold(of_links, |all, direction| all ^ hash(direction))
 }
 
 impl Profile {

@@ -41,12 +41,14 @@ pub(super) fn floating(
 ) -> Option<(Floating, usize)> {
     let (comm, n) = (a.comm(), a.nodes());
     let (region, count) = match a.stencil().map(|a| a.view()) {
-        Some(a) if is_plainly_connected(a) => {
+        Some(a) if is_plainly_connected(a) && comm.is_serial() => {
             return (!(0..n).any(anchored)).then_some((Floating::Everything(n as f64), 1));
         }
+        Some(a) if is_plainly_connected(a) => (Array::zeros(n), 1),
         Some(a) => components(n, |i| {
-            let links = (0..a.layout.axes()).filter(move |&axis| a.upper(axis)[i] != 0.0 || a.lower(axis)[i] != 0.0);
-            links.map(move |axis| i + a.layout.stride(axis))
+            let ways = a.layout.directions().filter(move |&way| a.upper(way)[i] != 0.0 || a.lower(way)[i] != 0.0);
+            let wraps = a.links_of(i..i + 1).filter(move |&(link, value)| (link.other as usize) < n && value != 0.0);
+            ways.map(move |way| i + a.layout.stride(way)).chain(wraps.map(|(link, _)| link.other as usize))
         }),
         None => {
             let local = a.entries()?.local();
@@ -64,15 +66,13 @@ pub(super) fn floating(
         .for_each(|i| name[region[i] as usize] = ANCHORED);
     let mut changed = !comm.is_serial();
     while comm.any(std::mem::take(&mut changed)) {
-        let (a, shape) = (a.assembled(), &a.assembled().shape);
-        let heard = shape.exchange.fetch_words(|i| name[region[i] as usize]);
-        for (k, &i) in shape.boundary.iter().enumerate() {
-            let own = &mut name[region[i as usize] as usize];
-            for (_, ghost) in shape.remote.entries(k).filter(|&(entry, _)| a.remote().values[entry] != 0.0) {
-                changed |= heard[ghost] < *own;
-                *own = heard[ghost].min(*own);
-            }
-        }
+        let exchange = a.stencil().map_or_else(|| &a.assembled().shape.exchange, |a| &a.rim.exchange);
+        let heard = exchange.fetch_words(|i| name[region[i] as usize]);
+        for_ties_to_ghosts(a, &mut |i, ghost| {
+            let own = &mut name[region[i] as usize];
+            changed |= heard[ghost] < *own;
+            *own = heard[ghost].min(*own);
+        });
     }
 
     let floating = (0..count).filter(|&k| name[k] == GlobalIndex::new(comm.rank(), k).0 + 1).count();
@@ -81,6 +81,21 @@ pub(super) fn floating(
         return Some((Floating::Everything(nodes), 1));
     }
     (floating > 0.0).then(|| (Floating::Regions(Box::new(Regions::new(comm, region, &name))), floating as usize))
+}
+
+/// Gives `tie` the row and the ghost of each entry that reaches another rank, and is not zero.
+fn for_ties_to_ghosts(a: &dyn SystemMatrix, tie: &mut dyn FnMut(usize, usize)) {
+    if let Some(a) = a.stencil() {
+        for (link, _) in a.view().links_of(0..a.cells()).filter(|&(_, value)| value != 0.0) {
+            (link.other as usize).checked_sub(a.cells()).inspect(|&ghost| tie(link.cell as usize, ghost));
+        }
+        return;
+    }
+    let (shape, remote) = (&a.assembled().shape, a.assembled().remote());
+    for (k, &i) in shape.boundary.iter().enumerate() {
+        let ties = shape.remote.entries(k).filter(|&(entry, _)| remote.values[entry] != 0.0);
+        ties.for_each(|(_, ghost)| tie(i as usize, ghost));
+    }
 }
 
 impl Regions {

@@ -3,22 +3,27 @@
 use super::profile::{ASYMMETRY, FIXING};
 use crate::sparse::Stencil;
 
-/// Whether it is symmetric, but for Dirichlet rows.
-pub(super) fn is_symmetric(a: Stencil) -> bool {
-    let is_dirichlet = |row: usize| {
-        let (diagonal, others) = a.diagonal_and_others(row);
-        diagonal.abs() > FIXING * others
-    };
-    let along = |axis: usize| {
-        let mut pairs = a.upper(axis).iter().zip(a.lower(axis)).enumerate();
-        pairs.all(|(i, (p, q))| {
-            (p - q).abs() <= ASYMMETRY * p.abs() || is_dirichlet(i) || is_dirichlet(i + a.layout.stride(axis))
-        })
-    };
-    a.layout.is_halved || (0..a.layout.axes()).all(along)
+/// `Σ |a_ij − a_ji|` and `Σ |a_ij| + |a_ji|` over the entries of a row that point ahead within the box.
+pub(super) fn asymmetry(a: Stencil, row: usize) -> [f64; 2] {
+    let pairs = a.layout.directions().map(|direction| (a.upper(direction)[row], a.lower(direction)[row]));
+    pairs.fold([0.0; 2], |[difference, size], (ij, ji)| [difference + (ij - ji).abs(), size + ij.abs() + ji.abs()])
 }
 
-/// Whether the links along the first axis, and those between the first cells of the lines, are all there. Then the cells are
+pub(super) fn is_dirichlet(a: Stencil, row: usize) -> bool {
+    let (diagonal, others) = a.diagonal_and_others(row);
+    diagonal.abs() > FIXING * others
+}
+
+/// Whether it is symmetric within the box, but for Dirichlet rows.
+pub(super) fn is_symmetric(a: Stencil) -> bool {
+    let along = |direction: usize| {
+        let (mut pairs, stride) = (a.upper(direction).iter().zip(a.lower(direction)).enumerate(), a.layout.stride(direction));
+        pairs.all(|(i, (p, q))| (p - q).abs() <= ASYMMETRY * p.abs() || is_dirichlet(a, i) || is_dirichlet(a, i + stride))
+    };
+    a.layout.is_halved || a.layout.directions().all(along)
+}
+
+/// Whether the entries along the first axis, and those between the first cells of the lines, are all there. Then the cells are
 /// one region.
 pub(super) fn is_plainly_connected(a: Stencil) -> bool {
     let [nx, ny, nz] = a.layout.size;

@@ -3,12 +3,11 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use super::VersionedMatrix;
 use super::profile::{ASYMMETRY, FIXING};
+use super::{VersionedMatrix, stencil};
 use crate::memory::Array;
-use crate::parallel::{DistributedMatrix, GlobalIndex, SystemMatrix};
+use crate::parallel::{Comm, DistributedMatrix, GlobalIndex, StencilMatrix, SystemMatrix};
 use crate::preconditioner::{Context, Setup};
-use crate::sparse::Csr;
 use crate::sparse::block::with_size;
 use crate::sparse::sample;
 use crate::sparse::vector::{dot, noise};
@@ -20,23 +19,65 @@ const SAMPLE: usize = 256;
 
 /// The mean over a sample of rows of `Σ |a_ij − a_ji| / Σ |a_ij| + |a_ji|`: 0 for diffusion, 1 for advection. Of
 /// blocks it takes the diagonals. Collective.
-pub(crate) fn convection(a: &DistributedMatrix) -> f64 {
-    let (Csr { pattern, .. }, b, mut totals) = (a.local(), a.block, [0.0; 2]);
-    for i in sample(a.nodes(), SAMPLE / b) {
-        let (mut difference, mut size) = (0.0, 0.0);
-        for (entry, j) in pattern.entries(i).take(SAMPLE).filter(|&(_, j)| j != i) {
-            let mirror = pattern.find(j, i);
-            for k in (0..b).map(|k| k * (b + 1)) {
-                let (ij, ji) = (a.entry(entry)[k], mirror.map_or(0.0, |at| a.entry(at)[k]));
-                (difference, size) = (difference + (ij - ji).abs(), size + ij.abs() + ji.abs());
-            }
-        }
+pub(crate) fn convection(a: &dyn SystemMatrix) -> f64 {
+    let mut totals = [0.0; 2];
+    for i in sample(a.nodes(), SAMPLE / a.block()) {
+        let [difference, size] =
+            a.stencil().map_or_else(|| asymmetry(a.assembled(), i), |a| stencil::asymmetry(a.view(), i));
         if size > 0.0 {
             totals = [totals[0] + difference / size, totals[1] + 1.0];
         }
     }
     let [sum, rows] = a.comm().sum(totals);
     sum / rows.max(1.0)
+}
+
+/// The two sums of [`convection`] in a row.
+fn asymmetry(a: &DistributedMatrix, i: usize) -> [f64; 2] {
+    let (pattern, b, mut sums) = (&a.shape.local, a.block, [0.0; 2]);
+    for (entry, j) in pattern.entries(i).take(SAMPLE).filter(|&(_, j)| j != i) {
+        let mirror = pattern.find(j, i);
+        for k in (0..b).map(|k| k * (b + 1)) {
+            let (ij, ji) = (a.entry(entry)[k], mirror.map_or(0.0, |at| a.entry(at)[k]));
+            sums = [sums[0] + (ij - ji).abs(), sums[1] + ij.abs() + ji.abs()];
+        }
+    }
+    sums
+}
+
+/// Compares entries with mirrors that may be on other ranks: each is weighed by a random number that its mirror gets with the
+/// other sign.
+#[derive(Default)]
+struct Imbalance {
+    difference: f64,
+    size: f64,
+}
+
+impl Imbalance {
+    fn add(&mut self, row: u64, column: u64, value: f64) {
+        self.difference += value * (noise(row ^ column.rotate_left(21)) - noise(column ^ row.rotate_left(21)));
+        self.size += value.abs();
+    }
+
+    /// Whether they cancel, and all ranks are symmetric `within`. Collective.
+    fn cancels(self, comm: &Comm, within: bool) -> bool {
+        let [broken, difference, size] = comm.sum([f64::from(!within), self.difference, self.size]);
+        broken == 0.0 && difference.abs() <= ASYMMETRY * size
+    }
+}
+
+/// Whether the entries that leave the boxes of a stencil are symmetric, but for Dirichlet rows. Collective.
+fn has_symmetric_rim(a: &StencilMatrix) -> bool {
+    let (view, cells, mut imbalance) = (a.view(), a.cells(), Imbalance::default());
+    let ghost_is_fixed = a.rim.exchange.fetch_words(|i| stencil::is_dirichlet(view, i).into());
+    let free = |node: u32| match (node as usize).checked_sub(cells) {
+        Some(ghost) => (ghost_is_fixed[ghost] == 0).then(|| a.rim.ghosts[ghost]),
+        None => (!stencil::is_dirichlet(view, node as usize)).then(|| GlobalIndex::new(a.comm().rank(), node as usize)),
+    };
+    for (link, value) in view.links_of(0..cells) {
+        free(link.cell).zip(free(link.other)).inspect(|(row, column)| imbalance.add(row.0, column.0, value));
+    }
+    imbalance.cancels(a.comm(), true)
 }
 
 /// Tells which rows only fix their value. They have no say in symmetry, since their columns multiply known numbers.
@@ -96,7 +137,7 @@ fn acts_symmetrically(a: &dyn SystemMatrix) -> bool {
 /// Whether a sample of the rows is symmetric. Collective.
 pub(crate) fn looks_symmetric(a: &dyn SystemMatrix) -> bool {
     if let Some(a) = a.stencil() {
-        return super::stencil::is_symmetric(a.view());
+        return !a.comm().any_rare(!stencil::is_symmetric(a.view()));
     }
     let Some(a) = a.entries() else { return acts_symmetrically(a) };
     let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
@@ -113,8 +154,9 @@ pub(crate) fn looks_symmetric(a: &dyn SystemMatrix) -> bool {
 fn is_symmetric(setup: &Setup, has_exceptions: &mut bool) -> bool {
     let likely = looks_symmetric(setup.operator);
     let Some(a) = (likely && setup.operator.stencil().is_none()).then(|| setup.operator.entries()).flatten() else {
-        *has_exceptions = setup.operator.stencil().is_none_or(|a| !a.layout.is_halved);
-        return likely;
+        let stencil = setup.operator.stencil();
+        *has_exceptions = stencil.is_none_or(|a| !a.layout.is_halved || !a.rim.links.is_empty());
+        return likely && stencil.is_none_or(has_symmetric_rim);
     };
     let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
     let mirror = &setup.couplings().mirror[..];
@@ -136,23 +178,20 @@ fn is_symmetric(setup: &Setup, has_exceptions: &mut bool) -> bool {
         true
     });
 
-    // Between ranks, each entry is weighed by a random number that its mirror gets with the other sign.
     let (b, rank) = (a.block, a.comm().rank());
     let ghost_is_fixed = a.shape.exchange.fetch_words(|i| fixed.contains(i).into());
-    let (mut difference, mut size) = (0.0, 0.0);
+    let mut imbalance = Imbalance::default();
     for (k, &i) in a.shape.boundary.iter().enumerate().filter(|&(_, &i)| !fixed.contains(i as usize)) {
         for (entry, ghost) in a.shape.remote.entries(k).filter(|&(_, ghost)| ghost_is_fixed[ghost] == 0) {
             for (at, value) in a.remote().entry(entry).iter().enumerate() {
                 let key = |home: GlobalIndex, within: usize| home.0.wrapping_mul(b as u64).wrapping_add(within as u64);
                 let (row, column) =
                     (key(GlobalIndex::new(rank, i as usize), at % b), key(a.shape.ghosts[ghost], at / b));
-                difference += value * (noise(row ^ column.rotate_left(21)) - noise(column ^ row.rotate_left(21)));
-                size += value.abs();
+                imbalance.add(row, column, *value);
             }
         }
     }
-    let [broken, difference, size] = a.comm().sum([f64::from(!within), difference, size]);
-    broken == 0.0 && difference.abs() <= ASYMMETRY * size
+    imbalance.cancels(a.comm(), within)
 }
 
 /// What a preconditioner of `a` is built from, with its symmetry checked in full. Collective.

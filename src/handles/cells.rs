@@ -13,6 +13,8 @@ pub(super) struct Cells {
     pub whole: Cell,
     pub first: Cell,
     pub cells: Cell,
+    /// Some rank has no cells.
+    pub has_idle_ranks: bool,
 }
 
 impl Cells {
@@ -34,7 +36,8 @@ impl Cells {
         checks::sizes(cells.iter().fold(1, |all, size| size.saturating_add(2).saturating_mul(all)), 1)?;
         let cell =
             |sizes: &[usize], flat: isize| std::array::from_fn(|d| sizes.get(d).map_or(flat, |&size| size as isize));
-        Ok(Self { dim, whole: cell(whole, 1), first: cell(first, 0), cells: cell(cells, 1) })
+        let has_idle_ranks = cells.contains(&0);
+        Ok(Self { dim, whole: cell(whole, 1), first: cell(first, 0), cells: cell(cells, 1), has_idle_ranks })
     }
 
     fn layers(&self, halo: usize) -> Cell {
@@ -87,8 +90,10 @@ impl Cells {
     }
 
     /// The layer around the block. A block without cells has none.
-    pub fn shell(self) -> impl Iterator<Item = Cell> + Clone {
-        self.cells(1).filter(move |&cell| !self.holds(cell) && self.count(0) > 0)
+    pub fn shell(self) -> impl Iterator<Item = Cell> {
+        let layers = self.layers(usize::from(self.count(0) > 0));
+        let padded = Self { cells: std::array::from_fn(|d| self.cells[d] + 2 * layers[d]), ..self };
+        padded.rim().map(move |cell| std::array::from_fn(|d| cell[d] - layers[d]))
     }
 
     /// The number of a cell in the whole grid, which is taken to wrap round.

@@ -15,6 +15,7 @@ impl Layout {
 
     pub(crate) fn grid_from(comm: i32, given: Result<[Vec<usize>; 3]>) -> Result<Self> {
         let block = given.and_then(|[whole, first, cells]| Cells::new(&whole, &first, &cells));
+        let mut has_idle_ranks = false;
         let layout = Self::create(
             comm,
             |_| block.clone(),
@@ -24,12 +25,14 @@ impl Layout {
                     "the size of the grid",
                     &format!("{:?}", &block.whole[..block.dim]),
                 )?;
-                let (held, all) = (comm.total(block.count(0)), block.whole.iter().product::<isize>() as usize);
+                let [held, idle] = comm.sum([block.count(0) as f64, block.has_idle_ranks.into()]);
+                let (held, all) = (held as usize, block.whole.iter().product::<isize>() as usize);
+                has_idle_ranks = idle > 0.0;
                 ensure!(held == all, Argument, "the ranks' blocks hold {held} cells, but the grid has {all}");
                 let ids: Array<i64> = block.cells(0).chain(block.shell()).map(|cell| block.id(cell)).collect();
                 parallel::Layout::owned(comm, block.count(0), &ids)
             },
         )?;
-        Ok(Self { block: block.ok(), ..layout })
+        Ok(Self { block: block.ok().map(|block| Cells { has_idle_ranks, ..block }), ..layout })
     }
 }

@@ -1,14 +1,14 @@
 //! Matrices from the coefficient arrays of a structured block (Mora, 2001, sections 2.3.2, 3.1 and 4.5).
 
 use super::cells::{Cell, Cells};
-use super::matrix::remembered::{Padding, Stencil};
+use super::matrix::remembered::{Links, Padding, Stencil};
 use super::matrix::{Entries, Found, Source};
-use super::{Format, Matrix};
-use crate::auto::thresholds::{SMALL_ROWS, STENCIL_AMG_COUPLING};
+use super::{Format, Layout, Matrix};
 use crate::config::{MatrixConfig, NeighbourSide, StoredTriangle};
 use crate::error::{Result, ensure, error};
 use crate::memory::{Array, index};
-use crate::sparse::{Lists, sample};
+use crate::parallel::GlobalIndex;
+use crate::sparse::{Lists, StencilLink};
 
 /// The points of every stencil, in the order of their arrays. The plane ones skip those off the plane.
 #[rustfmt::skip]
@@ -57,14 +57,16 @@ impl Matrix {
             );
             let points: Vec<_> =
                 POINTS.into_iter().filter(|(_, step)| block.dim == 3 || step[2] == 0).take(count).collect();
-            let (stencil, sources) = described(block, &points, options);
+            let (mut stencil, sources) = described(block, &points, options);
+            // Round a shorter periodic side, two points of a cell would be the same entry.
             let is_plain = format.block == 1
-                && count == sizes[0]
-                && block.cells == block.whole
-                && options.periodic == [false; 3]
+                && !block.has_idle_ranks
+                && (0..3).all(|d| !options.periodic[d] || d >= block.dim || block.whole[d] > 2)
                 && options.triangle == StoredTriangle::Both;
-            Ok(if is_plain && format.comm().is_serial() && looks_like_pressure(&stencil, coefficients) {
-                Found::Stencil(options, Box::new(stencil), sources)
+            Ok(if is_plain {
+                let links;
+                (links, stencil.linked) = find_links(&stencil, options.periodic, format.layout);
+                Found::Stencil(options, Box::new((stencil, links)), sources)
             } else {
                 entries(stencil, sources, &points, options, format.layout.is_some()).into()
             })
@@ -100,30 +102,36 @@ fn described(block: Cells, points: &[(&'static str, Cell)], options: MatrixConfi
         cells: index(block.count(halo)) as usize,
         interior: block.cells(0).map(|cell| block.place(cell, halo) as u32).collect(),
     });
-    let names = points.iter().map(|point| point.0).collect();
-    (Stencil { block, names, outward: outward.trimmed(), vectors, halo }, points.iter().map(source).collect())
+    let (points, outward) = (points.to_vec(), outward.trimmed());
+    let sources = points.iter().map(source).collect();
+    (Stencil { block, points, outward, linked: Array::new(), vectors, halo }, sources)
 }
 
-/// Whether most of a sample of the cells have symmetric couplings and no dominant diagonal. Such a matrix is kept as a stencil,
-/// for multigrid on its grid. The others are swept, which compressed rows serve without a second copy.
-fn looks_like_pressure(stencil: &Stencil, coefficients: &[&[f64]]) -> bool {
-    let ([nx, ny, nz], stored) = (stencil.grid(), stencil.block.count(stencil.halo));
-    let votes = |cell: usize| {
-        let at = stencil.line(cell / nx).start + cell % nx;
-        let others: f64 = coefficients[1..].iter().map(|array| array[at].abs()).sum();
-        let mirror = if cell % nx + 1 < nx { coefficients[1][at + 1] } else { 0.0 };
-        let is_symmetric = (mirror - coefficients[2][at]).abs() <= 1e-9 * mirror.abs();
-        if others == 0.0 {
-            0
-        } else if is_symmetric && others > STENCIL_AMG_COUPLING * coefficients[0][at].abs() {
-            1
-        } else {
-            -3
-        }
+/// The entries that leave the block but not the grid; and for each its array, and its place there.
+fn find_links(stencil: &Stencil, periodic: [bool; 3], layout: Option<&Layout>) -> (Links, Array<(u32, u32)>) {
+    let (block, rank) = (stencil.block, layout.map_or(0, |layout| layout.comm().rank()));
+    let homes = layout.map_or_else(Array::new, |layout| layout.inner.ghost_homes());
+    let shell: Array<_> = block.shell().take(homes.len()).map(|cell| block.place(cell, 1)).collect();
+    let home = |cell: Cell| match shell.binary_search(&block.place(cell, 1)) {
+        Ok(ghost) => homes[ghost],
+        Err(_) => GlobalIndex::new(rank, block.id(cell) as usize),
     };
-    nx * ny * nz >= SMALL_ROWS
-        && coefficients.iter().all(|array| array.len() == stored)
-        && sample(nx * ny * nz, 64).map(votes).sum::<isize>() >= 0
+    let mut found = Array::new();
+    for cell in block.rim() {
+        for (&(_, step), point) in stencil.points.iter().zip(0..) {
+            let other: Cell = std::array::from_fn(|d| cell[d] + step[d]);
+            let axis = (0..3).find(|&d| !(0..block.cells[d]).contains(&other[d]));
+            let axis = axis.filter(|_| block.has_neighbour(cell, step, periodic));
+            found.extend(axis.map(|axis| (cell, home(other), axis as u8, point)));
+        }
+    }
+    let ghosts = found.iter().map(|link| link.1).filter(|home| home.rank() != rank).collect::<Array<_>>().distinct();
+    let numbered = |&(cell, home, axis, point): &(Cell, GlobalIndex, u8, u32)| {
+        let other = ghosts.binary_search(&home).map_or(home.index(), |ghost| block.count(0) + ghost) as u32;
+        (StencilLink { cell: block.place(cell, 0) as u32, other, axis }, (point, block.place(cell, stencil.halo) as u32))
+    };
+    let sorted = found.iter().map(numbered).collect::<Array<_>>().distinct();
+    (Links { links: sorted.iter().map(|link| link.0).collect(), ghosts }, sorted.iter().map(|link| link.1).collect())
 }
 
 fn entries(

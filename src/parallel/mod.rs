@@ -21,6 +21,7 @@ mod permuted;
 mod routing;
 mod run;
 mod stencil;
+mod stencil_operator;
 mod threads;
 #[cfg(feature = "mpi")]
 mod watched;
@@ -38,7 +39,8 @@ pub(crate) use node_map::NodeMap;
 pub(crate) use operator::{Action, Identity, MatrixFree, StoredMatrix, SystemMatrix};
 pub(crate) use permuted::{Operator, PermutedMatrix, SlicedMatrix, permuted, unpermuted};
 pub(crate) use run::Run;
-pub(crate) use stencil::StencilMatrix;
+pub(crate) use stencil::{Rim, StencilMatrix};
+pub(crate) use stencil_operator::StencilOperator;
 pub(crate) use threads::SharedMemory;
 
 /// The cores that this process may use.

@@ -203,7 +203,7 @@ impl SystemMatrix for DistributedMatrix {
 
 impl SystemMatrix for StencilMatrix {
     fn comm(&self) -> &Comm {
-        &self.comm
+        self.rim.exchange.comm()
     }
 
     fn nodes(&self) -> usize {
@@ -223,22 +223,19 @@ impl SystemMatrix for StencilMatrix {
     }
 
     fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
-        self.view().product(x, |rows, ax| y[rows].iter_mut().zip(ax).for_each(|(y, ax)| *y += factor * ax));
+        self.rim.product(self.view(), Some(factor), x, y);
+    }
+
+    fn multiply(&self, x: &[f64], y: &mut [f64]) {
+        self.rim.product(self.view(), None, x, y);
     }
 
     fn pass(&self, pass: Pass) {
-        let Pass { b, x, r, mut measure, forward: None } = pass else { return self.compressed().pass(pass) };
-        self.view().product(
-            x,
-            #[inline(always)]
-            |rows, ax| {
-                b.inspect(|b| r[rows.clone()].copy_from_slice(&b[rows.clone()]));
-                r[rows.clone()].iter_mut().zip(ax).for_each(|(r, ax)| *r -= ax);
-                measure
-                    .iter_mut()
-                    .for_each(|(kind, sums)| self.view().measure(*kind, rows.clone(), &mut sums[rows.clone()]));
-            },
-        );
+        self.view().pass(&self.rim.exchange.fetch(1, pass.x, || ()), pass);
+    }
+
+    fn backward(&self, pivots: &[f64], y: &mut [f64], from: Option<&[f64]>, x: &mut [f64]) {
+        self.view().backward(pivots, y, from, x);
     }
 }
 

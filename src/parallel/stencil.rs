@@ -1,62 +1,120 @@
-//! A matrix that is kept as a stencil, on one rank. Methods that need compressed rows get a copy when they first ask.
+//! A matrix that is kept as a stencil on each rank. Methods that need compressed rows get a copy when they first ask.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
-use super::{Comm, DistributedMatrix, DistributedPattern, Names};
-use crate::memory::{Array, Lendable};
-use crate::sparse::{Stencil, StencilLayout};
+use super::{Comm, DistributedMatrix, DistributedPattern, Exchange, GlobalIndex, Names};
+use crate::memory::{Array, Lendable, lock};
+use crate::sparse::vector::gather;
+use crate::sparse::{Lists, Stencil, StencilLayout, StencilLink, Step};
+
+/// The entries that leave a rank's box.
+pub(crate) struct Rim {
+    /// Sorted.
+    pub links: Array<StencilLink>,
+    pub ghosts: Array<GlobalIndex>,
+    pub exchange: Exchange,
+}
+
+impl Rim {
+    /// Collective.
+    pub fn new(comm: &Comm, links: Array<StencilLink>, ghosts: Array<GlobalIndex>) -> Self {
+        let exchange = Exchange::request(comm, &ghosts);
+        exchange.reserve(1);
+        Self { links, ghosts, exchange }
+    }
+
+    /// `y += factor A x` for the stencil `a` on this rim; or without a factor, `y = A x`. Collective.
+    pub fn product(&self, a: Stencil, factor: Option<f64>, x: &[f64], y: &mut [f64]) {
+        let ghosts = self.exchange.fetch(1, x, || match factor {
+            Some(factor) => a.add_box_product(factor, x, y),
+            None => a.multiply_box(x, y),
+        });
+        a.add_links(0..y.len(), factor.unwrap_or(1.0), [x, &ghosts], y);
+    }
+}
 
 pub(crate) struct StencilMatrix {
     pub layout: StencilLayout,
     pub values: Lendable,
-    pub comm: Comm,
+    pub rim: Arc<Rim>,
     names: Names,
-    shape: OnceLock<Arc<DistributedPattern>>,
+    /// The pattern of the copy, and the place of each of its entries among the values.
+    rows: OnceLock<(Arc<DistributedPattern>, Array<u32>)>,
     compressed: OnceLock<DistributedMatrix>,
+    /// The storage of a copy of earlier values.
+    spare: Mutex<Array<f64>>,
 }
 
 impl StencilMatrix {
     /// Its values come with [`Self::load`].
-    pub fn new(size: [usize; 3], names: Names) -> Self {
-        let (layout, (comm, shape, compressed)) = (StencilLayout { size, is_halved: true }, Default::default());
-        Self { layout, values: Array::new().into(), comm, names, shape, compressed }
+    pub fn new(layout: StencilLayout, rim: Rim, names: Names) -> Self {
+        let (rows, compressed, spare) = Default::default();
+        Self { layout, values: Array::new().into(), rim: Arc::new(rim), names, rows, compressed, spare }
     }
 
-    /// Takes new values. `line(point, k)` gives the coefficients of the `k`-th line of cells, for the points P, W, E, S, N, B
-    /// and T; `sign` multiplies all but P. Those that reach out of the box must be zero.
-    pub fn load<'a>(&mut self, sign: f64, line: impl Fn(usize, usize) -> &'a [f64]) {
-        let ([nx, ny, nz], axes) = (self.layout.size, self.layout.axes());
-        // The entries back to the cells of a line, as far as there are any.
-        let back = |axis: usize, k: usize| match axis {
-            0 => &line(1, k)[1..],
-            _ => Some(k + [1, ny][axis - 1])
-                .filter(|&next| next < ny * nz)
-                .map_or(&[][..], |next| line(1 + 2 * axis, next)),
+    /// The layout for new values, which is halved if they are symmetric. `line(step, k)` gives the coefficients of the `k`-th
+    /// line of cells to their neighbours one `step` away.
+    pub fn layout_for<'a>(&self, line: &dyn Fn(Step, usize) -> &'a [f64]) -> StencilLayout {
+        let [_, ny, nz] = self.layout.size;
+        let mirrors = |k: usize, direction: usize| {
+            let (_, [upper, lower]) = self.given(line, k, direction);
+            upper.iter().zip(lower).fold(true, |same, (p, q)| same & (p == q))
         };
-        let mirrors = |axis: usize, k: usize| {
-            back(axis, k).iter().zip(line(2 + 2 * axis, k)).fold(true, |same, (p, q)| same & (p == q))
-        };
-        let layout =
-            StencilLayout { is_halved: (0..ny * nz).all(|k| (0..axes).all(|axis| mirrors(axis, k))), ..self.layout };
-        self.compressed.take();
-        if self.values.len() != layout.len() {
-            self.values = Array::zeros(layout.len()).into();
+        self.layout.halved((0..ny * nz).all(|k| self.layout.directions().all(|direction| mirrors(k, direction))))
+    }
+
+    /// The first cell of a line that has a neighbour in a direction, the entries from there on to those, and the entries back.
+    fn given<'a>(&self, line: &dyn Fn(Step, usize) -> &'a [f64], k: usize, direction: usize) -> (usize, [&'a [f64]; 2]) {
+        let ([nx, ..], step) = (self.layout.size, self.layout.step(direction));
+        let cells = self.layout.with_neighbour(k, step);
+        if cells.is_empty() {
+            return (0, [&[]; 2]);
         }
-        self.layout = layout;
-        for (array, values) in self.values.chunks_exact_mut(layout.cells()).enumerate() {
-            for (k, values) in values.chunks_exact_mut(nx).enumerate() {
-                let (given, factor) = match array {
-                    0 => (line(0, k), 1.0),
-                    _ if array <= axes => (line(2 * array, k), sign),
-                    _ => (back(array - 1 - axes, k), sign),
-                };
-                values.iter_mut().zip(given).for_each(|(value, given)| *value = factor * given);
+        let next = k * nx + cells.start + self.layout.stride(direction);
+        let back = &line(step.map(|s| -s), next / nx)[next % nx..][..cells.len()];
+        (k * nx + cells.start, [&line(step, k)[cells], back])
+    }
+
+    /// Storage for values in a `layout`, unless that is the present one.
+    pub fn room_for(&self, layout: StencilLayout) -> Option<Array<f64>> {
+        let len = layout.len() + self.rim.links.len();
+        (self.values.len() != len).then(|| Array::zeros(len))
+    }
+
+    /// Takes new values, with what [`Self::layout_for`] and [`Self::room_for`] have given. `links` has the coefficient of each
+    /// link, and `sign` multiplies all that are off the diagonal.
+    pub fn load<'a>(
+        &mut self,
+        (layout, room): (StencilLayout, Option<Array<f64>>),
+        sign: f64,
+        line: &dyn Fn(Step, usize) -> &'a [f64],
+        links: impl Iterator<Item = f64>,
+    ) {
+        if let Some(mut copy) = self.compressed.take() {
+            copy.values.swap(&mut lock(&self.spare));
+        }
+        if let Some(room) = room {
+            (self.layout, self.values, self.rows) = (layout, room.into(), OnceLock::new());
+        }
+        let ([nx, ny, nz], mut all) = (layout.size, Array::new());
+        self.values.swap(&mut all);
+        let mut store = |first: usize, factor: f64, given: &[f64]| {
+            all[first..].iter_mut().zip(given).for_each(|(value, given)| *value = factor * given);
+        };
+        for k in 0..ny * nz {
+            store(k * nx, 1.0, line([0; 3], k));
+            for direction in layout.directions() {
+                let (first, [upper, lower]) = self.given(line, k, direction);
+                store(layout.upper(direction).start + first, sign, upper);
+                store(layout.lower(direction).start + first, sign, if layout.is_halved { &[] } else { lower });
             }
         }
+        all[layout.len()..].iter_mut().zip(links).for_each(|(value, given)| *value = sign * given);
+        self.values.swap(&mut all);
     }
 
     pub fn view(&self) -> Stencil<'_> {
-        Stencil { layout: self.layout, values: &self.values }
+        Stencil { layout: &self.layout, values: &self.values, links: &self.rim.links }
     }
 
     pub fn cells(&self) -> usize {
@@ -64,14 +122,44 @@ impl StencilMatrix {
     }
 
     pub fn points(&self) -> usize {
-        1 + 2 * self.layout.axes()
+        1 + 2 * self.layout.directions().len()
     }
 
+    /// The cells that other ranks see, or that see other ranks; with repeats.
+    pub fn interface(&self) -> impl Iterator<Item = u32> {
+        let seeing = self.rim.links.iter().filter(|link| link.other as usize >= self.cells());
+        self.rim.exchange.sent().map(|(cell, _)| cell as u32).chain(seeing.map(|link| link.cell))
+    }
+
+    /// It does not communicate.
     pub fn compressed(&self) -> &DistributedMatrix {
         self.compressed.get_or_init(|| {
-            let shape = self.shape.get_or_init(|| Arc::new(DistributedPattern::serial(self.view().pattern()))).clone();
-            let values = self.view().compressed_values(shape.entries()).into();
-            DistributedMatrix { shape, block: 1, values, names: self.names.clone(), lower_orders: Default::default() }
+            let (shape, sources) = self.rows.get_or_init(|| self.find_rows());
+            let mut values = std::mem::take(&mut *lock(&self.spare));
+            gather(1, sources, 1.0, &self.values, values.sized(sources.len()));
+            let (shape, names) = (shape.clone(), self.names.clone());
+            DistributedMatrix { shape, block: 1, values: values.into(), names, lower_orders: Default::default() }
         })
+    }
+
+    fn find_rows(&self) -> (Arc<DistributedPattern>, Array<u32>) {
+        let (Rim { links, ghosts, exchange }, cells) = (&*self.rim, self.cells() as u32);
+        let (local, mut sources) = self.view().compressed();
+        let (mut boundary, mut remote, mut place) = (Array::new(), Lists::with_capacity(0, 0), self.layout.len() as u32);
+        for row in links.chunk_by(|p, q| p.cell == q.cell) {
+            for (link, place) in row.iter().zip(place..).filter(|(link, _)| link.other >= cells) {
+                remote.items.push(link.other - cells);
+                sources.push(place);
+            }
+            if row[row.len() - 1].other >= cells {
+                boundary.push(row[0].cell);
+                remote.end_list();
+            }
+            place += row.len() as u32;
+        }
+        let exchange = exchange.renumbered(|cell| cell as u32);
+        exchange.reserve(1);
+        let shape = DistributedPattern { local, boundary, remote, ghosts: ghosts.clone(), exchange };
+        (Arc::new(shape), sources.trimmed())
     }
 }

@@ -80,7 +80,7 @@ pub(super) fn with_traits<T>(
         zero_diagonals: profile.zero_diagonals,
         has_lower_orders: given_orders || !config.coarse_block_sizes.is_empty(),
         is_labelled: &|| comm.any(labels.contains(&true)) && comm.any(labels.contains(&false)),
-        convection: &|| convection(matrix.assembled()),
+        convection: &|| convection(matrix),
         is_stencil: &|| a.hints.box_of_cells(matrix, &config.grid).is_some(),
 
         dropped_fill: &|enough| dropped_fill(matrix.assembled().local(), enough),

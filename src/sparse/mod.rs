@@ -22,7 +22,7 @@ pub(crate) use row_sweeps::{Forward, Pass, RowMeasure};
 pub(crate) use schedule::Schedule;
 pub(crate) use simd::LANES;
 pub(crate) use sliced::{SlicedLdu, Triangle};
-pub(crate) use stencil::{Stencil, StencilLayout};
+pub(crate) use stencil::{Stencil, StencilLayout, StencilLink, Step};
 pub(crate) use sweeps::Part;
 pub(crate) use view::{Entry, View, Views, with_views};
 

@@ -32,6 +32,14 @@ impl RowMeasure {
     }
 }
 
+/// The inverted pivot of a row with this `inverse` of its diagonal.
+#[inline(always)]
+pub(super) fn compensated_pivot(inverse: f64, compensation: f64) -> f64 {
+    let share = compensation * inverse;
+    let share = if share > 0.0 { share } else { 0.0 };
+    inverse / (1.0 - if share < MOST_COMPENSATION { share } else { MOST_COMPENSATION })
+}
+
 /// The forward half of a sweep, `y = (P⁻¹ + L)⁻¹ r`.
 pub(crate) struct Forward<'a> {
     pub y: &'a mut [f64],
@@ -129,10 +137,7 @@ impl Csr<'_> {
                     // No pivot waits for the one before it, which would take longer than all the rest of the row.
                     let (own, inverse) = (entry(diagonal).0, 1.0 / entry(diagonal).0);
                     *carried.get_unchecked_mut(i) = theta * (upper - own) * inverse;
-                    let share = compensation * inverse;
-                    let share = if share > 0.0 { share } else { 0.0 };
-                    let share = if share < MOST_COMPENSATION { share } else { MOST_COMPENSATION };
-                    *pivots.get_unchecked_mut(i) = inverse / (1.0 - share);
+                    *pivots.get_unchecked_mut(i) = compensated_pivot(inverse, compensation);
                 }
                 if SWEEPS {
                     *y.get_unchecked_mut(i) = pivots.get_unchecked(i) * (residual - lower);

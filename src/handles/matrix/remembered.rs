@@ -6,7 +6,8 @@ use crate::error::{Result, ensure, error};
 use crate::handles::Layout;
 use crate::handles::cells::{Cell, Cells};
 use crate::memory::Array;
-use crate::sparse::Lists;
+use crate::parallel::GlobalIndex;
+use crate::sparse::{Lists, StencilLink};
 use crate::spectral::Mesh;
 
 /// Where the cells are in a padded vector of so many.
@@ -15,12 +16,21 @@ pub(in crate::handles) struct Padding {
     pub interior: Array<u32>,
 }
 
+/// The entries that leave a rank's block, and the homes of the ghosts that they reach. Both are sorted.
+pub(in crate::handles) struct Links {
+    pub links: Array<StencilLink>,
+    pub ghosts: Array<GlobalIndex>,
+}
+
 /// What a matrix remembers of its stencil.
 pub(in crate::handles) struct Stencil {
     pub block: Cells,
-    pub names: Vec<&'static str>,
+    /// The name and the step of each array.
+    pub points: Vec<(&'static str, Cell)>,
     /// The coefficients that point out of the grid: their array, their place in it, and their cell.
     pub outward: Array<(usize, usize, Cell)>,
+    /// If it stays a stencil, the array and the place of each of its links.
+    pub linked: Array<(u32, u32)>,
     pub vectors: Option<Padding>,
     /// The layers that pad the coefficient arrays.
     pub halo: usize,
@@ -31,11 +41,12 @@ impl Stencil {
         self.block.cells.map(|size| size as usize)
     }
 
-    /// Where the `k`-th line of cells is in a coefficient array.
-    pub fn line(&self, k: usize) -> std::ops::Range<usize> {
-        let [nx, ny, _] = self.grid();
-        let first = self.block.place([0, (k % ny) as isize, (k / ny) as isize], self.halo);
-        first..first + nx
+    /// Finds among the host's `values` the coefficients of the `k`-th line of cells to their neighbours one `step` away.
+    pub fn lines<'a>(&'a self, values: &'a [&'a [f64]]) -> impl Fn(Cell, usize) -> &'a [f64] {
+        let ([nx, ny, _], mut arrays) = (self.grid(), [&[][..]; 27]);
+        let key = |step: Cell| step.iter().fold(0, |key, step| 3 * key + (step + 1) as usize);
+        self.points.iter().zip(values).for_each(|(&(_, step), array)| arrays[key(step)] = array);
+        move |step, k| &arrays[key(step)][self.block.place([0, (k % ny) as isize, (k / ny) as isize], self.halo)..][..nx]
     }
 
     pub fn check_edges(&self, values: &[&[f64]], area: usize, base: usize) -> Result<()> {
@@ -49,7 +60,7 @@ impl Stencil {
             Value,
             "{} of cell ({}) (counting from {base}) is not zero, but points outside the grid: move the boundary value to \
              aP and b, or name the direction in periodic=",
-            self.names[point],
+            self.points[point].0,
             cell.join(", ")
         ))
     }

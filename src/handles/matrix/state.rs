@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
-use super::remembered::{Direct, Spectral, Stencil};
+use super::remembered::{Direct, Links, Spectral, Stencil};
 use super::{Entries, Format, Numbering, Source, Structure};
 use crate::analysis::VersionedMatrix;
 use crate::config::{BlockStorage, MatrixConfig, StoredTriangle};
 use crate::error::{Result, ensure};
 use crate::handles::{Layout, checks};
 use crate::memory::Array;
-use crate::parallel::{Action, Comm, DistributedMatrix, MatrixFree, Names, StencilMatrix, StoredMatrix};
+use crate::parallel::{Action, Comm, DistributedMatrix, MatrixFree, Names, Rim, StencilMatrix, StoredMatrix};
 use crate::preconditioner::Hints;
+use crate::sparse::StencilLayout;
 
 /// What a constructor has made of the host's index arrays.
 pub(in crate::handles) enum Found {
@@ -18,7 +19,7 @@ pub(in crate::handles) enum Found {
     /// They are those of an earlier matrix.
     Known(MatrixConfig, Arc<Structure>),
     /// A stencil that stays one, with its arrays.
-    Stencil(MatrixConfig, Box<Stencil>, Vec<Source>),
+    Stencil(MatrixConfig, Box<(Stencil, Links)>, Vec<Source>),
 }
 
 impl From<Entries> for Found {
@@ -57,10 +58,14 @@ pub(in crate::handles) struct State {
 
 impl State {
     pub(super) fn new(format: Format, found: Found) -> Self {
-        let stays_stencil = matches!(found, Found::Stencil(..));
+        let mut kept = None;
         let (nodes, options, mut stencil, structure) = match found {
-            Found::Stencil(options, stencil, sources) => {
-                (stencil.block.count(0), options, Some(*stencil), Arc::new(Structure::without_pattern(sources)))
+            Found::Stencil(options, found, sources) => {
+                let (stencil, Links { links, ghosts }) = *found;
+                let layout = StencilLayout::new(stencil.grid(), [9, 19].contains(&sources.len()), true);
+                let names = Names::Host { base: format.base, table: None };
+                kept = Some(StencilMatrix::new(layout, Rim::new(&format.comm(), links, ghosts), names));
+                (layout.cells(), options, Some(stencil), Arc::new(Structure::without_pattern(sources)))
             }
             Found::Known(options, structure) => (structure.shape.local.len(), options, None, structure),
             Found::Entries(mut entries) => (
@@ -75,9 +80,10 @@ impl State {
         structure.assembly.iter().for_each(|assembly| assembly.reserve(format.block.pow(2)));
         format.layout.iter().for_each(|layout| layout.inner.rows.reserve(format.block));
         let table = format.layout.and_then(|layout| layout.inner.originals.clone());
-        let interface = match format.layout.filter(|_| table.is_some()) {
-            Some(shared) => shared.inner.rows.shared().map(|i| i as u32).collect::<Array<_>>(),
-            None => shape.exchange.sent().map(|(i, _)| i as u32).chain(shape.boundary.iter().copied()).collect(),
+        let interface = match (format.layout.filter(|_| table.is_some()), &kept) {
+            (Some(shared), _) => shared.inner.rows.shared().map(|i| i as u32).collect::<Array<_>>(),
+            (_, Some(stencil)) => stencil.interface().collect(),
+            _ => shape.exchange.sent().map(|(i, _)| i as u32).chain(shape.boundary.iter().copied()).collect(),
         };
         let numbers = format.layout.and_then(|layout| layout.inner.numbers.clone());
         let hints = Hints {
@@ -88,8 +94,8 @@ impl State {
             ..Hints::default()
         };
         let names = Names::Host { base: format.base, table };
-        let stored = match hints.block.filter(|_| stays_stencil) {
-            Some(size) => StoredMatrix::Stencil(StencilMatrix::new(size, names)),
+        let stored = match kept {
+            Some(stencil) => StoredMatrix::Stencil(stencil),
             None => StoredMatrix::Sparse(DistributedMatrix::on(shape.clone(), format.block, names)),
         };
         let versioned = VersionedMatrix::new(stored, hints);
@@ -188,26 +194,39 @@ impl State {
 
     pub(super) fn load(&mut self, values: &[&[f64]]) -> Result<()> {
         let block = self.versioned.stored.block();
+        if let StoredMatrix::Stencil(_) = self.versioned.stored {
+            return self.load_stencil(values);
+        }
         // Finding the faster way pays from the second set of values on.
         let gathers = block == 1 && (self.versioned.values_version > 0 || Arc::strong_count(&self.structure) > 1);
         let gathered = self.comm().agree(|| self.check_values(block, values, gathers))?;
         self.versioned.stored.drop_factors(false);
-        match (&mut self.versioned.stored, gathered, &self.stencil) {
-            (StoredMatrix::Sparse(a), Some(gathered), _) => self.structure.swap_in(gathered, values, &mut a.values),
+        let a = self.versioned.stored.sparse_mut().expect("it has values");
+        match gathered {
+            Some(gathered) => self.structure.swap_in(gathered, values, &mut a.values),
             // The other triangle of blocks needs a copy, for which one rank may have no room.
-            (StoredMatrix::Sparse(a), None, _) if block > 1 && self.triangle != StoredTriangle::Both => {
+            None if block > 1 && self.triangle != StoredTriangle::Both => {
                 a.comm().clone().watched(|| self.structure.arrange((block, self.row_major), values, &mut a.values))
             }
-            (StoredMatrix::Sparse(a), None, _) => {
-                self.structure.arrange((block, self.row_major), values, &mut a.values)
-            }
-            (StoredMatrix::Stencil(a), _, Some(stencil)) => {
-                a.load(self.structure.sources[1].factor, |point, k| &values[point][stencil.line(k)])
-            }
-            _ => unreachable!("it has values"),
+            None => self.structure.arrange((block, self.row_major), values, &mut a.values),
         }
         self.versioned.values_version += 1;
         self.direct.iter_mut().for_each(Direct::close);
+        Ok(())
+    }
+
+    fn load_stencil(&mut self, values: &[&[f64]]) -> Result<()> {
+        let (Some(stencil), Some(a)) = (&self.stencil, self.versioned.stored.stencil()) else { unreachable!("it is one") };
+        let storage = self.comm().agree(|| {
+            self.check_values(1, values, false)?;
+            let layout = a.layout_for(&stencil.lines(values));
+            Ok((layout, a.room_for(layout)))
+        })?;
+        if let StoredMatrix::Stencil(a) = &mut self.versioned.stored {
+            let links = stencil.linked.iter().map(|&(point, place)| values[point as usize][place as usize]);
+            a.load(storage, self.structure.sources[1].factor, &stencil.lines(values), links);
+        }
+        self.versioned.values_version += 1;
         Ok(())
     }
 

@@ -31,7 +31,7 @@ impl Solve<'_, '_> {
             && self.state.short_path.starts(
                 self.rtol,
                 |coupling| looks_dominant(a, coupling, is_elliptic),
-                || if a.stencil().is_none() && !is_symmetric { convection(a.assembled()) } else { 0.0 },
+                || if is_symmetric { 0.0 } else { convection(a) },
             )
     }
 

@@ -1,9 +1,11 @@
 //! The finest level from a matrix that is kept as a stencil.
 
 use super::level::Level;
+use super::rim::{Link, Rim};
 use crate::memory::Array;
+use crate::parallel::{StencilMatrix, SystemMatrix};
 use crate::sparse::simd::vectorized;
-use crate::sparse::{RowMeasure, Stencil};
+use crate::sparse::{RowMeasure, Stencil, StencilLink};
 
 /// A row sum below this share of the diagonal is rounding.
 const BALANCED: f64 = 1e-13;
@@ -29,9 +31,16 @@ pub(super) fn dirichlet_row(row: usize, diagonal: f64) -> (u32, f64) {
     (row as u32, if diagonal != 0.0 { 1.0 / diagonal } else { 0.0 })
 }
 
-/// Gives `level` the multiple `unit` of `a`. Returns its largest tie; `None` if `a` is no M-matrix.
+/// Collective.
+pub(super) fn rim(a: &StencilMatrix) -> Rim {
+    let links = a.rim.links.iter().map(|&StencilLink { cell, other, axis }| Link { cell, other, axis, tie: 0.0 });
+    Rim::new(a.comm(), links.collect(), a.rim.ghosts.clone())
+}
+
+/// Gives `level` the multiple `unit` of `a`. Returns its largest tie; `None` if `a` has 5 or 7 points and is no M-matrix.
+/// Collective.
 pub(super) fn load(a: Stencil, unit: f64, level: &mut Level, dirichlet: &mut DirichletRows) -> Option<f32> {
-    let (first, mut sums, mut suits, mut most) = (level.cells().start, Array::zeros(1024), true, 0u32);
+    let (first, mut sums, mut suits, mut most) = (level.cells().start, [0.0; 1024], true, 0u32);
     dirichlet.clear();
     vectorized!(for rows in a.runs() {
         let (places, diagonal, mut may_be_alone) =
@@ -42,7 +51,8 @@ pub(super) fn load(a: Stencil, unit: f64, level: &mut Level, dirichlet: &mut Dir
             may_be_alone |= sum == diagonal;
         }
         if may_be_alone {
-            let alone = rows.clone().zip(sums.iter().zip(diagonal)).filter(|(_, (sum, diagonal))| sum == diagonal);
+            a.measure(RowMeasure::Size, rows.clone(), &mut sums);
+            let alone = rows.clone().zip(sums.iter().zip(diagonal)).filter(|(_, (size, own))| **size == own.abs());
             dirichlet.extend(alone.map(|(row, (_, &diagonal))| dirichlet_row(row, diagonal)));
         }
         for (axis, ties) in level.ties.iter_mut().enumerate().take(a.layout.axes()) {
@@ -52,14 +62,61 @@ pub(super) fn load(a: Stencil, unit: f64, level: &mut Level, dirichlet: &mut Dir
             }
         }
     });
-    // A neighbour's tie to a known value is part of its excess.
-    for i in dirichlet.iter().map(|&(row, _)| row as usize) {
-        level.excess[first + i] = 0.0;
-        for (axis, stride) in (0..a.layout.axes()).map(|axis| (axis, a.layout.stride(axis))) {
-            level.excess[first + i - stride] += std::mem::take(&mut level.ties[axis][first + i - stride]);
-            level.excess[first + i + stride] += tie_of(unit * a.lower(axis)[i]);
-            level.ties[axis][first + i] = 0.0;
+    if a.layout.has_diagonals() {
+        (suits, most) = (true, lump_diagonals(a, unit, level).to_bits());
+    }
+    cut_off(a, unit, level, dirichlet);
+    suits.then_some(f32::from_bits(most))
+}
+
+/// Takes the ties again, of either sign, and gives each diagonal one to the ties round it along both of its axes. Returns the
+/// largest.
+fn lump_diagonals(a: Stencil, unit: f64, level: &mut Level) -> f32 {
+    let (first, strides) = (level.cells().start, level.strides());
+    level.ties.iter_mut().for_each(|ties| ties.fill(0.0));
+    for direction in a.layout.directions() {
+        let (step, stride) = (a.layout.step(direction), a.layout.stride(direction));
+        let entries = a.upper(direction).iter().zip(a.lower(direction)).take(a.layout.cells().saturating_sub(stride));
+        for axis in (0..3).filter(|&axis| step[axis] != 0) {
+            let [near, far] = if step[axis] > 0 { [0, strides[axis]] } else { [strides[axis], 0] };
+            for start in [first - near, first + stride - far] {
+                // Where one of the two is zero, its row is a Dirichlet row.
+                for (tie, (&ij, &ji)) in level.ties[axis].iter_mut().skip(start).zip(entries.clone()) {
+                    *tie -= if ji != 0.0 { (0.5 * unit * ij) as f32 } else { 0.0 };
+                }
+            }
         }
     }
-    suits.then_some(f32::from_bits(most))
+    level.ties.iter_mut().flat_map(|ties| ties.iter_mut()).fold(0.0, |most, tie| {
+        *tie = tie_of(-f64::from(*tie));
+        most.max(*tie)
+    })
+}
+
+/// Gives the rim its ties, and makes every tie to a known value part of its row's excess. Collective.
+fn cut_off(a: Stencil, unit: f64, level: &mut Level, dirichlet: &DirichletRows) {
+    let (first, cells, strides) = (level.cells().start, a.layout.cells(), level.strides());
+    for i in dirichlet.iter().map(|&(row, _)| row as usize) {
+        level.excess[first + i] = 0.0;
+        for (direction, stride) in a.layout.directions().map(|direction| (direction, a.layout.stride(direction))) {
+            if i >= stride {
+                level.excess[first + i - stride] += tie_of(unit * a.upper(direction)[i - stride]);
+            }
+            if i + stride < cells {
+                level.excess[first + i + stride] += tie_of(unit * a.lower(direction)[i]);
+            }
+        }
+        for (ties, stride) in level.ties.iter_mut().zip(strides).take(a.layout.axes()) {
+            (ties[first + i - stride], ties[first + i]) = (0.0, 0.0);
+        }
+    }
+    let is_known = |cell: usize| dirichlet.binary_search_by_key(&cell, |&(row, _)| row as usize).is_ok();
+    let ghosts = level.rim.exchange.fetch_with(1, |cell, out| out[0] = is_known(cell).into());
+    for (link, &entry) in level.rim.links.iter_mut().zip(a.link_values()) {
+        let other = link.other as usize;
+        link.tie = tie_of(unit * entry);
+        if other.checked_sub(cells).map_or_else(|| is_known(other), |ghost| ghosts[ghost] != 0.0) {
+            level.excess[first + link.cell as usize] += std::mem::take(&mut link.tie);
+        }
+    }
 }

@@ -12,7 +12,6 @@
 //! Couplings to other ranks, and across a periodic side, are a short list beside the stencil. Once a level that spans ranks is
 //! small, `amg` takes over and moves it to fewer ranks.
 
-mod borrowed;
 mod from_rows;
 mod from_stencil;
 mod handover;

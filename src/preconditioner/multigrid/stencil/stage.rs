@@ -2,17 +2,15 @@
 
 use std::cell::RefCell;
 
-use super::borrowed::Borrowed;
 use super::from_rows::Points;
 use super::from_stencil::{self, DirichletRows};
 use super::handover::Handover;
 use super::level::Level;
-use super::rim::Rim;
 use super::transfer::Transfer;
 use crate::error::{Result, ensure};
 use crate::krylov::Preconditioner;
 use crate::memory::Array;
-use crate::parallel::{PermutedMatrix, SystemMatrix, unpermuted};
+use crate::parallel::{PermutedMatrix, StencilOperator, SystemMatrix, unpermuted};
 use crate::preconditioner::{LevelKind, Setup, Share, Stage};
 use crate::sparse::sample;
 use crate::sparse::simd::vectorized;
@@ -51,13 +49,13 @@ pub(in crate::preconditioner::multigrid) fn new(setup: &Setup) -> Result<Option<
     let is_suited = context.flexible && !context.coarse && context.symmetric && a.block() == 1;
     let Some(size) = is_suited.then(|| setup.hints.box_of_cells(a, &context.grid)).flatten() else { return Ok(None) };
     let (points, rim) = match a.stencil() {
-        Some(_) => (None, Rim::new(comm, Array::new(), Array::new())),
+        Some(a) => (None, from_stencil::rim(a)),
         None => match Points::new(a.assembled(), size) {
             Some((points, rim)) => (Some(points), rim),
             None => return Ok(None),
         },
     };
-    let matrix = a.stencil().map_or_else(|| unpermuted(a), |a| Box::new(Borrowed::new(a)));
+    let matrix = a.stencil().map_or_else(|| unpermuted(a), |a| Box::new(StencilOperator::borrowing(a)));
     let (levels, transfers, dirichlet) = (RefCell::new((vec![Level::new(size, rim)], None)), Vec::new(), Array::new());
     let mut stage = Multigrid { matrix, points, levels, transfers, unit: unit_of(a), first_largest: 0.0, dirichlet };
     let largest = stage.load(a).filter(|&largest| largest < LARGEST_TIE);

@@ -1,37 +1,20 @@
-//! Strongly implicit procedures for stencils with smooth coefficients (Mora, 2001, section 3.2.2).
+//! The factors of a matrix in compressed rows, whose nodes are cells of a grid in any order.
 //!
-//! They are incomplete factorizations that do not simply drop fill. The unknown that it multiplies is extrapolated from
-//! the stencil, as `x_NW ≈ α (x_N + x_W − x_P)`, so `M` and `A` nearly agree on smooth errors. `sip` (Stone, 1968)
-//! factors on the matrix's own points; `msip` (Schneider and Zedan, 1981) on 9 or 19; and `sis` on those with α = 0. That
-//! one iterates as `M x⁺ = b + N x` with the dropped fill `N = M − A`, which in two dimensions has fewer entries than `A`.
-//! Periodic entries are left to the iteration.
+//! `sis` iterates as `M x⁺ = b + N x` with the dropped fill `N = M − A`, which in two dimensions has fewer entries than `A`.
 
-use super::ilu::{self, Fill, on_pattern};
+use super::Points;
+use super::elimination::{CENTRE, Elimination, POINTS, point, step};
 use crate::config::OrderConfig;
 use crate::error::{Result, ensure, error};
 use crate::memory::Array;
 use crate::ordering::Grid;
 use crate::parallel::DistributedMatrix;
+use crate::preconditioner::factorization::ilu::{self, Fill, on_pattern};
 use crate::preconditioner::triangular::{Factorization, Form, Triangular, singular};
 use crate::preconditioner::{Setup, Stage};
-use crate::sparse::block::invert_pivot;
 use crate::sparse::{Csr, Lists, Pattern, Schedule, SlicedLdu};
 use std::cmp::Ordering;
 use std::sync::Arc;
-
-type Step = [isize; 3];
-
-/// Points are numbered in a cube of 3 × 3 × 3, first index fastest, so the lower ones come before the centre.
-const POINTS: usize = 27;
-const CENTRE: usize = POINTS / 2;
-
-fn step(point: usize) -> Step {
-    [point % 3, point / 3 % 3, point / 9].map(|index| index as isize - 1)
-}
-
-fn point(step: Step) -> Option<usize> {
-    step.iter().rev().try_fold(0, |point, &s| (s.abs() <= 1).then(|| 3 * point + (s + 1) as usize))
-}
 
 fn distance(point: usize) -> isize {
     step(point).iter().map(|s| s.abs()).sum()
@@ -48,17 +31,7 @@ struct Sip {
     wants_remainder: bool,
 }
 
-/// The points that the factors have.
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::preconditioner) enum Points {
-    /// Those of the matrix.
-    Own,
-    /// Also those that lie in two directions at once: 9 or 19.
-    Diagonal,
-}
-
-/// `name` is for messages.
-pub(in crate::preconditioner) fn new(name: &str, kept: Points, alpha: f64, setup: &Setup) -> Result<Box<dyn Stage>> {
+pub(super) fn new(name: &str, kept: Points, alpha: f64, setup: &Setup) -> Result<Box<dyn Stage>> {
     let a = setup.a();
     let stencil = || {
         ensure!(a.block == 1, Options, "pc={name} is for scalar stencils: for blocks use pc=ilu");
@@ -114,35 +87,6 @@ fn reach(a: &DistributedMatrix, grid: &Grid, name: &str) -> Result<isize> {
     Ok(reach)
 }
 
-/// Adds `value` times the unknown at `offset` to a row whose stencil `has` some points.
-fn spread(alpha: f64, has: &[bool; POINTS], offset: Step, value: f64, row: &mut [f64; POINTS]) {
-    if let Some(point) = point(offset).filter(|&point| has[point]) {
-        return row[point] += value;
-    }
-    row[CENTRE] += alpha * value;
-    for (along, stride) in offset.into_iter().zip([1, 3, 9]) {
-        let point = CENTRE.wrapping_add_signed(along.signum() * stride);
-        let share = alpha * value * along.abs() as f64 * f64::from(has[point]);
-        row[point] += share;
-        row[CENTRE] -= share;
-    }
-}
-
-/// Gaussian elimination without pivoting, on a matrix by columns that is near a unit lower triangle.
-fn solve_nearly_triangular(matrix: &mut [f64], x: &mut [f64]) {
-    let n = x.len();
-    for (k, i) in (0..n).flat_map(|k| (k + 1..n).map(move |i| (k, i))) {
-        let factor = matrix[k * n + i] / matrix[k * n + k];
-        if factor != 0.0 {
-            (k + 1..n).for_each(|j| matrix[j * n + i] -= factor * matrix[j * n + k]);
-            x[i] -= factor * x[k];
-        }
-    }
-    for k in (0..n).rev() {
-        x[k] = (x[k] - (k + 1..n).map(|j| matrix[j * n + k] * x[j]).sum::<f64>()) / matrix[k * n + k];
-    }
-}
-
 impl Sip {
     /// `M − A` from the factors' `values`, unless it has more entries than `A`. With α = 0, it lies outside their pattern.
     fn dropped(&self, a: Csr, schedule: &Arc<Schedule>, values: &[f64], pivots: &[f64]) -> Option<SlicedLdu> {
@@ -187,47 +131,16 @@ impl Factorization for Sip {
         pivots: &mut [f64],
     ) -> Result<()> {
         let (local, pattern, schedule) = (a.local(), &self.pattern, &matrix.schedule);
-        let (mut values, steps) = (Array::zeros(pattern.items.len()), std::array::from_fn::<_, POINTS, _>(step));
-        // For each lower point, what one unit of its entry in L adds to the row of M.
-        let mut effects = [[0.0; POINTS]; CENTRE];
-        let (mut lower, mut coupling) = (Vec::new(), Vec::new());
+        let kept = self.points.iter().fold(0u32, |kept, point| kept | 1 << point);
+        let mut elimination = Elimination::new(self.alpha, a.nodes(), (0..POINTS).filter(|point| kept >> point & 1 == 1));
+        let mut values = Array::zeros(pattern.items.len());
         for i in self.order.iter().map(|&i| i as usize) {
-            let (mut has, mut row) = ([false; POINTS], [0.0; POINTS]);
-            lower.clear();
-            for (entry, j) in pattern.entries(i) {
-                let point = usize::from(self.points[entry]);
-                (has[point], row[point]) = (true, local.pattern.find(i, j).map_or(0.0, |at| local.values[at]));
-                lower.extend((point < CENTRE).then_some((point, j)));
-            }
-            lower.sort_unstable();
-            let diagonal = row[CENTRE];
-            for (&(k, j), effect) in lower.iter().zip(&mut effects) {
-                *effect = [0.0; POINTS];
-                effect[k] = 1.0;
-                let pivot = pivots[schedule.old_to_new[j] as usize];
-                for entry in pattern.range(j).filter(|&entry| usize::from(self.points[entry]) > CENTRE) {
-                    let offset = std::array::from_fn(|d| steps[k][d] + steps[usize::from(self.points[entry])][d]);
-                    spread(self.alpha, &has, offset, pivot * values[entry], effect);
-                }
-            }
-
-            // The extrapolation reaches back to lower points, so their entries solve a small system.
-            let (count, mut entries) = (lower.len(), [0.0; POINTS]);
-            coupling.clear();
-            coupling.extend(effects[..count].iter().flat_map(|effect| lower.iter().map(|&(k, _)| effect[k])));
-            let mut wanted: [f64; CENTRE] = std::array::from_fn(|p| lower.get(p).map_or(0.0, |&(k, _)| row[k]));
-            solve_nearly_triangular(&mut coupling, &mut wanted[..count]);
-            for ((&(k, _), effect), entry) in lower.iter().zip(&effects).zip(wanted) {
-                entries[k] = entry;
-                row.iter_mut().zip(effect).for_each(|(left, effect)| *left -= entry * effect);
-            }
-            entries[CENTRE..].copy_from_slice(&row[CENTRE..]);
-            pattern.range(i).for_each(|entry| values[entry] = entries[usize::from(self.points[entry])]);
+            let value = |j: usize| local.pattern.find(i, j).map_or(0.0, |at| local.values[at]);
+            let entries = pattern.entries(i).map(|(entry, j)| (self.points[entry].into(), j, value(j)));
             let new = schedule.old_to_new[i] as usize;
-            pivots[new] = row[CENTRE];
-            if !invert_pivot(1, &mut pivots[new..=new], &[diagonal]) {
-                return Err(singular(a, schedule, new));
-            }
+            let (row, pivot) = elimination.row(i, entries).ok_or_else(|| singular(a, schedule, new))?;
+            pattern.range(i).for_each(|entry| values[entry] = row[usize::from(self.points[entry])]);
+            pivots[new] = pivot;
         }
         factors.as_mut().expect("a stencil has factors of its own").load(&values);
         self.remainder = self.wants_remainder.then(|| self.dropped(local, schedule, &values, pivots)).flatten();
