@@ -26,6 +26,8 @@ export MPICC
 .PHONY: all library demo test lint lint-python generated bench
 
 library: PARTS = --lib --no-default-features
+# After a small change, only the code that it touches is optimised again.
+library: export CARGO_INCREMENTAL ?= 1
 all library:
 	$(if $(HAS_MPI),$(if $(HAS_CLANG),,@echo "Building without MPI: it needs libclang (Debian: libclang-dev)."))
 	$(CARGO) build $(FLAGS) $(PARTS)

@@ -17,7 +17,9 @@ pub(crate) use dropped_fill::dropped_fill;
 pub(crate) use measurements::Analysis;
 pub(crate) use nullspace::Nullspace;
 pub(crate) use profile::Profile;
-pub(crate) use sample::{is_penalty_row, looks_dominant, lower_dominance, sampled_coupling, size_jump};
+pub(crate) use sample::{
+    cuts_layers, is_penalty_row, looks_dominant, lower_dominance, sampled_coupling, share_between_runs, size_jump,
+};
 pub(crate) use scaling::{equilibrating, symmetrizing};
 pub(crate) use symmetry::{checked_setup, convection, looks_symmetric};
 pub(crate) use versioned::VersionedMatrix;

@@ -46,6 +46,32 @@ pub(crate) fn sampled_coupling(a: &dyn SystemMatrix) -> f64 {
     sum / count.max(1.0)
 }
 
+/// Whether the cuts between ranks run through layers of thin cells: many of their rows are tied mostly to other ranks.
+/// Collective.
+pub(crate) fn cuts_layers(a: &DistributedMatrix) -> bool {
+    // Even cells at a cut have a quarter of their ties across it, and those at a corner half.
+    const ACROSS: f64 = 0.4;
+    const MANY: f64 = 0.15;
+    let (rows, remote) = (sample(a.shape.boundary.len(), ROWS), a.remote());
+    let is_thin = |&k: &usize| {
+        let across: f64 = remote.pattern.range(k).flat_map(|entry| remote.entry(entry)).map(|value| value.abs()).sum();
+        across > ACROSS * a.block as f64 * a.diagonal_and_others(a.shape.boundary[k] as usize * a.block).1
+    };
+    let [thin, all] = a.comm().sum([rows.clone().filter(is_thin).count() as f64, rows.count() as f64]);
+    thin > MANY * all
+}
+
+/// The share of the couplings that would join different runs, if each had so many nodes. Collective.
+pub(crate) fn share_between_runs(a: &DistributedMatrix, run_length: usize) -> f64 {
+    let add = |[between, all]: [f64; 2], i: usize| {
+        let row = a.shape.local.get(i);
+        let leaving = row.iter().filter(|&&j| j as usize / run_length != i / run_length).count();
+        [between + leaving as f64 / row.len() as f64, all + 1.0]
+    };
+    let [between, all] = a.comm().sum(sample(a.nodes(), 4 * ROWS).fold([0.0; 2], add));
+    between / all.max(1.0)
+}
+
 /// Whether a row may be a penalty: it only fixes a value, and far outweighs some other row.
 pub(crate) fn is_penalty_row(a: &dyn SystemMatrix, row: usize) -> bool {
     let (diagonal, others) = a.diagonal_and_others(row);

@@ -17,8 +17,11 @@ pub(super) fn is_dirichlet(a: Stencil, row: usize) -> bool {
 /// Whether it is symmetric within the box, but for Dirichlet rows.
 pub(super) fn is_symmetric(a: Stencil) -> bool {
     let along = |direction: usize| {
-        let (mut pairs, stride) = (a.upper(direction).iter().zip(a.lower(direction)).enumerate(), a.layout.stride(direction));
-        pairs.all(|(i, (p, q))| (p - q).abs() <= ASYMMETRY * p.abs() || is_dirichlet(a, i) || is_dirichlet(a, i + stride))
+        let (mut pairs, stride) =
+            (a.upper(direction).iter().zip(a.lower(direction)).enumerate(), a.layout.stride(direction));
+        pairs.all(|(i, (p, q))| {
+            (p - q).abs() <= ASYMMETRY * p.abs() || is_dirichlet(a, i) || is_dirichlet(a, i + stride)
+        })
     };
     a.layout.is_halved || a.layout.directions().all(along)
 }

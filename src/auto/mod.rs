@@ -16,4 +16,4 @@ pub(crate) use fallback::{Remedy, Setback, Situation, remedy};
 pub(crate) use forecast::Forecast;
 pub(crate) use short_path::ShortPath;
 pub(crate) use strategy::{Choice, Strategy, Traits, method_for};
-pub(crate) use time_loop::{Retry, Slowdown};
+pub(crate) use time_loop::{Retry, Slowdown, recycles};

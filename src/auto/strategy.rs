@@ -33,6 +33,8 @@ pub(crate) struct Traits<'a> {
     pub unbounded_coupling: &'a dyn Fn() -> f64,
     /// Whether most nodes have two neighbours that are neighbours too, as in finite elements.
     pub has_triangles: &'a dyn Fn() -> bool,
+    /// Whether the cuts between ranks run through layers of thin cells.
+    pub cuts_layers: &'a dyn Fn() -> bool,
     /// Whether LU factors fit in so many bytes on each rank.
     pub lu_fits: &'a dyn Fn(usize) -> bool,
 }
@@ -106,12 +108,18 @@ impl Strategy {
             Self::Dilu | Self::MatrixFree => PcConfig::Auto,
             Self::HostOrderAmg => {
                 let smoother = PcConfig::Dilu(DiluConfig { boost: HOST_ORDER_BOOST, ..given });
-                let cycle = Box::new(CycleConfig { smoother, omega: Some(HOST_ORDER_OMEGA), ..Default::default() });
+                let cycle = Box::new(CycleConfig {
+                    smoother,
+                    omega: Some(HOST_ORDER_OMEGA),
+                    lag: COARSE_LAG,
+                    ..Default::default()
+                });
                 let aggregate = Some(if rtol >= LOOSE_RTOL { LOOSE_AGGREGATE } else { TIGHT_AGGREGATE });
                 PcConfig::Amg { cycle, aggregate, aggregation: Aggregation::Couplings }
             }
             Self::StencilAmg => {
-                PcConfig::Amg { cycle: Box::default(), aggregate: None, aggregation: Aggregation::Stencil }
+                let cycle = Box::new(CycleConfig { lag: STENCIL_LAG, ..Default::default() });
+                PcConfig::Amg { cycle, aggregate: None, aggregation: Aggregation::Stencil }
             }
             Self::Amg if traits.has_lower_orders => {
                 let smoothing = (traits.ranks == 1 && !traits.symmetric).then_some(Smoothing::After);
@@ -122,9 +130,9 @@ impl Strategy {
                 aggregate: Some(TIGHT_AGGREGATE),
                 aggregation: Aggregation::Couplings,
             },
-            // Across ranks, small aggregates and smoothing on both sides take the same time in fewer iterations, and so fewer
+            // Small aggregates and smoothing on both sides take a fifth more time for half the iterations, and so half the
             // reductions. They also lose less where a cut crosses a boundary layer.
-            Self::Amg if traits.ranks > 1 && traits.symmetric && traits.block == 1 => PcConfig::Amg {
+            Self::Amg if traits.symmetric && traits.block == 1 && wants_few_iterations(traits) => PcConfig::Amg {
                 cycle: Box::new(CycleConfig { lag: COARSE_LAG, ..Default::default() }),
                 aggregate: Some(TIGHT_AGGREGATE),
                 aggregation: Aggregation::Couplings,
@@ -157,6 +165,10 @@ impl Strategy {
             Self::Lu => on_each_rank(PcConfig::Lu, DIRECT_OVERLAP),
         }
     }
+}
+
+fn wants_few_iterations(traits: &Traits) -> bool {
+    traits.ranks > 1 && (traits.rows < LARGE_SHARE_ROWS * traits.ranks || (traits.cuts_layers)())
 }
 
 /// The method for a preconditioner, where the host has named none. The matrix is `definite` if CG may be tried on it. A

@@ -23,6 +23,7 @@ const PRESSURE: Traits = Traits {
     convection: &|| 0.5,
     unbounded_coupling: &|| 1.0,
     has_triangles: &|| false,
+    cuts_layers: &|| false,
     lu_fits: &|bytes| bytes > 1 << 30,
 };
 const TRANSPORT: Traits = Traits { symmetric: false, ..PRESSURE };

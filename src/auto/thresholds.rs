@@ -22,6 +22,8 @@ pub(crate) const MAX_DILU_COUPLING: f64 = 2.5;
 /// CG under ILU(0) takes about `¼ √(rows × dropped fill)` iterations a digit in two dimensions, and fewer in three. Up to this
 /// product that costs less than multigrid.
 pub(crate) const EXACT_ILU_FILL: f64 = 800.0;
+/// Threads whose runs of rows would have this share of their couplings with other runs take more time than one thread.
+pub(crate) const SCATTERED_SHARE: f64 = 0.3;
 /// A system of blocks on fewer nodes seldom needs coarse levels.
 pub(crate) const FEW_NODES: usize = 12_000;
 /// Fewer entries on a rank stay in its cache, and gain nothing from single precision.
@@ -46,6 +48,10 @@ pub(crate) const HOST_ORDER_BOOST: f64 = 0.8;
 pub(crate) const HOST_ORDER_OMEGA: f64 = 1.3;
 /// Coarse levels from values that are within this share of the present ones cost no iterations.
 pub(crate) const COARSE_LAG: f64 = 0.2;
+/// On a grid the finest level lags with the others, which calls for closer values.
+pub(crate) const STENCIL_LAG: f64 = 0.05;
+/// With so many rows on each rank, a lighter cycle saves more time than its further reductions cost.
+pub(crate) const LARGE_SHARE_ROWS: usize = 40_000;
 /// The fill of the two incomplete factorizations that stand between multigrid and LU.
 pub(crate) const FILL_LEVEL: usize = 2;
 pub(crate) const ILUT_DROP: f64 = 1e-4;
@@ -130,8 +136,11 @@ pub(crate) const MIN_LOWER_DOMINANCE: f64 = 0.01;
 pub(crate) const FIRST_RETRY: usize = 3;
 pub(crate) const RETRY_GROWTH: usize = 4;
 pub(crate) const MAX_SHORT_PATH_RETRY: usize = 48;
-/// Multigrid that ends in so few iterations may not be needed any more.
+/// A start from earlier corrections that would raise the residual is tried again at intervals of up to so many solves.
+pub(crate) const MAX_RECYCLING_RETRY: usize = 12;
+/// Multigrid that ends in so few iterations, each of which gains so many digits, may not be needed any more.
 pub(crate) const IDLE_AMG_ITERATIONS: usize = 2;
+pub(crate) const IDLE_AMG_DIGITS: f64 = 1.0;
 
 /// A solve that has wrongly assumed a step like the last is done again, so it assumes again at intervals of up to this.
 pub(crate) const MAX_ASSUMPTION_RETRY: usize = 200;

@@ -1,8 +1,15 @@
 //! What the counts of earlier solves say of the next.
 
-use super::Forecast;
 use super::thresholds::*;
+use super::{Choice, Forecast, Strategy};
 use crate::config::Refresh;
+use crate::krylov::Method;
+
+/// Whether a solve starts from the corrections of earlier ones. That costs half an iteration of multigrid, but a whole one of
+/// sweeps. On an unsymmetric matrix, where it can only lower the residual, it leaves an error that takes longer to remove.
+pub(crate) fn recycles(choice: Choice, method: Method) -> bool {
+    method == Method::Cg && choice.strategy.is_some_and(Strategy::has_levels)
+}
 
 /// Says when to try again what has failed, at growing intervals.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

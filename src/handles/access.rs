@@ -63,6 +63,11 @@ fn acquire<L, G>(
     Guard { inner, place }
 }
 
+/// Whether this thread holds the lock, and so is within a callback.
+pub(super) fn is_held<T>(lock: &RwLock<T>) -> bool {
+    HELD.with(|held| held.iter().any(|held| held.get() == std::ptr::from_ref(lock).addr()))
+}
+
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> Guard<MutexGuard<'_, T>> {
     acquire(mutex, || mutex.lock(), || mutex.try_lock())
 }

@@ -1,6 +1,7 @@
 //! The solver handle.
 
 use std::sync::{Arc, Mutex};
+use std::time::Instant;
 
 use super::access::lock;
 use super::environment::Environment;
@@ -132,9 +133,15 @@ impl Solver {
             &mut *lock(&self.state);
         let handle = self.preconditioner.as_ref().filter(|_| !names_preconditioner(options));
         let mut prepared = handle.map(|m| lock(&m.prepared));
+        let mut starting = 0.0;
         let is_own = options.threads == 1 && handle.is_none_or(|m| m.matrix.is(&self.matrix));
         if is_own && prepared.as_ref().map_or(&options.pc, |m| &m.config).takes_values() {
             self.matrix.offer_values(|a| driver.set_up(a, prepared.as_deref_mut().map(|m| (m, a))))?;
+        }
+        threaded.take_if(|threaded| threaded.is_forked());
+        if options.threads > 1 && handle.is_none() && threaded.is_none() {
+            let start = Instant::now();
+            (*threaded, starting) = (self.matrix.start_threads(options)?, start.elapsed().as_secs_f64());
         }
         let a = self.matrix.read();
         let other = handle.filter(|m| !m.matrix.is(&self.matrix)).map(|m| m.matrix.read());
@@ -147,14 +154,12 @@ impl Solver {
         let traffic = a.comm().traffic();
         let monitor = monitor.as_deref_mut().map(|monitor| monitor as _);
         let solve = |systems: RightHandSides| {
-            threaded.take_if(|threaded| threaded.is_forked());
-            if threaded.is_none() && (m.is_some() || !ThreadedDriver::suits(options, &a.versioned)) {
+            let Some(mut at_work) = threaded.take().filter(|_| m.is_none()) else {
                 return driver.solve(
                     Request { a: &a.versioned, m, monitor, forcing: forcing.tolerance, scratch: &a.structure.scratch },
                     systems,
                 );
-            }
-            let mut at_work = threaded.take().map_or_else(|| ThreadedDriver::new(options, &a.versioned), Ok)?;
+            };
             at_work.solve(&a.versioned, systems, forcing.tolerance, monitor).inspect(|_| *threaded = Some(at_work))
         };
         let replayed = || {
@@ -172,6 +177,7 @@ impl Solver {
         if std::mem::replace(counted, a.versioned.values_version) != a.versioned.values_version {
             report.setup_seconds += a.seconds;
         }
+        report.setup_seconds += starting;
         Ok(report.clone())
     }
 

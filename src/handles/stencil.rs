@@ -128,7 +128,10 @@ fn find_links(stencil: &Stencil, periodic: [bool; 3], layout: Option<&Layout>) -
     let ghosts = found.iter().map(|link| link.1).filter(|home| home.rank() != rank).collect::<Array<_>>().distinct();
     let numbered = |&(cell, home, axis, point): &(Cell, GlobalIndex, u8, u32)| {
         let other = ghosts.binary_search(&home).map_or(home.index(), |ghost| block.count(0) + ghost) as u32;
-        (StencilLink { cell: block.place(cell, 0) as u32, other, axis }, (point, block.place(cell, stencil.halo) as u32))
+        (
+            StencilLink { cell: block.place(cell, 0) as u32, other, axis },
+            (point, block.place(cell, stencil.halo) as u32),
+        )
     };
     let sorted = found.iter().map(numbered).collect::<Array<_>>().distinct();
     (Links { links: sorted.iter().map(|link| link.0).collect(), ghosts }, sorted.iter().map(|link| link.1).collect())

@@ -17,6 +17,10 @@ impl Lendable {
         std::mem::swap(Arc::make_mut(&mut self.0), values);
     }
 
+    pub fn bytes(&self) -> usize {
+        self.0.bytes()
+    }
+
     pub fn lend(&self) -> Loan {
         Arc::downgrade(&self.0)
     }

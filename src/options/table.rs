@@ -104,7 +104,8 @@ const LAG: Parameter = key(
     "lag",
     Real(0.0, 1.0),
     "0",
-    "New values reach the coarse levels only once a diagonal entry has changed by this share. Not for blocks.",
+    "New values reach the coarse levels only once 3% of the diagonal has changed by this share, or one entry by a factor of 3. \
+     Not for blocks.",
 );
 const SCHUR: Parameter =
     key("schur", Words(&["commutator", "simple"]), "auto", "`simple` if the pressure block is not zero.");

@@ -136,6 +136,11 @@ impl Assembly {
         self.add_shipped(area, read, values);
     }
 
+    /// Whether no entry leaves this rank, and none arrives.
+    pub fn is_local(&self) -> bool {
+        self.shipping.neighbours().next().is_none()
+    }
+
     /// The source entries whose rows live on other ranks.
     pub fn leaving(&self) -> impl Iterator<Item = u32> {
         self.shipping.sent().map(|(entry, _)| entry as u32)

@@ -33,8 +33,9 @@ impl Gather {
         Some(Self { sources, lengths })
     }
 
-    /// As [`Assembly::sum`] without the entries of other ranks. Says whether all values are finite.
-    pub fn fill(&self, parts: &[(f64, &[f64])], values: &mut [f64]) -> bool {
+    /// As [`Assembly::sum`] without the entries of other ranks, for the `values` from position `first` on. Says whether all are
+    /// finite.
+    pub fn fill(&self, parts: &[(f64, &[f64])], first: usize, values: &mut [f64]) -> bool {
         assert!(parts.iter().map(|part| part.1.len()).eq(self.lengths.iter().copied()));
         let mut arrays: [(f64, *const f64); ARRAYS] = [(0.0, &0.0); ARRAYS];
         arrays.iter_mut().zip(parts).for_each(|(array, &(factor, part))| *array = (factor, part.as_ptr()));
@@ -43,7 +44,8 @@ impl Gather {
             // SAFETY: each place lies within the length that its array has just been checked to have.
             factor * unsafe { *array.add((source % (1 << PLACE_BITS)) as usize) }
         };
-        let ((runs, rest), (sources, last)) = (values.as_chunks_mut::<8>(), self.sources.as_chunks::<8>());
+        let (sources, last) = self.sources[first..][..values.len()].as_chunks::<8>();
+        let (runs, rest) = values.as_chunks_mut::<8>();
         // Zero times a number is zero, unless that is not finite.
         let mut zeros = [0.0; 8];
         for (run, sources) in runs.iter_mut().zip(sources) {

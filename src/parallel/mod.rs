@@ -20,8 +20,10 @@ mod operator;
 mod permuted;
 mod routing;
 mod run;
+mod split;
 mod stencil;
 mod stencil_operator;
+mod team;
 mod threads;
 #[cfg(feature = "mpi")]
 mod watched;
@@ -39,8 +41,10 @@ pub(crate) use node_map::NodeMap;
 pub(crate) use operator::{Action, Identity, MatrixFree, StoredMatrix, SystemMatrix};
 pub(crate) use permuted::{Operator, PermutedMatrix, SlicedMatrix, permuted, unpermuted};
 pub(crate) use run::Run;
+pub(crate) use split::{Fill, SplitMatrix};
 pub(crate) use stencil::{Rim, StencilMatrix};
 pub(crate) use stencil_operator::StencilOperator;
+pub(crate) use team::Team;
 pub(crate) use threads::SharedMemory;
 
 /// The cores that this process may use.

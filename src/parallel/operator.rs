@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
-use super::{Comm, DistributedMatrix, FactoredMatrix, OfferedMatrix, StencilMatrix};
+use super::{Comm, DistributedMatrix, FactoredMatrix, OfferedMatrix, SplitMatrix, StencilMatrix};
 use crate::error::{Result, error, guarded};
 use crate::memory::Array;
 use crate::sparse::vector::add_scaled;
@@ -239,6 +239,36 @@ impl SystemMatrix for StencilMatrix {
     }
 }
 
+impl SystemMatrix for SplitMatrix {
+    fn comm(&self) -> &Comm {
+        self.outline.comm()
+    }
+
+    fn nodes(&self) -> usize {
+        self.outline.nodes()
+    }
+
+    fn block(&self) -> usize {
+        self.outline.block
+    }
+
+    fn entries(&self) -> Option<&DistributedMatrix> {
+        Some(self.whole())
+    }
+
+    fn outline(&self) -> Option<&DistributedMatrix> {
+        Some(&self.outline)
+    }
+
+    fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
+        self.whole().add_product(factor, x, y);
+    }
+
+    fn pass(&self, pass: Pass) {
+        self.whole().pass(pass);
+    }
+}
+
 impl SystemMatrix for OfferedMatrix {
     fn comm(&self) -> &Comm {
         self.matrix.comm()
@@ -312,6 +342,7 @@ impl SystemMatrix for FactoredMatrix {
 pub(crate) enum StoredMatrix {
     Sparse(DistributedMatrix),
     Stencil(StencilMatrix),
+    Split(SplitMatrix),
     MatrixFree(MatrixFree),
     Offered(OfferedMatrix),
     Factored(Arc<FactoredMatrix>),
@@ -321,7 +352,15 @@ impl StoredMatrix {
     /// For a change of its values, if it keeps them by rows.
     pub fn sparse_mut(&mut self) -> Option<&mut DistributedMatrix> {
         self.drop_factors(true);
+        self.reunite();
         if let Self::Sparse(a) = self { Some(a) } else { None }
+    }
+
+    /// Takes its values back from any threads.
+    pub fn reunite(&mut self) {
+        if let Self::Split(a) = self {
+            *self = Self::Sparse(a.whole().clone());
+        }
     }
 
     /// Gives up any factors. Unless it `restores` the values, they must all be written next.
@@ -369,6 +408,7 @@ impl Deref for StoredMatrix {
         match self {
             Self::Sparse(a) => a,
             Self::Stencil(a) => a,
+            Self::Split(a) => a,
             Self::MatrixFree(a) => a,
             Self::Offered(a) => a,
             Self::Factored(a) => &**a,

@@ -61,11 +61,32 @@ impl Run {
         }
     }
 
-    /// Fills `own` from the rank's `values`, in blocks of `area` numbers.
-    pub fn copy(&self, area: usize, values: &[f64], mut own: &mut [f64]) {
-        for &[start, end] in &self.stretches {
-            let stretch = &values[start as usize * area..end as usize * area];
-            own.split_off_mut(..stretch.len()).expect("the shape is the run's").copy_from_slice(stretch);
+    /// Each stretch: its positions in the rank's matrix, and its place among the run's values, in blocks of `area` numbers.
+    fn places(&self, area: usize) -> impl Iterator<Item = (Range<usize>, Range<usize>)> {
+        self.stretches.iter().scan(0, move |first, &[start, end]| {
+            let place = *first..*first + (end - start) as usize * area;
+            *first = place.end;
+            Some((start as usize..end as usize, place))
+        })
+    }
+
+    /// Has `fill` write each stretch of `own`, given its positions in the rank's matrix.
+    pub fn fill(&self, area: usize, own: &mut [f64], fill: impl Fn(Range<usize>, &mut [f64])) {
+        self.places(area).for_each(|(positions, place)| fill(positions, &mut own[place]));
+    }
+
+    /// The run's part of the rank's `values`.
+    pub fn copy(&self, area: usize, values: &[f64], own: &mut Array<f64>) {
+        own.clear();
+        own.reserve(self.places(area).last().map_or(0, |(_, place)| place.end));
+        self.places(area)
+            .for_each(|(positions, place)| own.extend_from_slice(&values[positions.start * area..][..place.len()]));
+    }
+
+    /// The reverse of [`Self::copy`].
+    pub fn copy_back(&self, area: usize, own: &[f64], values: &mut [f64]) {
+        for (positions, place) in self.places(area) {
+            values[positions.start * area..][..place.len()].copy_from_slice(&own[place]);
         }
     }
 }

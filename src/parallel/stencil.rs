@@ -64,7 +64,12 @@ impl StencilMatrix {
     }
 
     /// The first cell of a line that has a neighbour in a direction, the entries from there on to those, and the entries back.
-    fn given<'a>(&self, line: &dyn Fn(Step, usize) -> &'a [f64], k: usize, direction: usize) -> (usize, [&'a [f64]; 2]) {
+    fn given<'a>(
+        &self,
+        line: &dyn Fn(Step, usize) -> &'a [f64],
+        k: usize,
+        direction: usize,
+    ) -> (usize, [&'a [f64]; 2]) {
         let ([nx, ..], step) = (self.layout.size, self.layout.step(direction));
         let cells = self.layout.with_neighbour(k, step);
         if cells.is_empty() {
@@ -145,7 +150,8 @@ impl StencilMatrix {
     fn find_rows(&self) -> (Arc<DistributedPattern>, Array<u32>) {
         let (Rim { links, ghosts, exchange }, cells) = (&*self.rim, self.cells() as u32);
         let (local, mut sources) = self.view().compressed();
-        let (mut boundary, mut remote, mut place) = (Array::new(), Lists::with_capacity(0, 0), self.layout.len() as u32);
+        let (mut boundary, mut remote, mut place) =
+            (Array::new(), Lists::with_capacity(0, 0), self.layout.len() as u32);
         for row in links.chunk_by(|p, q| p.cell == q.cell) {
             for (link, place) in row.iter().zip(place..).filter(|(link, _)| link.other >= cells) {
                 remote.items.push(link.other - cells);

@@ -4,7 +4,9 @@ use super::Status;
 use super::iterate::{Failure, Iterate, Outcome};
 use super::stopping::{Norm, ROUNDING, Size};
 use crate::analysis::Analysis;
-use crate::krylov::{End, Method, Preconditioner, Problem, Progress, Several, Side, Workspace, places};
+use crate::auto::Retry;
+use crate::auto::thresholds::MAX_RECYCLING_RETRY;
+use crate::krylov::{Corrections, End, Method, Preconditioner, Problem, Progress, Several, Side, Workspace, places};
 use crate::parallel::PermutedMatrix;
 use crate::sparse::vector::{gather, gather_onto, largest, unit_scale, update};
 
@@ -30,6 +32,14 @@ const ROUNDED: Failure = Failure::new(
 /// whether to go on.
 pub(super) type Watch<'a> = &'a mut dyn FnMut(usize, f64) -> bool;
 
+/// What earlier solves have left for the start of the next.
+pub(super) struct Recycling {
+    /// The build of the preconditioner whose numbering they are in.
+    pub build: usize,
+    pub corrections: Corrections,
+    pub retry: Retry,
+}
+
 /// A method with its matrix and preconditioner.
 pub(super) struct Attempt<'a> {
     pub a: &'a dyn PermutedMatrix,
@@ -42,6 +52,8 @@ pub(super) struct Attempt<'a> {
     pub method: Method,
     pub side: Side,
     pub work: &'a mut Workspace,
+    /// For its first run.
+    pub recycling: Option<&'a mut Recycling>,
 }
 
 impl Attempt<'_> {
@@ -90,8 +102,17 @@ impl Attempt<'_> {
             progress.follows_l1 = iterate.test.norm == Norm::L1;
             let [rhs, step] = ordered.vectors(iterate.task.b.len());
             let (unit, sees_all) = self.pose(iterate, None, rhs, step);
+            let mut recycling = self.recycling.take();
+            if let Some(Recycling { corrections, retry, .. }) = &mut recycling
+                && corrections.has_any()
+                && retry.is_due()
+            {
+                let gains = corrections.start(self.a, [rhs, step], self.work, &mut progress);
+                *retry = if gains { Retry::default() } else { retry.failed(MAX_RECYCLING_RETRY) };
+            }
             let problem = Problem { a: self.a, m: self.m, r: rhs, x: step };
             end = Some(self.method.run_on(self.side, problem, self.work, &mut progress));
+            recycling.into_iter().for_each(|recycling| recycling.corrections.remember(step));
             self.advance(iterate, unit, step, progress.steps);
 
             let gained = (iterate.size.plain / size.plain).min(iterate.size.scaled / size.scaled);

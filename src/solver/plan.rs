@@ -2,8 +2,8 @@
 
 use std::array::from_fn;
 
-use crate::analysis::{Analysis, VersionedMatrix, convection, dropped_fill, sampled_coupling};
-use crate::auto::thresholds::{IDLE_AMG_ITERATIONS, MAX_CONSTRAINTS};
+use crate::analysis::{Analysis, VersionedMatrix, convection, cuts_layers, dropped_fill, sampled_coupling};
+use crate::auto::thresholds::{IDLE_AMG_DIGITS, IDLE_AMG_ITERATIONS, MAX_CONSTRAINTS};
 use crate::auto::{Choice, Retry, Strategy, Traits};
 use crate::config::{InterfaceRows, MethodConfig, PcConfig, SolverConfig};
 use crate::krylov::Side;
@@ -40,12 +40,12 @@ impl Plan {
         self.choice = Some(to);
     }
 
-    /// Goes back to a cheaper choice if that is due. The last solve has taken so many `iterations`.
-    pub fn retry(&mut self, iterations: usize) -> Option<Choice> {
+    /// Goes back to a cheaper choice if that is due. The last solve has taken so many `iterations` for so many `digits`.
+    pub fn retry(&mut self, iterations: usize, digits: f64) -> Option<Choice> {
         let (cheaper, now) = (self.cheaper?, self.choice?);
         let has_levels = now.strategy.is_some_and(Strategy::has_levels);
-        let needs_levels =
-            has_levels && cheaper.strategy.is_some_and(Strategy::is_sweep) && iterations > IDLE_AMG_ITERATIONS;
+        let is_idle = iterations <= IDLE_AMG_ITERATIONS && digits >= IDLE_AMG_DIGITS * iterations as f64;
+        let needs_levels = has_levels && cheaper.strategy.is_some_and(Strategy::is_sweep) && !is_idle;
         (!needs_levels && self.retry.is_due()).then(|| {
             self.choice = self.cheaper.take();
             cheaper
@@ -86,6 +86,7 @@ pub(super) fn with_traits<T>(
         dropped_fill: &|enough| dropped_fill(matrix.assembled().local(), enough),
         unbounded_coupling: &|| sampled_coupling(matrix),
         has_triangles: &|| matrix.assembled().has_triangles(),
+        cuts_layers: &|| cuts_layers(matrix.assembled()),
         lu_fits: &lu_fits,
     })
 }

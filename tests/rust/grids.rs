@@ -121,6 +121,27 @@ fn stretching_in_every_direction_cuts_and_bubbles_cost_few_iterations() {
     }
 }
 
+#[test]
+fn levels_that_lag_follow_a_jump_in_one_place() {
+    let size = [90, 80, 1];
+    let count = |a: &System, solver: &Solver| {
+        let arrays = arrays(a, size, 0, 1.0);
+        solver.matrix().update_stencil(&arrays.iter().map(Vec::as_slice).collect::<Vec<_>>()).unwrap();
+        let (b, mut x) = (a.rhs(), vec![0.0; a.rows]);
+        let report = solver.solve(&b, &mut x).unwrap();
+        assert!(report.converged() && a.residual(&b, &x) <= 1.01e-8, "{report}");
+        report.iterations
+    };
+    let (even, drifted) = (closed_box(size, |_, _| 1.0), closed_box(size, |i, _| 1.0 + 0.04 * (0.01 * i as f64).sin()));
+    let spotted = closed_box(size, |i, j| if i.min(j) % 1000 == 500 { 1e3 } else { 1.0 });
+    let [lagging, prompt] = [0.05, 0.0].map(|lag| {
+        let solver =
+            Solver::new(&stencil(&even, size), None, &format!("pc=amg(aggregation=stencil, lag={lag})")).unwrap();
+        [&even, &drifted, &spotted].map(|a| count(a, &solver))
+    });
+    assert!(lagging[1] <= prompt[1] + 1 && lagging[2] == prompt[2], "{lagging:?} {prompt:?}");
+}
+
 /// The steps to the points of a stencil, in the order of their arrays.
 fn points(count: usize) -> Vec<[isize; 3]> {
     let along = [[0, 0, 0], [-1, 0, 0], [1, 0, 0], [0, -1, 0], [0, 1, 0], [0, 0, -1], [0, 0, 1]];
@@ -133,50 +154,103 @@ fn points(count: usize) -> Vec<[isize; 3]> {
     along.into_iter().chain(diagonal).filter(|step| step[2] == 0 || [7, 19].contains(&count)).take(count).collect()
 }
 
-#[test]
-fn every_stencil_is_its_matrix_and_gets_multigrid_on_its_grid() {
-    for seed in 0..24 {
-        let mut random = Random(100 + seed);
-        let (count, periodic, halo, sign) =
-            ([5, 9, 7, 19][seed as usize % 4], random.below(8), random.below(3), [1.0, -1.0][random.below(2)]);
-        let dim = if [5, 9].contains(&count) { 2 } else { 3 };
-        let size = [0, 1, 2].map(|d| if d < dim { [0, 0, 56, 15][dim] + random.below(9) } else { 1 });
-        let (rows, strides, wraps) =
-            (size.iter().product(), [1, size[0], size[0] * size[1]], |d: usize| d < dim && periodic >> d & 1 == 1);
-        let padded = |d: usize| size[d] + if d < dim { 2 * halo } else { 0 };
-        let place = |i: usize| (0..dim).rev().fold(0, |place, d| place * padded(d) + i / strides[d] % size[d] + halo);
-        let (mut a, mut arrays) = (System::new(rows, []), vec![vec![f64::NAN; (0..3).map(padded).product()]; count]);
-        for i in 0..rows {
-            arrays.iter_mut().for_each(|array| array[place(i)] = 0.0);
-            for (point, step) in points(count).into_iter().enumerate().skip(1) {
-                let moved = |d: usize| (i / strides[d] % size[d]) as isize + step[d];
-                if (0..3).all(|d| wraps(d) || (0..size[d] as isize).contains(&moved(d))) {
-                    let j: usize = (0..3).map(|d| moved(d).rem_euclid(size[d] as isize) as usize * strides[d]).sum();
-                    let tie = (1.0 + ((i + j) % 3) as f64)
-                        / if step.iter().filter(|&&s| s != 0).count() > 1 { 4.0 } else { 1.0 };
-                    a.entries.extend([(i, i, tie), (i, j, -tie)]);
-                    arrays[0][place(i)] += tie;
-                    arrays[point][place(i)] = -sign * tie;
-                }
+/// A pressure of any point count, halo, sign and periodicity, with a `wind` and a `relaxation` that make it a transport.
+struct Case {
+    a: System,
+    matrix: Matrix,
+    grid: String,
+}
+
+/// From this seed on no direction is periodic.
+const WITHOUT_WRAPS: u64 = 60;
+
+fn case(seed: u64, [nx, ny]: [usize; 2], wind: f64, relaxation: f64) -> Case {
+    let mut random = Random(100 + seed);
+    let (count, periodic, halo, sign) =
+        ([5, 9, 7, 19][seed as usize % 4], random.below(8), random.below(3), [1.0, -1.0][random.below(2)]);
+    let periodic = if seed < WITHOUT_WRAPS { periodic } else { 0 };
+    let dim = if [5, 9].contains(&count) { 2 } else { 3 };
+    let size = [0, 1, 2].map(|d| if d < dim { [0, 0, nx, ny][dim] + random.below(9) } else { 1 });
+    let (rows, strides, wraps) =
+        (size.iter().product(), [1, size[0], size[0] * size[1]], |d: usize| d < dim && periodic >> d & 1 == 1);
+    let padded = |d: usize| size[d] + if d < dim { 2 * halo } else { 0 };
+    let place = |i: usize| (0..dim).rev().fold(0, |place, d| place * padded(d) + i / strides[d] % size[d] + halo);
+    let (mut a, mut arrays) = (System::new(rows, []), vec![vec![f64::NAN; (0..3).map(padded).product()]; count]);
+    for i in 0..rows {
+        arrays.iter_mut().for_each(|array| array[place(i)] = 0.0);
+        for (point, step) in points(count).into_iter().enumerate().skip(1) {
+            let moved = |d: usize| (i / strides[d] % size[d]) as isize + step[d];
+            if (0..3).all(|d| wraps(d) || (0..size[d] as isize).contains(&moved(d))) {
+                let j: usize = (0..3).map(|d| moved(d).rem_euclid(size[d] as isize) as usize * strides[d]).sum();
+                let tie = (1.0 + ((i + j) % 3) as f64 + wind * f64::from(step[0] < step[1]))
+                    / if step.iter().filter(|&&s| s != 0).count() > 1 { 4.0 } else { 1.0 };
+                a.entries.extend([(i, i, tie / relaxation), (i, j, -tie)]);
+                arrays[0][place(i)] += tie / relaxation;
+                arrays[point][place(i)] = -sign * tie;
             }
         }
-        let axes: String = (0..3).filter(|&d| wraps(d)).map(|d| ['x', 'y', 'z'][d]).collect();
-        let options = format!(
-            "halo={halo} neighbours={} periodic={}",
-            if sign > 0.0 { "left" } else { "right" },
-            if axes.is_empty() { "none" } else { &axes }
-        );
-        let arrays: Vec<_> = arrays.iter().map(Vec::as_slice).collect();
-        let matrix = Matrix::from_stencil(Format::default().options(&options), &size[..dim], &arrays).unwrap();
-        let (x, mut y) = (random.vector(rows), vec![0.0; rows]);
-        matrix.multiply(&x, &mut y).unwrap();
-        assert_close(&y, &a.times(&x), 1e-14, seed);
+    }
+    let axes: String = (0..3).filter(|&d| wraps(d)).map(|d| ['x', 'y', 'z'][d]).collect();
+    let options = format!(
+        "halo={halo} neighbours={} periodic={}",
+        if sign > 0.0 { "left" } else { "right" },
+        if axes.is_empty() { "none" } else { &axes }
+    );
+    let arrays: Vec<_> = arrays.iter().map(Vec::as_slice).collect();
+    let matrix = Matrix::from_stencil(Format::default().options(&options), &size[..dim], &arrays).unwrap();
+    let (x, mut y) = (random.vector(rows), vec![0.0; rows]);
+    matrix.multiply(&x, &mut y).unwrap();
+    assert_close(&y, &a.times(&x), 1e-14, seed);
+    Case { a, matrix, grid: format!("grid={size:?}") }
+}
+
+#[test]
+fn every_stencil_is_its_matrix_and_gets_multigrid_on_its_grid() {
+    for (seed, Case { a, matrix, .. }) in (0..24).map(|seed| (seed, case(seed, [56, 15], 0.0, 1.0))) {
         for threads in ["", "threads=2"] {
             let report = solve(&a, &matrix, threads);
             assert!(
                 report.configuration.contains("aggregation=stencil") && report.iterations <= 20,
-                "{count} {options}: {report}"
+                "{seed}: {report}"
             );
         }
+    }
+}
+
+#[test]
+fn sweeps_on_a_stencil_are_those_on_its_triplets() {
+    for seed in 0..72 {
+        let Case { a, matrix, grid } = case(seed, if seed < 52 { [2, 1] } else { [40, 8] }, 4.0, 0.6);
+        let two_steps = |matrix: &Matrix, options: &str| {
+            let (options, mut x) =
+                (format!("{grid} max-iterations=2 iterate=last {options}"), Random(seed).vector(a.rows));
+            Solver::new(matrix, None, &options).unwrap().solve(&a.rhs(), &mut x).unwrap();
+            x
+        };
+        for pc in ["sip", "msip", "sis", "ilu(order=given)", "compensated-sgs"] {
+            let options = format!("method=richardson pc={pc}");
+            assert_close(
+                &two_steps(&matrix, &options),
+                &two_steps(&a.matrix(), &options),
+                1e-12,
+                format!("{seed} {pc}"),
+            );
+        }
+        // The short path on a stencil leaves periodic entries to the iteration.
+        if seed >= WITHOUT_WRAPS {
+            let named = two_steps(&a.matrix(), "method=richardson pc=compensated-sgs");
+            assert_close(&two_steps(&matrix, "rtol=1e-3 min-iterations=2"), &named, 1e-12, seed);
+        }
+        solve(&a, &matrix, "");
+    }
+}
+
+#[test]
+fn a_transport_stencil_takes_the_short_path_with_no_copy() {
+    for Case { a, matrix, .. } in (0..8).map(|seed| case(seed, [56, 15], 4.0, 0.6)) {
+        let mut x = vec![0.0; a.rows];
+        let report = Solver::new(&matrix, None, "rtol=0.01").unwrap().solve(&a.rhs(), &mut x).unwrap();
+        assert!(report.configuration.contains("compensated-sgs") && a.residual(&a.rhs(), &x) <= 0.01, "{report}");
+        assert!(report.bytes - report.vector_bytes < 2 * 8 * (a.entries.len() / 2 + a.rows), "{report}");
     }
 }

@@ -24,6 +24,7 @@ mod spectral;
 mod stencils;
 mod stopping;
 mod support;
+mod threads;
 mod time_loop;
 mod wavelets;
 

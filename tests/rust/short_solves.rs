@@ -75,7 +75,9 @@ fn a_loop_goes_back_to_the_cheaper_method_after_a_fall_back() {
     let first = step(&solver, &shifted(0.0));
     assert_ne!(step(&solver, &shifted(-1.3)).configuration, first.configuration);
     let later = (0..5).fold(None, |_, _| Some(step(&solver, &shifted(0.0)))).unwrap();
-    assert_eq!((later.configuration, later.iterations), (first.configuration, first.iterations));
+    assert_eq!(later.configuration, first.configuration);
+    // On a right-hand side that its earlier corrections do not solve.
+    assert_eq!(solver.solve(&a.rhs(), &mut vec![0.0; a.rows]).unwrap().iterations, a.iterations(""));
 }
 
 #[test]

@@ -105,6 +105,27 @@ fn memory_stays_flat_and_runs_repeat_to_the_bit() {
     }
 }
 
+#[test]
+fn a_pressure_that_changes_as_it_did_before_takes_fewer_iterations() {
+    let (a, mut random) = (System::laplacian([80, 80], true), Random(5));
+    let total = |options: &str, source: &mut dyn FnMut(usize, usize) -> f64| {
+        let (solver, mut x) = (Solver::new(&a.matrix(), None, options).unwrap(), vec![0.0; a.rows]);
+        solver.set_options("rtol=1e-4").unwrap();
+        let step = |k: usize| {
+            let (now, b): (_, Vec<_>) = (a.scaled(1.0 + 0.01 * k as f64), (0..a.rows).map(|i| source(k, i)).collect());
+            solver.matrix().update_values(&now.values()).unwrap();
+            let report = solver.solve(&b, &mut x).unwrap();
+            assert!(report.converged() && now.residual(&b, &x) <= 1.001e-4, "{report}");
+            report.iterations
+        };
+        (0..20).map(step).sum::<usize>() as f64
+    };
+    let mut wave = |k: usize, i: usize| (0.1 * (i % 80) as f64 - 0.2 * k as f64).sin();
+    assert!(total("", &mut wave) < 0.6 * total("method=cg", &mut wave));
+    let mut noise = |_, _| random.next() - 0.5;
+    assert!(total("", &mut noise) < 1.1 * total("method=cg", &mut noise));
+}
+
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
 struct Counting;

@@ -22,7 +22,9 @@ use crate::error::{ErrorKind, Result, ensure, guarded};
 use crate::handles::access;
 use crate::handles::checks::Index;
 use crate::memory::{Array, metered};
+use crate::options::SolverOptions;
 use crate::parallel::{Comm, StoredMatrix};
+use crate::solver::ThreadedDriver;
 
 /// A square sparse matrix, of scalars or of blocks. It copies what it is given.
 ///
@@ -99,7 +101,7 @@ impl Matrix {
     pub(in crate::handles) fn offer_values(&self, set_up: impl FnOnce(&VersionedMatrix) -> Result<()>) -> Result<()> {
         let is_due = |state: &State| {
             let is_open = state.direct.as_ref().is_some_and(|direct| direct.open);
-            matches!(state.versioned.stored, StoredMatrix::Sparse(_))
+            matches!(state.versioned.stored, StoredMatrix::Sparse(_) | StoredMatrix::Split(_))
                 && state.offered != state.versioned.values_version
                 && !is_open
         };
@@ -111,6 +113,10 @@ impl Matrix {
         }
         let mut state = access::write(&self.0);
         let State { versioned, offered, bytes, seconds, .. } = &mut *state;
+        comm.agree(|| {
+            metered(bytes, || versioned.stored.reunite());
+            Ok(())
+        })?;
         // Whatever else borrows the values has to take them again.
         versioned.values_version += 1;
         versioned.stored.offer();
@@ -121,6 +127,21 @@ impl Matrix {
         }
         (*offered, *seconds) = (versioned.values_version, *seconds + start.elapsed().as_secs_f64());
         Ok(())
+    }
+
+    /// Starts the threads of a solver, if they can help, and lets them take over the values. Collective.
+    pub(in crate::handles) fn start_threads(&self, options: &SolverOptions) -> Result<Option<ThreadedDriver>> {
+        let comm = self.comm();
+        comm.check()?;
+        comm.agree(|| Ok(()))?;
+        comm.watch();
+        comm.guarded(|| {
+            let mut made = ThreadedDriver::new(options, &self.read().versioned)?;
+            if let Some(driver) = made.as_mut().filter(|_| !access::is_held(&self.0) && self.read().may_be_split()) {
+                self.change(|state| driver.split(&mut state.versioned))?;
+            }
+            Ok(made)
+        })
     }
 
     pub(in crate::handles) fn is(&self, other: &Self) -> bool {

@@ -46,7 +46,9 @@ impl Stencil {
         let ([nx, ny, _], mut arrays) = (self.grid(), [&[][..]; 27]);
         let key = |step: Cell| step.iter().fold(0, |key, step| 3 * key + (step + 1) as usize);
         self.points.iter().zip(values).for_each(|(&(_, step), array)| arrays[key(step)] = array);
-        move |step, k| &arrays[key(step)][self.block.place([0, (k % ny) as isize, (k / ny) as isize], self.halo)..][..nx]
+        move |step, k| {
+            &arrays[key(step)][self.block.place([0, (k % ny) as isize, (k / ny) as isize], self.halo)..][..nx]
+        }
     }
 
     pub fn check_edges(&self, values: &[&[f64]], area: usize, base: usize) -> Result<()> {

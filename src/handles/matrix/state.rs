@@ -133,6 +133,11 @@ impl State {
         self.versioned.values_version += 1;
     }
 
+    /// Whether threads may take over the storage. A host that adds blocks needs it whole, and so does one triangle of blocks.
+    pub fn may_be_split(&self) -> bool {
+        self.direct.is_none() && (self.triangle == StoredTriangle::Both || self.versioned.stored.block() == 1)
+    }
+
     /// The host's arrays of values.
     pub fn sources(&self) -> &[Source] {
         &self.structure.sources[..self.structure.sources.len() - usize::from(self.triangle != StoredTriangle::Both)]
@@ -177,8 +182,11 @@ impl State {
             );
             checks::length(source.name, values.len(), source.blocks * area)?;
         }
-        let gathered = gathers.then(|| self.structure.gathered(values)).flatten();
-        for (source, values) in self.sources().iter().zip(values).filter(|_| gathered.is_none()) {
+        let (gathered, is_finite) = match &self.versioned.stored {
+            StoredMatrix::Split(a) => (None, a.are_finite(values)),
+            _ => (gathers.then(|| self.structure.gathered(values)).flatten(), false),
+        };
+        for (source, values) in self.sources().iter().zip(values).filter(|_| gathered.is_none() && !is_finite) {
             // Padding may hold anything.
             let counts = |k: usize| match (&self.structure.assembly, &self.stencil) {
                 (Some(assembly), _) => assembly.uses(first + k / area),
@@ -194,8 +202,10 @@ impl State {
 
     pub(super) fn load(&mut self, values: &[&[f64]]) -> Result<()> {
         let block = self.versioned.stored.block();
-        if let StoredMatrix::Stencil(_) = self.versioned.stored {
-            return self.load_stencil(values);
+        match self.versioned.stored {
+            StoredMatrix::Stencil(_) => return self.load_stencil(values),
+            StoredMatrix::Split(_) => return self.load_split(values),
+            _ => {}
         }
         // Finding the faster way pays from the second set of values on.
         let gathers = block == 1 && (self.versioned.values_version > 0 || Arc::strong_count(&self.structure) > 1);
@@ -215,8 +225,32 @@ impl State {
         Ok(())
     }
 
+    fn load_split(&mut self, values: &[&[f64]]) -> Result<()> {
+        let StoredMatrix::Split(a) = &self.versioned.stored else { unreachable!("it is split") };
+        let (block, structure) = (a.outline.block, &self.structure);
+        let room = self.comm().agree(|| {
+            self.check_values(block, values, false)?;
+            Ok((!structure.has_stretches(block)).then(|| a.room()))
+        })?;
+        let StoredMatrix::Split(a) = &mut self.versioned.stored else { unreachable!("it is split") };
+        match room {
+            None => structure.arrange_in_stretches((block, self.row_major), values, |fill| a.load(fill)),
+            Some(mut sums) => {
+                structure.arrange((block, self.row_major), values, &mut sums);
+                a.load(&|positions, stored| {
+                    stored.copy_from_slice(&sums[positions.start * block * block..][..stored.len()])
+                });
+                a.keep(sums);
+            }
+        }
+        self.versioned.values_version += 1;
+        Ok(())
+    }
+
     fn load_stencil(&mut self, values: &[&[f64]]) -> Result<()> {
-        let (Some(stencil), Some(a)) = (&self.stencil, self.versioned.stored.stencil()) else { unreachable!("it is one") };
+        let (Some(stencil), Some(a)) = (&self.stencil, self.versioned.stored.stencil()) else {
+            unreachable!("it is one")
+        };
         let storage = self.comm().agree(|| {
             self.check_values(1, values, false)?;
             let layout = a.layout_for(&stencil.lines(values));

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, OnceLock, Weak};
 
 use super::{Entries, Format, Source};
 use crate::memory::{Array, Lendable, lock};
-use crate::parallel::{Assembly, Comm, DistributedPattern, Gather, NodeMap};
+use crate::parallel::{Assembly, Comm, DistributedPattern, Fill, Gather, NodeMap};
 use crate::solver::SharedScratch;
 use crate::sparse::block::{self, with_size};
 use crate::sparse::{Lists, Pattern};
@@ -92,10 +92,29 @@ impl Structure {
 
     /// Scalar `values` of the right lengths in the order of the pattern, if there is a way in one pass and they are finite.
     pub fn gathered(&self, values: &[&[f64]]) -> Option<Array<f64>> {
+        let (gather, mut spare) = (self.gather()?, std::mem::take(&mut *lock(&self.spare)));
+        gather.fill(&self.parts(values, None), 0, spare.sized(self.shape.entries())).then_some(spare)
+    }
+
+    fn gather(&self) -> Option<&Gather> {
         let (assembly, lengths) = (self.assembly.as_ref()?, self.sources.iter().map(|source| source.blocks));
-        let gather = self.gather.get_or_init(|| Gather::new(assembly, lengths, self.shape.entries())).as_ref()?;
-        let mut spare = std::mem::take(&mut *lock(&self.spare));
-        gather.fill(&self.parts(values, None), spare.sized(self.shape.entries())).then_some(spare)
+        self.gather.get_or_init(|| Gather::new(assembly, lengths, self.shape.entries())).as_ref()
+    }
+
+    /// Whether [`Self::arrange_in_stretches`] serves: no stored entry is a sum, or comes from another rank.
+    pub fn has_stretches(&self, block: usize) -> bool {
+        self.assembly.as_ref().is_none_or(|assembly| block == 1 && assembly.is_local() && self.gather().is_some())
+    }
+
+    /// As [`Self::arrange`], by giving `store` a way to write any stretch of the entries.
+    pub fn arrange_in_stretches(&self, (block, row_major): (usize, bool), values: &[&[f64]], store: impl FnOnce(Fill)) {
+        let (gather, parts) = (self.gather(), self.parts(values, None));
+        store(&|positions, stored| match gather {
+            Some(gather) => _ = gather.fill(&parts, positions.start, stored),
+            None => {
+                copy_blocks((block, row_major), &values[0][positions.start * block * block..][..stored.len()], stored)
+            }
+        });
     }
 
     /// Puts what [`Self::gathered`] has made of `values` in the place of the `stored` ones. Collective.
@@ -125,14 +144,7 @@ impl Structure {
 
     /// Brings checked `values` into the order of the pattern.  Collective.
     pub fn arrange(&self, (block, row_major): (usize, bool), values: &[&[f64]], stored: &mut [f64]) {
-        let Some(assembly) = &self.assembly else {
-            // A piece at a time, so that it is transposed while in cache.
-            let piece = if row_major && block > 1 { (4096 / (block * block) + 1) * block * block } else { usize::MAX };
-            return stored.chunks_mut(piece).zip(values[0].chunks(piece)).for_each(|(stored, values)| {
-                stored.copy_from_slice(values);
-                transpose(if row_major { block } else { 1 }, stored);
-            });
-        };
+        let Some(assembly) = &self.assembly else { return copy_blocks((block, row_major), values[0], stored) };
         // The second source of a triangle is the first again.
         let mirrored = (values.len() < self.sources.len() && block > 1).then(|| {
             let mut mirrored = Array::from(values[0]);
@@ -140,6 +152,15 @@ impl Structure {
             mirrored
         });
         assembly.sum(block * block, &self.parts(values, mirrored.as_deref()), stored);
+        transpose(if row_major { block } else { 1 }, stored);
+    }
+}
+
+fn copy_blocks((block, row_major): (usize, bool), values: &[f64], stored: &mut [f64]) {
+    // A piece at a time, so that it is transposed while in cache.
+    let piece = if row_major && block > 1 { (4096 / (block * block) + 1) * block * block } else { usize::MAX };
+    for (stored, values) in stored.chunks_mut(piece).zip(values.chunks(piece)) {
+        stored.copy_from_slice(values);
         transpose(if row_major { block } else { 1 }, stored);
     }
 }

@@ -16,7 +16,7 @@ use crate::sparse::{NONE, block};
 
 /// A tie is strong from this share of its node's strongest. It is above the quarter that the diagonal ties of stretched
 /// bilinear elements reach.
-const STRONG: f32 = 0.3;
+pub(super) const STRONG: f32 = 0.3;
 /// Ties to later members count this much, beside those to the seed, which keeps aggregates round.
 const LATER: f32 = 0.7;
 /// A node whose diagonal is this many times the sum of its other entries needs no coarse level.
@@ -31,6 +31,8 @@ pub(super) struct Aggregates {
     /// [`NONE`] for a node that is left to the smoother.
     pub label: Array<u32>,
     pub count: usize,
+    /// The nodes that are alone, since all their strong ties reach other ranks. Sorted.
+    pub stranded: Array<u32>,
 }
 
 /// Aggregates of about `size` of this rank's nodes. If the matrix `has_constraints`, a row without a diagonal stays alone.
@@ -129,5 +131,10 @@ pub(super) fn aggregate(a: &DistributedMatrix, graph: Graph, size: usize, has_co
             }
         }
     }
-    Aggregates { label: labels, count: count as usize }
+    let is_stranded = |&i: &u32| {
+        let is_alone = made.get(label[i as usize] as usize).is_some_and(|&(members, _)| members == 1);
+        is_alone && ties_of(i as usize).is_empty() && !has_constraints
+    };
+    let stranded = a.shape.boundary.iter().copied().filter(is_stranded).collect();
+    Aggregates { label: labels, count: count as usize, stranded }
 }

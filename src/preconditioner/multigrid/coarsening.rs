@@ -5,6 +5,7 @@
 
 use super::aggregation::{Aggregates, aggregate};
 use super::correction::Transfer;
+use super::crossing::Crossing;
 use super::filters::Taps;
 use super::grouping::{Grouping, merged};
 use super::modes::Modes;
@@ -94,12 +95,12 @@ pub(super) fn halve(
     Ok(Coarsening::on_same_ranks(wavelet, system, on(halved), kind))
 }
 
-/// The next level under one of so many `unknowns`, on one rank in `stride` and at this `depth`, if one is worth having. A grid is halved along
+/// The next level under one of so many `unknowns` on one rank in `stride`, if one is worth having. A grid is halved along
 /// the `axes` only. Collective.
 pub(super) fn coarsen(
     config: &PcConfig,
     setup: &Setup,
-    [unknowns, stride, depth]: [usize; 3],
+    [unknowns, stride]: [usize; 2],
     axes: [bool; 3],
 ) -> Result<Option<Coarsening>> {
     let (a, comm, coarse) = (setup.a(), setup.comm(), setup.context.coarse);
@@ -135,9 +136,11 @@ pub(super) fn coarsen(
     let rigid = rigid_dimension(config, setup);
     let usual = if rigid.is_some() && !coarse { RIGID_BODY } else { usual_size(setup) };
     let size = if let PcConfig::Amg { aggregate: Some(size), .. } = *config { size } else { usual };
-    let Aggregates { label, count } =
-        comm.agree(|| Ok(aggregate(a, setup.graph(), size, setup.context.has_constraints)))?;
-    let left = comm.total(count * rigid.map_or(a.block, modes));
+    let mut aggregates = comm.agree(|| Ok(aggregate(a, setup.graph(), size, setup.context.has_constraints)))?;
+    let crossing = rigid.is_none().then(|| Crossing::find(a, &mut aggregates));
+    let Aggregates { label, count, .. } = aggregates;
+    let counts = [count * rigid.map_or(a.block, modes), crossing.as_ref().map_or(0, Crossing::len)];
+    let [left, leaving] = comm.sum(counts.map(|count| count as f64)).map(|count| count as usize);
     let mut wider = stride;
     while !stays_spread(config)
         && wider < comm.size()
@@ -145,7 +148,7 @@ pub(super) fn coarsen(
     {
         wider *= 2;
     }
-    // Aggregates end at a cut, so they stall where a partition scatters neighbours over the ranks.
+    // Few nodes cross a cut, so aggregates stall where a partition scatters neighbours over the ranks.
     let is_stalled = (unknowns as f64) < STALLED * left as f64 && !stays_spread(config) && !comm.is_serial();
     if is_stalled && left <= LARGEST_SHARE * comm.size().div_ceil(4 * stride) {
         wider = wider.max(4 * stride);
@@ -154,7 +157,9 @@ pub(super) fn coarsen(
     if left == 0 || wider == stride && (unknowns as f64) < WORTH_BUILDING * left as f64 {
         return Ok(None);
     }
-    let map = merged(comm, label, count, if wider == stride { 1 } else { wider }, depth);
+    // The middle of each run, so that every stride has other ranks.
+    let map = merged(comm, label, count, if wider == stride { 1 } else { wider }, wider / 2);
+    let map = crossing.filter(|_| leaving > 0).map(|crossing| crossing.complete(a, &map)).unwrap_or(map);
     if let Some(dim) = rigid {
         let coords = setup.hints.coords.as_ref().map_or(&[][..], |coords| &coords.values);
         let (bodies, system, centres) = RigidBodies::new(a, map, gathered, dim, coords);
@@ -193,6 +198,6 @@ fn usual_size(setup: &Setup) -> usize {
 
 /// The nodes of each aggregate of the first coarse level.
 pub(crate) fn aggregates(setup: &Setup) -> Lists {
-    let Aggregates { label, count } = aggregate(setup.a(), setup.graph(), usual_size(setup), false);
+    let Aggregates { label, count, .. } = aggregate(setup.a(), setup.graph(), usual_size(setup), false);
     Lists::by_label(count, &label)
 }

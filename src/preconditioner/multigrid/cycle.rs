@@ -7,13 +7,13 @@
 use std::cell::RefCell;
 
 use super::correction::Correction;
+use super::lag::Lag;
 use crate::error::Result;
 use crate::krylov::{Operator, Preconditioner, Workspace};
-use crate::memory::Array;
 use crate::parallel::PermutedMatrix;
 use crate::parallel::SystemMatrix;
 use crate::preconditioner::{Product, Share, Stage};
-use crate::sparse::vector::{add_scaled, fused};
+use crate::sparse::vector::add_scaled;
 
 pub(super) struct Level {
     smoother: Box<dyn Stage>,
@@ -23,9 +23,7 @@ pub(super) struct Level {
     /// Whether the smoother also runs before the correction, as symmetry needs.
     presmooths: bool,
     varies: bool,
-    /// The coarse levels keep their numbers until an entry of the diagonal differs from this one by the share `lag`.
-    lag: f64,
-    coarsened_diagonal: Array<f64>,
+    lag: Lag,
     work: RefCell<[Workspace; 2]>,
 }
 
@@ -42,25 +40,8 @@ impl Level {
         varies: bool,
         lag: f64,
     ) -> Box<dyn Stage> {
-        let coarsened_diagonal = if lag > 0.0 { diagonal(&*smoother).into() } else { Array::new() };
-        Box::new(Self {
-            smoother,
-            correction,
-            details,
-            presmooths,
-            varies,
-            lag,
-            coarsened_diagonal,
-            work: RefCell::default(),
-        })
-    }
-
-    /// Whether the coarse levels are too far from the smoother's new values. Collective.
-    fn is_stale(&self) -> bool {
-        let (old, new) = (&self.coarsened_diagonal[..], diagonal(&*self.smoother));
-        let changed =
-            || fused([old, new], [], |[old, new], []| [f64::from((new - old).abs() > self.lag * old.abs())])[0];
-        self.lag == 0.0 || self.matrix().comm().any(old.len() != self.matrix().unknowns() || changed() > 0.0)
+        let lag = Lag::new(lag, diagonal(&*smoother));
+        Box::new(Self { smoother, correction, details, presmooths, varies, lag, work: RefCell::default() })
     }
 
     fn correct(&self, r: &[f64], e: &mut [f64], scratch: &mut Workspace) {
@@ -108,11 +89,8 @@ impl Stage for Level {
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         self.smoother.refresh(a)?;
-        if !self.is_stale() {
+        if !self.lag.is_over(a.comm(), diagonal(&*self.smoother), a.unknowns()) {
             return Ok(());
-        }
-        if !self.coarsened_diagonal.is_empty() {
-            self.coarsened_diagonal.copy_from_slice(diagonal(&*self.smoother));
         }
         [&mut self.correction]
             .into_iter()

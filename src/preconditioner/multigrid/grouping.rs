@@ -75,13 +75,13 @@ impl Transfer for Grouping {
 }
 
 /// Maps each node to its `label` among this rank's `count` groups, which move to one rank of each run of `stride`
-/// ranks. Each `turn` takes another, so that no rank gets all levels. Collective.
-pub(crate) fn merged(comm: &Comm, label: Array<u32>, count: usize, stride: usize, turn: usize) -> NodeMap {
+/// ranks. That is the one at this `place` in its run. Collective.
+pub(crate) fn merged(comm: &Comm, label: Array<u32>, count: usize, stride: usize, place: usize) -> NodeMap {
     if stride == 1 {
         return NodeMap::local(comm, count, label);
     }
     let first = comm.rank() - comm.rank() % stride;
-    let leader = first + turn % stride.min(comm.size() - first);
+    let leader = first + place % stride.min(comm.size() - first);
     let mut owned = 0;
     let counts = comm.deliver(messages((count > 0).then_some((leader, [count as u64]))));
     let offsets = messages(counts.iter().map(|(rank, words)| {

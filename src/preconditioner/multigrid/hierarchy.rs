@@ -58,7 +58,7 @@ pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stag
         setup.comm().agree(|| setup.grid("wavelet", "amg"))?;
     }
     if let PcConfig::Amg { aggregation: Aggregation::Stencil, .. } = config
-        && let Some(stage) = stencil::new(setup)?
+        && let Some(stage) = stencil::new(setup, cycle_of(config).lag)?
     {
         return Ok(stage);
     }
@@ -123,7 +123,7 @@ fn level(
     unknowns: usize,
     place: Place,
 ) -> Result<Box<dyn Stage>> {
-    let Some(coarsening) = coarsen(config, setup, [unknowns, place.stride, place.depth], place.axes)? else {
+    let Some(coarsening) = coarsen(config, setup, [unknowns, place.stride], place.axes)? else {
         return cycle_of(config).coarse.named().map_or(Ok(smoother), |solver| setup.build(solver));
     };
     let mut details = Vec::new();

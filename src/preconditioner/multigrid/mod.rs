@@ -3,12 +3,14 @@
 mod aggregation;
 mod coarsening;
 mod correction;
+mod crossing;
 mod cycle;
 mod deflation;
 mod filters;
 mod grouping;
 mod hierarchy;
 mod interpolation;
+mod lag;
 mod modes;
 mod rigid;
 mod stencil;

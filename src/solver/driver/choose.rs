@@ -93,10 +93,12 @@ impl Solve<'_, '_> {
                 let single = self.host.is_none() && auto::prefers_single(options.precision, &options.pc, traits);
                 (Choice { strategy, single, ..Choice::default() }, reason)
             }),
-            Some(standing) => match is_fresh.then(|| self.state.plan.retry(self.state.iterations)).flatten() {
-                Some(cheaper) if cheaper.strategy != standing.strategy => (cheaper, Some("it is tried again")),
-                cheaper => return cheaper.unwrap_or(standing),
-            },
+            Some(standing) => {
+                match is_fresh.then(|| self.state.plan.retry(self.state.iterations, self.state.digits)).flatten() {
+                    Some(cheaper) if cheaper.strategy != standing.strategy => (cheaper, Some("it is tried again")),
+                    cheaper => return cheaper.unwrap_or(standing),
+                }
+            }
         };
         self.state.plan.choice = Some(choice);
         if let Some((strategy, reason)) = choice.strategy.zip(reason) {

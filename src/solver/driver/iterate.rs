@@ -4,11 +4,11 @@ use super::{Solve, State, System};
 
 use crate::analysis::{Analysis, VersionedMatrix};
 use crate::auto::thresholds::SYMMETRY_RECHECK_ITERATIONS;
-use crate::auto::{self, Forecast, Setback};
+use crate::auto::{self, Forecast, Retry, Setback};
 use crate::config::{MethodConfig, NullspaceConfig, Refresh};
-use crate::krylov::{Foreign, Method, Preconditioner, Workspace};
+use crate::krylov::{Corrections, Foreign, Method, Preconditioner, Workspace};
 use crate::solver::Status;
-use crate::solver::attempt::Attempt;
+use crate::solver::attempt::{Attempt, Recycling};
 use crate::solver::iterate::{Iterate, Outcome};
 use crate::solver::null_component::NullComponent;
 use crate::solver::plan::with_traits;
@@ -41,7 +41,8 @@ impl Solve<'_, '_> {
         [ordered, work]: [&mut Workspace; 2],
     ) -> (Outcome, Option<Setback>) {
         let (options, comm, choice) = (self.options, self.a.comm(), self.state.plan.choice.unwrap_or_default());
-        let State { preconditioning, used, .. } = &mut *self.state;
+        let is_automatic = self.chooses_preconditioner() && options.method == MethodConfig::Auto;
+        let State { preconditioning, used, recycling, iterations, .. } = &mut *self.state;
         let (prepared, operator) = (preconditioning.current(self.host), preconditioning.operator());
         let (stage, shielded) = (prepared.stage(), Foreign(prepared.stage()));
         let a = operator.unwrap_or(stage.matrix());
@@ -93,7 +94,17 @@ impl Solve<'_, '_> {
             setback.is_none()
         };
         let is_rounded = choice.single && (comm.is_assuming() || comm.any(a.is_rounded()));
-        let mut attempt = Attempt { a, is_rounded, row_scaling, analysis, m, method, side: options.side, work };
+        // The first solve of a loop starts from a poor guess, and may be the only one.
+        let is_later = *iterations != usize::MAX && iterates[0].runs == 0 && iterates[0].excess() > 1.0;
+        let recycles = is_later && is_automatic && options.projection == 0 && auto::recycles(choice, method);
+        recycling.take_if(|kept| kept.build != prepared.builds);
+        let fresh = || {
+            let corrections = comm.watched(|| Corrections::new(a.unknowns()));
+            Recycling { build: prepared.builds, corrections, retry: Retry::default() }
+        };
+        let recycling = recycles.then(|| recycling.get_or_insert_with(fresh));
+        let mut attempt =
+            Attempt { a, is_rounded, row_scaling, analysis, m, method, side: options.side, work, recycling };
         let outcome = match &mut *iterates {
             [one] => attempt.solve(one, ordered, &mut watch),
             several => attempt.start_together(several, ordered, &mut watch),

@@ -17,6 +17,7 @@ use crate::error::{ErrorKind, Result, guarded};
 use crate::krylov::{Workspace, places};
 use crate::memory::metered;
 use crate::options::SolverOptions;
+use crate::solver::attempt::Recycling;
 use crate::solver::iterate::{Failure, Iterate, Outcome, Task};
 use crate::solver::null_component::NullComponent;
 use crate::solver::plan::{Plan, usage};
@@ -42,8 +43,10 @@ struct State {
     short_path: ShortPath,
     preconditioning: Preconditioning,
     projection: Projection,
+    recycling: Option<Recycling>,
     /// Of the last solve that iterated.
     iterations: usize,
+    digits: f64,
     used: Used,
     /// Some rank had a monitor in the last solve.
     has_monitor: bool,
@@ -68,7 +71,9 @@ impl Driver {
             short_path,
             preconditioning,
             projection,
+            recycling: None,
             iterations: usize::MAX,
+            digits: 0.0,
             used,
             has_monitor: false,
             is_steady: false,
@@ -216,11 +221,9 @@ impl Solve<'_, '_> {
             let Report { history, .. } = &self.observer.report;
             let iterations = history.len() - 1 - swept.min(history.len() - 1);
             let residual = systems.iter().map(|system| system.iterate.relative_residual()).fold(0.0, f64::max);
-            self.state
-                .preconditioning
-                .slowdown
-                .note(iterations, (history[swept.min(history.len() - 1)] / residual).log10());
-            self.state.iterations = iterations;
+            let digits = (history[swept.min(history.len() - 1)] / residual).log10();
+            self.state.preconditioning.slowdown.note(iterations, digits);
+            (self.state.iterations, self.state.digits) = (iterations, digits);
         }
 
         comm.stop_assuming();

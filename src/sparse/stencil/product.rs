@@ -81,7 +81,9 @@ impl<'a> Stencil<'a> {
             self.run_product(rows.clone(), x, sums);
             self.add_links(rows.clone(), 1.0, [x, ghosts], sums);
             match b {
-                Some(b) => residual.iter_mut().zip(b[rows.clone()].iter().zip(&*sums)).for_each(|(r, (b, ax))| *r = b - ax),
+                Some(b) => {
+                    residual.iter_mut().zip(b[rows.clone()].iter().zip(&*sums)).for_each(|(r, (b, ax))| *r = b - ax)
+                }
                 None => residual.iter_mut().zip(&*sums).for_each(|(r, ax)| *r -= ax),
             }
             if let Some((kind, measured)) = &mut measure {

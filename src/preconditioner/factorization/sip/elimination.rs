@@ -62,7 +62,12 @@ fn terms(alpha: f64, has: u32, uppers: &[usize]) -> Vec<Term> {
     for (lower, k) in (0..CENTRE).filter(|&k| has >> k & 1 == 1).enumerate() {
         for (upper, &u) in uppers.iter().enumerate() {
             let shares = spread(alpha, has, std::array::from_fn(|d| step(k)[d] + step(u)[d])).into_iter().enumerate();
-            terms.extend(shares.filter(|share| share.1 != 0.0).map(|(point, weight)| Term { lower, upper, point, weight }));
+            terms.extend(shares.filter(|share| share.1 != 0.0).map(|(point, weight)| Term {
+                lower,
+                upper,
+                point,
+                weight,
+            }));
         }
     }
     terms
@@ -96,7 +101,11 @@ impl Elimination {
     /// Factors row `i`, once the rows of its lower points are done. `entries` gives the point, the column and the matrix's value
     /// for each point that the row has. Returns the factors' entries by point, and the inverted pivot; `None` if there is none.
     #[inline(always)]
-    pub fn row(&mut self, i: usize, entries: impl Iterator<Item = (usize, usize, f64)>) -> Option<([f64; POINTS], f64)> {
+    pub fn row(
+        &mut self,
+        i: usize,
+        entries: impl Iterator<Item = (usize, usize, f64)>,
+    ) -> Option<([f64; POINTS], f64)> {
         let (mut has, mut row, mut columns) = (0u32, [0.0; POINTS], [0; POINTS]);
         entries.for_each(|(point, j, value)| (has, row[point], columns[point]) = (has | 1 << point, value, j));
         let (mut lower, mut count, mut left) = ([0; CENTRE], 0, has % (1 << CENTRE));
@@ -109,7 +118,8 @@ impl Elimination {
             effect[k] = 1.0;
         }
         for term in known.entry(has).or_insert_with(|| terms(*alpha, has, uppers)) {
-            effects[term.lower][term.point] += term.weight * finished[columns[lower[term.lower]] * uppers.len() + term.upper];
+            effects[term.lower][term.point] +=
+                term.weight * finished[columns[lower[term.lower]] * uppers.len() + term.upper];
         }
 
         // The extrapolation reaches back to lower points, so their entries solve a small system.

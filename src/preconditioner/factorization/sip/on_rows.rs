@@ -132,7 +132,8 @@ impl Factorization for Sip {
     ) -> Result<()> {
         let (local, pattern, schedule) = (a.local(), &self.pattern, &matrix.schedule);
         let kept = self.points.iter().fold(0u32, |kept, point| kept | 1 << point);
-        let mut elimination = Elimination::new(self.alpha, a.nodes(), (0..POINTS).filter(|point| kept >> point & 1 == 1));
+        let mut elimination =
+            Elimination::new(self.alpha, a.nodes(), (0..POINTS).filter(|point| kept >> point & 1 == 1));
         let mut values = Array::zeros(pattern.items.len());
         for i in self.order.iter().map(|&i| i as usize) {
             let value = |j: usize| local.pattern.find(i, j).map_or(0.0, |at| local.values[at]);

@@ -11,6 +11,7 @@ use crate::error::{Result, ensure};
 use crate::krylov::Preconditioner;
 use crate::memory::Array;
 use crate::parallel::{PermutedMatrix, StencilOperator, SystemMatrix, unpermuted};
+use crate::preconditioner::multigrid::lag::Lag;
 use crate::preconditioner::{LevelKind, Setup, Share, Stage};
 use crate::sparse::sample;
 use crate::sparse::simd::vectorized;
@@ -33,6 +34,7 @@ struct Multigrid {
     unit: f64,
     first_largest: f32,
     dirichlet: DirichletRows,
+    lag: Lag,
 }
 
 /// The multiple that makes a large diagonal about 1. Collective.
@@ -42,8 +44,13 @@ fn unit_of(a: &dyn SystemMatrix) -> f64 {
     unit_scale(above.max(below)).copysign(above - below)
 }
 
+/// That of a stencil; or else nothing.
+fn diagonal(a: &dyn SystemMatrix) -> &[f64] {
+    a.stencil().map_or(&[], |a| a.view().diagonal())
+}
+
 /// `None` unless the matrix is of the kind that this method needs. Collective.
-pub(in crate::preconditioner::multigrid) fn new(setup: &Setup) -> Result<Option<Box<dyn Stage>>> {
+pub(in crate::preconditioner::multigrid) fn new(setup: &Setup, lag: f64) -> Result<Option<Box<dyn Stage>>> {
     let (a, comm, context) = (setup.operator, setup.comm(), setup.context);
     // Only a flexible method can do with vectors that are rounded.
     let is_suited = context.flexible && !context.coarse && context.symmetric && a.block() == 1;
@@ -57,7 +64,9 @@ pub(in crate::preconditioner::multigrid) fn new(setup: &Setup) -> Result<Option<
     };
     let matrix = a.stencil().map_or_else(|| unpermuted(a), |a| Box::new(StencilOperator::borrowing(a)));
     let (levels, transfers, dirichlet) = (RefCell::new((vec![Level::new(size, rim)], None)), Vec::new(), Array::new());
-    let mut stage = Multigrid { matrix, points, levels, transfers, unit: unit_of(a), first_largest: 0.0, dirichlet };
+    let lag = Lag::new(lag, diagonal(a));
+    let mut stage =
+        Multigrid { matrix, points, levels, transfers, unit: unit_of(a), first_largest: 0.0, dirichlet, lag };
     let largest = stage.load(a).filter(|&largest| largest < LARGEST_TIE);
     if comm.any(largest.is_none()) {
         return Ok(None);
@@ -129,6 +138,9 @@ impl Stage for Multigrid {
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         self.matrix.reload(a);
+        if !self.lag.is_over(a.comm(), diagonal(a), a.nodes()) {
+            return Ok(());
+        }
         let range = LEAST_SHARE * self.first_largest..LARGEST_TIE;
         let suits = self.load(a).is_some_and(|largest| range.contains(&largest));
         ensure!(!a.comm().any_rare(!suits), Setup, "the stencil has changed its signs or its size");
