@@ -47,7 +47,8 @@ pub(crate) fn first_strategy(traits: &Traits) -> (Strategy, &'static str) {
 
 /// As where skewed cells couple most strongly along a diagonal that the host's order follows. Aggregates do badly on those.
 fn is_ilu_nearly_exact(traits: &Traits) -> bool {
-    let enough = EXACT_ILU_FILL / traits.rows as f64;
+    let rows = traits.rows as f64;
+    let enough = (EXACT_ILU_FILL / rows).max(SKEWED_FILL.min(SKEWED_ILU_FILL / rows));
     !traits.m_matrix && traits.block == 1 && traits.ranks == 1 && (traits.dropped_fill)(enough) <= enough
 }
 

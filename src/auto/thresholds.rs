@@ -22,6 +22,10 @@ pub(crate) const MAX_DILU_COUPLING: f64 = 2.5;
 /// CG under ILU(0) takes about `¼ √(rows × dropped fill)` iterations a digit in two dimensions, and fewer in three. Up to this
 /// product that costs less than multigrid.
 pub(crate) const EXACT_ILU_FILL: f64 = 800.0;
+/// Where it drops less than this, the cells are so skewed that aggregates take three times their usual iterations. Then ILU(0)
+/// costs less up to this product.
+pub(crate) const SKEWED_FILL: f64 = 0.01;
+pub(crate) const SKEWED_ILU_FILL: f64 = 7000.0;
 /// Threads whose runs of rows would have this share of their couplings with other runs take more time than one thread.
 pub(crate) const SCATTERED_SHARE: f64 = 0.3;
 /// A system of blocks on fewer nodes seldom needs coarse levels.

@@ -112,9 +112,10 @@ impl Csr<'_> {
                 let (first, diagonal, end) = (ends[0] as usize, diagonal as usize, ends[1] as usize);
                 prefetch(values, first + AHEAD);
                 prefetch(columns, first + AHEAD);
-                let (mut product, mut measure) = (0.0, 0.0);
+                let own = if SWEEPS { *values.get_unchecked(diagonal) } else { 0.0 };
+                let (mut product, mut measure) = if SWEEPS { (own * x.get_unchecked(i), counted(own)) } else { (0.0, 0.0) };
                 let (mut upper, mut lower, mut compensation) = (0.0, 0.0, 0.0);
-                for (a, j) in (if SWEEPS { diagonal } else { first }..end).map(entry) {
+                for (a, j) in (if SWEEPS { diagonal + 1 } else { first }..end).map(entry) {
                     product += a * x.get_unchecked(j);
                     (upper, measure) = (upper + a, measure + counted(a));
                     rolled();
@@ -135,8 +136,8 @@ impl Csr<'_> {
                 }
                 if FACTORS {
                     // No pivot waits for the one before it, which would take longer than all the rest of the row.
-                    let (own, inverse) = (entry(diagonal).0, 1.0 / entry(diagonal).0);
-                    *carried.get_unchecked_mut(i) = theta * (upper - own) * inverse;
+                    let inverse = 1.0 / own;
+                    *carried.get_unchecked_mut(i) = theta * upper * inverse;
                     *pivots.get_unchecked_mut(i) = compensated_pivot(inverse, compensation);
                 }
                 if SWEEPS {
