@@ -42,8 +42,7 @@ impl<const N: usize> Mul<f64> for Pack<N> {
     }
 }
 
-/// How many elements ahead of their use each stream is asked for. The processor's own prefetcher loses track of so many
-/// streams, above all in a backward sweep.
+/// How many elements ahead of their use a stream is asked for. In a sweep that pays for the entries, and not for the vectors.
 pub(super) const AHEAD: isize = 192;
 
 /// # Safety
@@ -52,9 +51,6 @@ pub(super) const AHEAD: isize = 192;
 pub(super) trait Slab<const N: usize>: Copy {
     /// The first unknown, and how many there are.
     fn span(self) -> (usize, usize);
-
-    /// [`AHEAD`], with the sign of the sweep.
-    fn ahead(self) -> isize;
 
     /// The slab's rows of `triangle`, times `x`.
     unsafe fn product<T: Entry>(self, triangle: View<T>, x: &[f64]) -> Pack<N>;
@@ -72,7 +68,6 @@ pub(super) trait Slab<const N: usize>: Copy {
     #[inline(always)]
     unsafe fn load(self, x: &[f64]) -> Pack<N> {
         let (first, len) = self.span();
-        prefetch(x, first.wrapping_add_signed(self.ahead()));
         let mut pack = [0.0; N];
         // SAFETY: by the trait.
         pack[..len].copy_from_slice(unsafe { x.get_unchecked(first..first + len) });
@@ -82,7 +77,6 @@ pub(super) trait Slab<const N: usize>: Copy {
     #[inline(always)]
     unsafe fn store(self, x: &mut [f64], pack: Pack<N>) {
         let (first, len) = self.span();
-        prefetch(x, first.wrapping_add_signed(self.ahead()));
         // SAFETY: by the trait.
         unsafe { x.get_unchecked_mut(first..first + len) }.copy_from_slice(&pack.0[..len]);
     }
@@ -97,11 +91,6 @@ pub(super) struct Lanes<const W: usize> {
 }
 
 impl<const W: usize> Slab<W> for Lanes<W> {
-    #[inline(always)]
-    fn ahead(self) -> isize {
-        self.ahead
-    }
-
     #[inline(always)]
     fn span(self) -> (usize, usize) {
         (self.first, W)
@@ -184,11 +173,6 @@ impl<const N: usize> Row<N> {
 }
 
 impl<const N: usize> Slab<N> for Row<N> {
-    #[inline(always)]
-    fn ahead(self) -> isize {
-        self.ahead
-    }
-
     #[inline(always)]
     fn span(self) -> (usize, usize) {
         (self.node * self.size, self.size)

@@ -113,10 +113,10 @@ impl Slicer {
     }
 }
 
-/// [`View::runs`]. Where they are not the rule, telling them apart costs more than it saves.
+/// [`View::runs`]. Unless nearly all layers are such, the mispredicted branches cost more than they save.
 fn runs(slots: &Slots, schedule: &Schedule) -> Array<u32> {
     const SAMPLE: usize = 256;
-    const RULE: f64 = 0.75;
+    const RULE: f64 = 0.9;
     let layers = |slice: usize| {
         let range = slots.start[slice] as usize..slots.start[slice + 1] as usize;
         let full = if schedule.rows(slice).len() == LANES { &slots.columns[range.clone()] } else { &[] };
