@@ -63,9 +63,9 @@ fn acquire<L, G>(
     Guard { inner, place }
 }
 
-/// Whether this thread holds the lock, and so is within a callback.
-pub(super) fn is_held<T>(lock: &RwLock<T>) -> bool {
-    HELD.with(|held| held.iter().any(|held| held.get() == std::ptr::from_ref(lock).addr()))
+/// Whether no thread holds the lock. One that does may be waiting for this one, through a callback.
+pub(super) fn is_free<T>(lock: &RwLock<T>) -> bool {
+    !matches!(lock.try_write(), Err(TryLockError::WouldBlock))
 }
 
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> Guard<MutexGuard<'_, T>> {

@@ -341,7 +341,7 @@ impl SystemMatrix for FactoredMatrix {
 /// The kinds of matrix that a host can make.
 pub(crate) enum StoredMatrix {
     Sparse(DistributedMatrix),
-    Stencil(StencilMatrix),
+    Stencil(Box<StencilMatrix>),
     Split(SplitMatrix),
     MatrixFree(MatrixFree),
     Offered(OfferedMatrix),
@@ -407,7 +407,7 @@ impl Deref for StoredMatrix {
     fn deref(&self) -> &Self::Target {
         match self {
             Self::Sparse(a) => a,
-            Self::Stencil(a) => a,
+            Self::Stencil(a) => &**a,
             Self::Split(a) => a,
             Self::MatrixFree(a) => a,
             Self::Offered(a) => a,

@@ -28,9 +28,19 @@ impl StencilOperator {
         Self { copy: Some(Array::new().into()), ..Self::borrowing(a) }
     }
 
-    fn product(&self, factor: Option<f64>, x: &[f64], y: &mut [f64]) {
+    fn with_view(&self, work: impl FnOnce(Stencil)) {
         let values = self.values.upgrade().expect("a matrix in place is refreshed before it is used");
-        self.rim.product(Stencil { layout: &self.layout, values: &values, links: &self.rim.links }, factor, x, y);
+        work(Stencil { layout: &self.layout, values: &values, links: &self.rim.links });
+    }
+
+    fn product(&self, factor: Option<f64>, x: &[f64], y: &mut [f64]) {
+        self.with_view(|a| self.rim.product(a, factor, x, y));
+    }
+
+    /// Lets `interior` work on `y` while the ghosts of `x` travel, then adds the links' part of `A x`. Collective.
+    pub fn with_links(&self, x: &[f64], y: &mut [f64], interior: &mut dyn FnMut(&mut [f64])) {
+        let ghosts = self.rim.exchange.fetch(1, x, || interior(y));
+        self.with_view(|a| a.add_links(0..x.len(), 1.0, [x, &ghosts], y));
     }
 }
 

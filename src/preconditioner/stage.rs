@@ -40,9 +40,10 @@ impl Share {
     pub fn of(a: &dyn SystemMatrix) -> Self {
         Self {
             rows: a.unknowns(),
-            entries: a
-                .stencil()
-                .map_or_else(|| a.outline().map_or(a.unknowns(), |a| a.values.len()), |a| a.points() * a.cells()),
+            entries: a.stencil().map_or_else(
+                || a.outline().map_or(a.unknowns(), |a| a.shape.entries() * a.block.pow(2)),
+                |a| a.points() * a.cells(),
+            ),
             ..Self::default()
         }
     }

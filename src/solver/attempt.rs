@@ -112,8 +112,8 @@ impl Attempt<'_> {
             }
             let problem = Problem { a: self.a, m: self.m, r: rhs, x: step };
             end = Some(self.method.run_on(self.side, problem, self.work, &mut progress));
+            self.advance(iterate, unit, (step, recycling.is_some().then_some(rhs)), progress.steps);
             recycling.into_iter().for_each(|recycling| recycling.corrections.remember(step));
-            self.advance(iterate, unit, step, progress.steps);
 
             let gained = (iterate.size.plain / size.plain).min(iterate.size.scaled / size.scaled);
             let has_misled = self.is_rounded && sees_all && gained > LEAST_GAIN.max(MISLED * claimed);
@@ -175,12 +175,27 @@ impl Attempt<'_> {
         (factor, sees_all)
     }
 
-    /// Takes the step that a method has found for what [`Self::pose`] gave it.
-    fn advance(&self, iterate: &mut Iterate, factor: f64, step: &[f64], iterations: usize) {
+    /// Takes the step that a method has found for what [`Self::pose`] gave it. With `room` for a vector, the step itself loses its
+    /// part in the null space too, which would otherwise grow from one solve to the next.
+    fn advance(
+        &self,
+        iterate: &mut Iterate,
+        factor: f64,
+        (step, room): (&mut [f64], Option<&mut [f64]>),
+        iterations: usize,
+    ) {
         let schedule = self.a.schedule();
         iterate.step(|from, x, _| {
             gather_onto(schedule.block, &schedule.old_to_new, 1.0 / factor, step, from, x);
-            self.analysis.nullspace.iter().for_each(|nullspace| _ = nullspace.project(x));
+            match (&self.analysis.nullspace, room) {
+                (Some(nullspace), Some(room)) => {
+                    gather(schedule.block, &schedule.old_to_new, 1.0, step, room);
+                    nullspace.project_each([x, room]);
+                    gather(schedule.block, &schedule.new_to_old, 1.0, room, step);
+                }
+                (Some(nullspace), None) => _ = nullspace.project(x),
+                (None, _) => {}
+            }
         });
         (iterate.iterations, iterate.runs) = (iterate.iterations + iterations, iterate.runs + 1);
         iterate.recompute(None);
@@ -214,7 +229,7 @@ impl Attempt<'_> {
             let mut progress = Progress::new(limit - done, self.gain(0.99 / now)).observed(&mut observe);
             let end = self.method.run(Problem { a: &several, m: &several, r: rhs, x: step }, self.work, &mut progress);
             for ((one, &factor), place) in open.iter_mut().zip(&factors).zip(places(count, len)) {
-                self.advance(one, factor, &step[place], done + progress.steps - one.iterations);
+                self.advance(one, factor, (&mut step[place], None), done + progress.steps - one.iterations);
             }
             if ![End::Restart, End::Reached].contains(&end) || !(1.0..0.5 * now).contains(&excess(&open)) {
                 break if end == End::Interrupted { Err(Failure::STOPPED) } else { Ok(()) };

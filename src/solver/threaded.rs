@@ -8,7 +8,7 @@ use super::{Driver, Report, Request, RightHandSides, SharedScratch};
 use crate::analysis::{VersionedMatrix, share_between_runs};
 use crate::auto::thresholds::{SCATTERED_SHARE, SMALL_ROWS};
 use crate::config::{MethodConfig, PcConfig};
-use crate::error::{Error, ErrorKind, Result, guarded};
+use crate::error::{ErrorKind, Result, guarded};
 use crate::memory::{Array, Lendable, charge, metered};
 use crate::options::SolverOptions;
 use crate::parallel::{
@@ -137,7 +137,7 @@ impl ThreadedDriver {
         });
         // The thread that failed first has the cause, and the others only know that one did.
         let errors = results.iter().filter_map(|result| result.as_ref().err());
-        let cause = errors.min_by_key(|error| error.kind() == ErrorKind::Internal).map(Error::clone);
+        let cause = errors.min_by_key(|error| error.kind() == ErrorKind::Internal).cloned();
         cause.map_or_else(|| results.into_iter().collect(), Err)
     }
 

@@ -134,12 +134,13 @@ fn levels_that_lag_follow_a_jump_in_one_place() {
     };
     let (even, drifted) = (closed_box(size, |_, _| 1.0), closed_box(size, |i, _| 1.0 + 0.04 * (0.01 * i as f64).sin()));
     let spotted = closed_box(size, |i, j| if i.min(j) % 1000 == 500 { 1e3 } else { 1.0 });
+    let pinned = System::new(even.rows, even.entries.iter().copied().filter(|&(i, j, _)| i == j || i % 700 != 0));
     let [lagging, prompt] = [0.05, 0.0].map(|lag| {
         let solver =
             Solver::new(&stencil(&even, size), None, &format!("pc=amg(aggregation=stencil, lag={lag})")).unwrap();
-        [&even, &drifted, &spotted].map(|a| count(a, &solver))
+        [&even, &drifted, &pinned, &even, &spotted].map(|a| count(a, &solver))
     });
-    assert!(lagging[1] <= prompt[1] + 1 && lagging[2] == prompt[2], "{lagging:?} {prompt:?}");
+    assert!(lagging[1] <= prompt[1] + 1 && lagging[2..] == prompt[2..], "{lagging:?} {prompt:?}");
 }
 
 /// The steps to the points of a stencil, in the order of their arrays.

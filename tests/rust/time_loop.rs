@@ -107,8 +107,8 @@ fn memory_stays_flat_and_runs_repeat_to_the_bit() {
 
 #[test]
 fn a_pressure_that_changes_as_it_did_before_takes_fewer_iterations() {
-    let (a, mut random) = (System::laplacian([80, 80], true), Random(5));
-    let total = |options: &str, source: &mut dyn FnMut(usize, usize) -> f64| {
+    let ([open, closed], mut random) = ([true, false].map(|fixed| System::laplacian([80, 80], fixed)), Random(5));
+    let total = |a: &System, options: &str, source: &mut dyn FnMut(usize, usize) -> f64| {
         let (solver, mut x) = (Solver::new(&a.matrix(), None, options).unwrap(), vec![0.0; a.rows]);
         solver.set_options("rtol=1e-4").unwrap();
         let step = |k: usize| {
@@ -118,12 +118,14 @@ fn a_pressure_that_changes_as_it_did_before_takes_fewer_iterations() {
             assert!(report.converged() && now.residual(&b, &x) <= 1.001e-4, "{report}");
             report.iterations
         };
-        (0..20).map(step).sum::<usize>() as f64
+        (0..40).map(step).sum::<usize>() as f64
     };
-    let mut wave = |k: usize, i: usize| (0.1 * (i % 80) as f64 - 0.2 * k as f64).sin();
-    assert!(total("", &mut wave) < 0.6 * total("method=cg", &mut wave));
+    let mut wave = |k: usize, i: usize| (0.1 * (i % 80) as f64 - 0.2 * k as f64).sin() * ((i / 80) as f64 - 39.5);
+    for a in [&open, &closed] {
+        assert!(total(a, "", &mut wave) < 0.7 * total(a, "method=cg", &mut wave));
+    }
     let mut noise = |_, _| random.next() - 0.5;
-    assert!(total("", &mut noise) < 1.1 * total("method=cg", &mut noise));
+    assert!(total(&open, "", &mut noise) < 1.1 * total(&open, "method=cg", &mut noise));
 }
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });

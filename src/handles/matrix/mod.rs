@@ -113,12 +113,12 @@ impl Matrix {
         }
         let mut state = access::write(&self.0);
         let State { versioned, offered, bytes, seconds, .. } = &mut *state;
+        // Whatever else borrows the values has to take them again.
+        versioned.values_version += 1;
         comm.agree(|| {
             metered(bytes, || versioned.stored.reunite());
             Ok(())
         })?;
-        // Whatever else borrows the values has to take them again.
-        versioned.values_version += 1;
         versioned.stored.offer();
         comm.watch();
         let is_built = comm.guarded(|| set_up(versioned)).is_ok();
@@ -137,7 +137,8 @@ impl Matrix {
         comm.watch();
         comm.guarded(|| {
             let mut made = ThreadedDriver::new(options, &self.read().versioned)?;
-            if let Some(driver) = made.as_mut().filter(|_| !access::is_held(&self.0) && self.read().may_be_split()) {
+            let may_split = self.read().may_be_split();
+            if let Some(driver) = made.as_mut().filter(|_| may_split && !comm.any(!access::is_free(&self.0))) {
                 self.change(|state| driver.split(&mut state.versioned))?;
             }
             Ok(made)

@@ -95,7 +95,7 @@ impl State {
         };
         let names = Names::Host { base: format.base, table };
         let stored = match kept {
-            Some(stencil) => StoredMatrix::Stencil(stencil),
+            Some(stencil) => StoredMatrix::Stencil(Box::new(stencil)),
             None => StoredMatrix::Sparse(DistributedMatrix::on(shape.clone(), format.block, names)),
         };
         let versioned = VersionedMatrix::new(stored, hints);

@@ -89,7 +89,7 @@ impl Stage for Level {
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         self.smoother.refresh(a)?;
-        if !self.lag.is_over(a.comm(), diagonal(&*self.smoother), a.unknowns()) {
+        if !self.lag.is_over(a, diagonal(&*self.smoother), || false) {
             return Ok(());
         }
         [&mut self.correction]

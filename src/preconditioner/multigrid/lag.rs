@@ -4,7 +4,7 @@
 //! A jump, as where an interface has arrived, spoils a coarse level even in one cell.
 
 use crate::memory::Array;
-use crate::parallel::Comm;
+use crate::parallel::SystemMatrix;
 use crate::sparse::vector::fused;
 
 /// This share of the entries may differ by more than the lag.
@@ -24,9 +24,9 @@ impl Lag {
         Self { share, diagonal: if share > 0.0 { diagonal.into() } else { Array::new() } }
     }
 
-    /// Whether the levels are to be given the values with this `diagonal`, of so many `rows`. If so, it takes them to have
-    /// those from now on. Collective.
-    pub fn is_over(&mut self, comm: &Comm, diagonal: &[f64], rows: usize) -> bool {
+    /// Whether the levels are to be given the values of `a`, which have this `diagonal`. They are if any rank `insists`. If so, it
+    /// takes them to have those from now on. Collective.
+    pub fn is_over(&mut self, a: &dyn SystemMatrix, diagonal: &[f64], insists: impl FnOnce() -> bool) -> bool {
         let share = self.share;
         if share == 0.0 {
             return true;
@@ -36,7 +36,9 @@ impl Lag {
                 (new.abs() > JUMP * old.abs()) | (old.abs() > JUMP * new.abs()) | ((old < 0.0) != (new < 0.0));
             [f64::from((new - old).abs() > share * old.abs()), is_jump.into()]
         });
-        let [excess, jumps] = comm.sum([changed - FEW * rows as f64, jumps + f64::from(diagonal.len() != rows)]);
+        let [excess, jumps] = a
+            .comm()
+            .sum([changed - FEW * a.unknowns() as f64, jumps + f64::from(diagonal.len() != a.unknowns() || insists())]);
         let is_over = excess > 0.0 || jumps > 0.0;
         if is_over {
             self.diagonal.copy_from_slice(diagonal);

@@ -2,7 +2,8 @@
 //!
 //! They are incomplete factorizations that do not simply drop fill. The unknown that it multiplies is extrapolated from
 //! the stencil, as `x_NW ≈ α (x_N + x_W − x_P)`, so `M` and `A` nearly agree on smooth errors. `sip` (Stone, 1968)
-//! factors on the matrix's own points; `msip` (Schneider and Zedan, 1981) on 9 or 19; and `sis` on those with α = 0.
+//! factors on the matrix's own points; `msip` (Schneider and Zedan, 1981) on 9 or 19; and `sis` on those with α = 0. That
+//! one iterates as `M x⁺ = b + N x` with the dropped fill `N = M − A`, which in two dimensions has fewer entries than `A`.
 //! Periodic entries are left to the iteration.
 //!
 //! The factors are stored as the matrix is: as a stencil, or by rows.

@@ -1,6 +1,4 @@
 //! The factors of a matrix in compressed rows, whose nodes are cells of a grid in any order.
-//!
-//! `sis` iterates as `M x⁺ = b + N x` with the dropped fill `N = M − A`, which in two dimensions has fewer entries than `A`.
 
 use super::Points;
 use super::elimination::{CENTRE, Elimination, POINTS, point, step};

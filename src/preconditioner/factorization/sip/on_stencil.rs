@@ -3,11 +3,12 @@
 use super::Points;
 use super::elimination::{CENTRE, Elimination, POINTS, point};
 use crate::error::Result;
-use crate::krylov::Preconditioner;
+use crate::krylov::{Operator, Preconditioner};
 use crate::memory::Array;
 use crate::parallel::{PermutedMatrix, StencilMatrix, StencilOperator, SystemMatrix};
 use crate::preconditioner::Stage;
 use crate::preconditioner::triangular::singular_node;
+use crate::sparse::vector::update;
 use crate::sparse::{Stencil, StencilLayout, Step};
 
 struct Sip {
@@ -15,12 +16,20 @@ struct Sip {
     matrix: StencilOperator,
     layout: StencilLayout,
     factors: Array<f64>,
+    /// For `sis`, an array for each of [`Self::dropped`], unless a pivot has been replaced.
+    remainder: Array<f64>,
+    has_remainder: bool,
 }
 
 /// The numbers come with the first refresh.
 pub(super) fn new(a: &StencilMatrix, kept: Points, alpha: f64) -> Box<dyn Stage> {
     let layout = StencilLayout::new(a.layout.size, kept == Points::Diagonal || a.layout.has_diagonals(), false);
-    Box::new(Sip { alpha, matrix: StencilOperator::copying(a), layout, factors: Array::zeros(layout.len()) })
+    let (matrix, factors) = (StencilOperator::copying(a), Array::zeros(layout.len()));
+    let mut sip = Sip { alpha, matrix, layout, factors, remainder: Array::new(), has_remainder: false };
+    if alpha == 0.0 && kept == Points::Diagonal && layout.axes() == 2 {
+        sip.remainder = Array::zeros(Sip::dropped(&layout).count() * layout.cells());
+    }
+    Box::new(sip)
 }
 
 #[inline(always)]
@@ -31,6 +40,22 @@ fn point_of([x, y, z]: Step) -> usize {
 impl Sip {
     fn factors(&self) -> Stencil<'_> {
         Stencil { layout: &self.layout, values: &self.factors, links: &[] }
+    }
+
+    /// In two dimensions, the directions of the entries of `L` and `U` whose products lie beyond the nine points.
+    fn dropped(layout: &StencilLayout) -> impl Iterator<Item = [usize; 2]> {
+        let pairs = layout.directions().flat_map(|lower| layout.directions().map(move |upper| [lower, upper]));
+        pairs.filter(|&[lower, upper]| layout.step(lower)[0].abs_diff(layout.step(upper)[0]) > 1)
+    }
+
+    /// Element `k` of each array is the fill that eliminating cell `k` makes.
+    fn find_remainder(&mut self) {
+        let factors = Stencil { layout: &self.layout, values: &self.factors, links: &[] };
+        for (fill, [p, q]) in self.remainder.chunks_exact_mut(self.layout.cells()).zip(Self::dropped(&self.layout)) {
+            update([factors.lower(p), factors.diagonal(), factors.upper(q)], [fill], |[l, pivot, u], [fill]| {
+                *fill = l * pivot * u
+            });
+        }
     }
 
     /// Returns the first cell that has no pivot.
@@ -44,6 +69,7 @@ impl Sip {
             arrays[2 * CENTRE - ahead] = (a.lower(direction), a.layout.stride(direction));
         }
         let (layout, factors, mut failed) = (&self.layout, &mut self.factors[..], None);
+        self.has_remainder = !self.remainder.is_empty();
         let uppers = layout.directions().filter_map(|direction| point(layout.step(direction)));
         let mut elimination = Elimination::new(self.alpha, layout.cells(), uppers);
         layout.for_cells(|i, points| {
@@ -56,6 +82,7 @@ impl Sip {
             };
             points.iter().for_each(|&(step, _, place)| factors[i.wrapping_add_signed(place)] = row[point_of(step)]);
             factors[i] = pivot;
+            self.has_remainder &= pivot == 1.0 / row[CENTRE];
         });
         failed
     }
@@ -65,6 +92,21 @@ impl Preconditioner for Sip {
     fn apply(&self, r: &[f64], z: &mut [f64]) {
         self.apply_left(r, z);
         self.factors().substitute(self.factors().diagonal(), z, &mut |_, _| ());
+    }
+
+    fn apply_and_multiply(&self, a: &dyn Operator, r: &[f64], z: &mut [f64], az: &mut [f64]) {
+        self.apply(r, z);
+        if !self.has_remainder {
+            return a.multiply(z, az);
+        }
+        self.matrix.with_links(z, az, &mut |az| {
+            az.copy_from_slice(r);
+            for (fill, pair) in self.remainder.chunks_exact(r.len()).zip(Self::dropped(&self.layout)) {
+                let [row, column] = pair.map(|direction| self.layout.stride(direction));
+                let len = r.len() - row.max(column);
+                update([&fill[..len], &z[column..][..len]], [&mut az[row..][..len]], |[fill, z], [az]| *az -= fill * z);
+            }
+        });
     }
 
     fn apply_left(&self, r: &[f64], z: &mut [f64]) {
@@ -86,6 +128,7 @@ impl Stage for Sip {
         a.comm().agree(|| {
             self.matrix.reload(a);
             let failed = self.factor(a.stencil().expect("a matrix keeps its kind").view());
+            self.find_remainder();
             failed.map_or(Ok(()), |cell| Err(singular_node(a.assembled(), cell)))
         })
     }

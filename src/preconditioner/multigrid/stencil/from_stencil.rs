@@ -31,6 +31,17 @@ pub(super) fn dirichlet_row(row: usize, diagonal: f64) -> (u32, f64) {
     (row as u32, if diagonal != 0.0 { 1.0 / diagonal } else { 0.0 })
 }
 
+/// Whether these are still the Dirichlet rows of `a`. New ones whose columns have been cleared too do no harm.
+pub(super) fn has_only(a: Stencil, dirichlet: &DirichletRows) -> bool {
+    let mut sizes = [0.0; 1024];
+    let alone = |rows: std::ops::Range<usize>| {
+        a.measure(RowMeasure::Size, rows.clone(), &mut sizes);
+        sizes.iter().zip(&a.diagonal()[rows]).filter(|(size, own)| **size == own.abs()).count()
+    };
+    dirichlet.iter().all(|&(row, _)| a.diagonal_and_others(row as usize).1 == 0.0)
+        && (a.layout.is_halved || a.runs().map(alone).sum::<usize>() == dirichlet.len())
+}
+
 /// Collective.
 pub(super) fn rim(a: &StencilMatrix) -> Rim {
     let links = a.rim.links.iter().map(|&StencilLink { cell, other, axis }| Link { cell, other, axis, tie: 0.0 });

@@ -138,7 +138,8 @@ impl Stage for Multigrid {
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         self.matrix.reload(a);
-        if !self.lag.is_over(a.comm(), diagonal(a), a.nodes()) {
+        let has_others = || a.stencil().is_none_or(|a| !from_stencil::has_only(a.view(), &self.dirichlet));
+        if !self.lag.is_over(a, diagonal(a), has_others) {
             return Ok(());
         }
         let range = LEAST_SHARE * self.first_largest..LARGEST_TIE;
