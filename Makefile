@@ -66,7 +66,7 @@ lint-python: $(if $(PYTHON_FILES),$(LINTERS)/bin/mypy)
 	  $(LINTERS)/bin/mypy --cache-dir $(LINTERS)/cache --disallow-untyped-defs --ignore-missing-imports $$folder*.py || exit 1; done
 
 generated:
-	DOWNWIND_WRITE_GENERATED=1 $(CARGO) test $(FLAGS) --test rust generated
+	DOWNWIND_WRITE_GENERATED=1 $(CARGO) test $(FLAGS) --test rust -- generated pinned
 
 bench:
 	$(CARGO) test $(FLAGS) --lib kernel_benchmark -- --ignored --nocapture --test-threads 1

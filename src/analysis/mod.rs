@@ -18,7 +18,7 @@ pub(crate) use measurements::Analysis;
 pub(crate) use nullspace::Nullspace;
 pub(crate) use profile::Profile;
 pub(crate) use sample::{
-    cuts_layers, is_penalty_row, looks_dominant, lower_dominance, sampled_coupling, share_between_runs, size_jump,
+    is_penalty_row, looks_dominant, lower_dominance, sampled_coupling, share_between_runs, size_jump, wrong_signs,
 };
 pub(crate) use scaling::{equilibrating, symmetrizing};
 pub(crate) use symmetry::{checked_setup, convection, looks_symmetric};

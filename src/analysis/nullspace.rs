@@ -47,7 +47,8 @@ impl Nullspace {
             if anchored + profile.empty_rows == profile.rows || anchored > 0 && !symmetric && !declared {
                 return None;
             }
-            let (regions, count) = floating(a, |i| profile.balance[i] > tolerance, &profile.empty)?;
+            let is_mirrored = symmetric && !profile.has_dirichlet_rows;
+            let (regions, count) = floating(a, |i| profile.balance[i] > tolerance, &profile.empty, is_mirrored)?;
             (Basis::Constants(regions), count)
         };
         let mut nullspace = Self { comm: comm.clone(), basis, dimension, two_sided: true };

@@ -33,11 +33,13 @@ pub(super) struct Regions {
     work: RefCell<[Array<f64>; 2]>,
 }
 
-/// The connected regions that hold no `anchored` row. An `empty` row is no region. Collective.
+/// The connected regions that hold no `anchored` row. An `empty` row is no region. If each entry `is_mirrored`, one
+/// triangle is enough. Collective.
 pub(super) fn floating(
     a: &dyn SystemMatrix,
     anchored: impl Fn(usize) -> bool,
     empty: &[u32],
+    is_mirrored: bool,
 ) -> Option<(Floating, usize)> {
     let (comm, n) = (a.comm(), a.nodes());
     let (region, count) = match a.stencil().map(|a| a.view()) {
@@ -53,7 +55,10 @@ pub(super) fn floating(
         None => {
             let local = a.entries()?.local();
             components(n, |i| {
-                local.pattern.entries(i).filter(move |&(entry, _)| local.values[entry] != 0.0).map(|(_, j)| j)
+                let row = local.pattern.range(i);
+                let row = row.start..if is_mirrored { local.pattern.diagonal(i) } else { row.end };
+                let entries = local.values[row.clone()].iter().zip(&local.pattern.items[row]);
+                entries.filter(|&(&value, _)| value != 0.0).map(|(_, &j)| j as usize)
             })
         }
     };
@@ -158,7 +163,8 @@ impl Regions {
 
 /// Labels the connected parts of this rank's nodes with their `links`, by union-find with path halving.
 fn components<L: Iterator<Item = usize>>(nodes: usize, links: impl Fn(usize) -> L) -> (Array<u32>, usize) {
-    let mut parent: Array<u32> = (0..nodes as u32).collect();
+    let mut labels: Array<u32> = (0..nodes as u32).collect();
+    let parent = &mut labels[..];
     let root = |parent: &mut [u32], mut i: usize| {
         while parent[i] as usize != i {
             parent[i] = parent[parent[i] as usize];
@@ -167,10 +173,10 @@ fn components<L: Iterator<Item = usize>>(nodes: usize, links: impl Fn(usize) -> 
         i
     };
     for i in 0..nodes {
-        let mut own = root(&mut parent, i);
+        let mut own = root(parent, i);
         for j in links(i) {
             if parent[j] as usize != own {
-                let other = root(&mut parent, j);
+                let other = root(parent, j);
                 parent[own.max(other)] = own.min(other) as u32;
                 own = own.min(other);
             }
@@ -183,5 +189,5 @@ fn components<L: Iterator<Item = usize>>(nodes: usize, links: impl Fn(usize) -> 
         parent[i] = if above == i { count } else { parent[above] };
         count += u32::from(above == i);
     }
-    (parent, count as usize)
+    (labels, count as usize)
 }

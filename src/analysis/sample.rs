@@ -46,19 +46,18 @@ pub(crate) fn sampled_coupling(a: &dyn SystemMatrix) -> f64 {
     sum / count.max(1.0)
 }
 
-/// Whether the cuts between ranks run through layers of thin cells: many of their rows are tied mostly to other ranks.
-/// Collective.
-pub(crate) fn cuts_layers(a: &DistributedMatrix) -> bool {
-    // Even cells at a cut have a quarter of their ties across it, and those at a corner half.
-    const ACROSS: f64 = 0.4;
-    const MANY: f64 = 0.15;
-    let (rows, remote) = (sample(a.shape.boundary.len(), ROWS), a.remote());
-    let is_thin = |&k: &usize| {
-        let across: f64 = remote.pattern.range(k).flat_map(|entry| remote.entry(entry)).map(|value| value.abs()).sum();
-        across > ACROSS * a.block as f64 * a.diagonal_and_others(a.shape.boundary[k] as usize * a.block).1
+/// The off-diagonal entries of a scalar matrix that have the sign of their diagonal, as a share of the others: the mean over the
+/// rows. Collective.
+pub(crate) fn wrong_signs(a: &DistributedMatrix) -> f64 {
+    let share = |i: usize| {
+        let (local, diagonal) = (a.local(), a.shape.local.diagonal(i));
+        let others = local.pattern.range(i).filter(|&entry| entry != diagonal).map(|entry| local.values[entry]);
+        let wrong: f64 = others.map(|value| (value * local.values[diagonal].signum()).max(0.0)).sum();
+        if wrong > 0.0 { (wrong / (a.diagonal_and_others(i).1 - wrong)).clamp(0.0, 1.0) } else { 0.0 }
     };
-    let [thin, all] = a.comm().sum([rows.clone().filter(is_thin).count() as f64, rows.count() as f64]);
-    thin > MANY * all
+    let rows = sample(a.nodes(), 4 * ROWS);
+    let [sum, count] = a.comm().sum([rows.clone().map(share).sum(), rows.count() as f64]);
+    sum / count.max(1.0)
 }
 
 /// The share of the couplings that would join different runs, if each had so many nodes. Collective.

@@ -159,7 +159,7 @@ fn is_symmetric(setup: &Setup, has_exceptions: &mut bool) -> bool {
         return likely && stencil.is_none_or(has_symmetric_rim);
     };
     let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
-    let mirror = &setup.couplings().mirror[..];
+    let (mirror, values) = (&setup.couplings().mirror[..], &a.values[..]);
     let within = with_size!(a.block, |b, _CAPACITY| 'rows: {
         for i in 0..a.nodes() {
             // Where every entry has its mirror, one triangle tells all.
@@ -167,7 +167,8 @@ fn is_symmetric(setup: &Setup, has_exceptions: &mut bool) -> bool {
             for entry in row.start..if pattern.is_known_symmetric() { diagonal + 1 } else { row.end } {
                 let other = Some(mirror[entry] as usize).filter(|&at| at < mirror.len());
                 let j = pattern.items[entry] as usize;
-                if !mirrors(a, b, (i, j), entry, other) {
+                let is_equal = b == 1 && other.is_some_and(|at| values[at] == values[entry]);
+                if !is_equal && !mirrors(a, b, (i, j), entry, other) {
                     if !(fixed.contains(i) || fixed.contains(j)) {
                         break 'rows false;
                     }

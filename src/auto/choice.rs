@@ -9,7 +9,7 @@ use crate::config::{PcConfig, Precision};
 use crate::krylov::Method;
 
 /// Where to start, and why.
-pub(crate) fn first_strategy(traits: &Traits) -> (Strategy, &'static str) {
+pub(crate) fn first_strategy(traits: &Traits, rtol: f64) -> (Strategy, &'static str) {
     use Strategy::*;
     let Traits { rows, block, symmetric, m_matrix, coupling, zero_diagonals, .. } = *traits;
     let (is_dominant, is_small) = (coupling < DOMINANT_COUPLING, rows < SMALL_ROWS);
@@ -30,19 +30,38 @@ pub(crate) fn first_strategy(traits: &Traits) -> (Strategy, &'static str) {
         () if symmetric && block == 1 && !is_small && coupling > STENCIL_AMG_COUPLING && (traits.is_stencil)() => {
             (StencilAmg, "it is a symmetric matrix on a grid")
         }
+        () if coupling < ANY_ORDER_COUPLING && m_matrix && !symmetric && !is_small && traits.ranks == 1 => {
+            (HostOrderRelaxedDilu, "it is an M-matrix so dominant that any order will do at first")
+        }
         () if is_dominant && m_matrix => (RelaxedDilu, "it is a dominant M-matrix"),
         () if is_dominant => (Dilu, "the diagonal dominates"),
         () if is_small => (Dilu, "the system is small"),
         () if symmetric && is_ilu_nearly_exact(traits) => (Ilu, "ILU(0) drops next to nothing"),
-        () if symmetric => (Amg, "the matrix is symmetric, large and not dominant"),
+        () if symmetric => (multigrid_for(traits), "the matrix is symmetric, large and not dominant"),
         () if traits.has_lower_orders => (Amg, "it has lower orders, and is not dominant"),
         () if !m_matrix && needs_true_ilu(traits) => (Ilu, "DILU would drop too much of these elements"),
         () if block > 1 => (Dilu, "sweeps along the flow may be enough"),
+        () if rtol <= DEEP_RTOL && is_steady_and_wide(traits) && (traits.convection)() <= ADVECTIVE_SHARE => {
+            (HostOrderAmg, "it is steady transport on a fine mesh, with many digits to gain")
+        }
         () if !m_matrix => (HostOrderDilu, "it is no M-matrix, and sweeps may be enough"),
         () if is_shallow(traits) => (RelaxedDilu, "it is an M-matrix on a mesh that is few cells across"),
         () if (traits.convection)() > ADVECTIVE_SHARE => (Dilu, "it is nearly pure advection"),
         () => (HostOrderRelaxedDilu, "it is an M-matrix with much diffusion, and sweeps may be enough"),
     }
+}
+
+/// The first multigrid for a matrix that is on no grid, and is not to be swept in the host's order.
+pub(super) fn multigrid_for(traits: &Traits) -> Strategy {
+    let is_plain = traits.symmetric && traits.block == 1 && traits.zero_diagonals == 0 && !traits.has_lower_orders;
+    let suits = is_plain && (traits.m_matrix || (traits.wrong_signs)() <= MAX_WRONG_SIGNS);
+    if suits { Strategy::RescaledAmg } else { Strategy::Amg }
+}
+
+/// Whether a loop that has taken so many `iterations` under a `choice` would gain from the flow's order.
+pub(crate) fn wants_order(choice: Choice, coupling: f64, iterations: usize) -> bool {
+    let is_unsorted = choice.strategy == Some(Strategy::HostOrderRelaxedDilu) && coupling < DOMINANT_COUPLING;
+    is_unsorted && iterations >= ITERATIONS_BEFORE_ORDER
 }
 
 /// As where skewed cells couple most strongly along a diagonal that the host's order follows. Aggregates do badly on those.
@@ -59,6 +78,11 @@ fn needs_true_ilu(traits: &Traits) -> bool {
 /// Whether the mesh seems to be few cells across. Finite elements have longer rows than volumes, in two dimensions too.
 fn is_shallow(traits: &Traits) -> bool {
     traits.rows < SHALLOW_3D_ROWS && traits.row_length >= MIN_3D_ROW_LENGTH * if traits.m_matrix { 1.0 } else { 2.0 }
+}
+
+/// Whether an error has to cross many cells, and no time step damps it on the way.
+fn is_steady_and_wide(traits: &Traits) -> bool {
+    traits.coupling > STEADY_COUPLING && traits.rows >= WIDE_ROWS && !is_shallow(traits)
 }
 
 /// Whether sweeps are only on trial, and coarse levels likely to follow.
@@ -79,10 +103,12 @@ pub(crate) fn is_too_slow(choice: Choice, method: Method, forecast: &Forecast, r
     let (probation, patience) = match strategy {
         HostOrderDilu | HostOrderRelaxedDilu | Dilu | RelaxedDilu => {
             let is_steady = strategy.is_smoother() && matches!(method, Method::Gmres { .. });
-
-            (if is_steady { STEADY_SWEEP_PROBATION } else { SWEEP_PROBATION }, cost(AMG_COST_IN_SWEEPS) / sweeps_a_step)
+            let is_rescaled = is_steady && matches!(strategy, HostOrderDilu | HostOrderRelaxedDilu);
+            let levels = if is_rescaled { RESCALED_COST_IN_SWEEPS } else { AMG_COST_IN_SWEEPS };
+            (if is_steady { STEADY_SWEEP_PROBATION } else { SWEEP_PROBATION }, cost(levels) / sweeps_a_step)
         }
         HostOrderAmg => (HOST_ORDER_AMG_PROBATION, cost(REORDERING_COST)),
+        RescaledAmg => (AMG_PROBATION, cost(PLAIN_AMG_COST)),
         StencilAmg => (STENCIL_AMG_PROBATION, cost(GENERAL_AMG_COST)),
         Amg => (AMG_PROBATION, cost(ILU_COST) * (rows as f64 / ILU_COST_ROWS).cbrt().max(1.0)),
         // After multigrid has failed, there is no cheap way on.

@@ -3,6 +3,7 @@
 //! The cheap suspects come first: single precision, old numbers, and measurements that were only sampled. Then the method
 //! gives way to long GMRES, or the preconditioner to the next stronger one. Each attempt goes on from the best `x` so far.
 
+use super::choice::multigrid_for;
 use super::thresholds::*;
 use super::{Choice, Strategy, Traits};
 use crate::config::MethodConfig;
@@ -76,7 +77,8 @@ fn next_strategy(strategy: Strategy, choice: Choice, traits: &Traits) -> Option<
     use Strategy::*;
     match strategy {
         HostOrderDilu | HostOrderRelaxedDilu => Some(HostOrderAmg),
-        Dilu | RelaxedDilu | HostOrderAmg | StencilAmg => Some(Amg),
+        Dilu | RelaxedDilu => Some(multigrid_for(traits)),
+        HostOrderAmg | RescaledAmg | StencilAmg => Some(Amg),
         Amg if traits.zero_diagonals == 0 => Some(if traits.symmetric { Ilu } else { IluAmg }),
         Ilu if !choice.has_tried_levels => Some(if traits.symmetric { Amg } else { IluAmg }),
         Ilu | IluAmg => Some(IluWithFill),

@@ -4,6 +4,7 @@ use super::thresholds::*;
 use crate::config::{
     Aggregation, CycleConfig, DiluConfig, MethodConfig, OrderConfig, PcConfig, SaddleConfig, SchwarzKind, Smoothing,
 };
+use crate::krylov::Side;
 
 /// What the choice rests on. The functions are measurements that cost too much to be made unasked.
 #[derive(Clone, Copy)]
@@ -33,8 +34,10 @@ pub(crate) struct Traits<'a> {
     pub unbounded_coupling: &'a dyn Fn() -> f64,
     /// Whether most nodes have two neighbours that are neighbours too, as in finite elements.
     pub has_triangles: &'a dyn Fn() -> bool,
-    /// Whether the cuts between ranks run through layers of thin cells.
-    pub cuts_layers: &'a dyn Fn() -> bool,
+    /// The off-diagonal entries that have the sign of their diagonal, as a share of the others.
+    pub wrong_signs: &'a dyn Fn() -> f64,
+    /// The largest ratio of the sizes of two neighbouring rows, in a sample.
+    pub size_jump: &'a dyn Fn() -> f64,
     /// Whether LU factors fit in so many bytes on each rank.
     pub lu_fits: &'a dyn Fn(usize) -> bool,
 }
@@ -49,9 +52,12 @@ pub(crate) enum Strategy {
     /// Those two in downwind order.
     Dilu,
     RelaxedDilu,
+    /// Multigrid on rescaled aggregates: in the host's order for transport, and for a symmetric matrix with the signs of an M-matrix.
     HostOrderAmg,
+    RescaledAmg,
     /// Multigrid on the grid of a stencil.
     StencilAmg,
+    /// Plain aggregates, which suit any signs, with sweeps in downwind order.
     Amg,
     /// True ILU(0) in the host's order, which most finite-element codes use themselves; and multigrid on it.
     Ilu,
@@ -85,7 +91,7 @@ impl Strategy {
     }
 
     pub fn has_levels(self) -> bool {
-        matches!(self, Self::HostOrderAmg | Self::StencilAmg | Self::Amg | Self::IluAmg)
+        matches!(self, Self::HostOrderAmg | Self::RescaledAmg | Self::StencilAmg | Self::Amg | Self::IluAmg)
     }
 
     /// Whether multigrid can take over its preconditioner as the smoother.
@@ -101,21 +107,25 @@ impl Strategy {
             1 => local,
             _ => PcConfig::Schwarz { local: Box::new(local), overlap, kind: SchwarzKind::Restricted },
         };
+        let lagging = CycleConfig { lag: if traits.block == 1 { COARSE_LAG } else { BLOCK_LAG }, ..Default::default() };
+        let rescaled =
+            |cycle| PcConfig::Amg { cycle: Box::new(cycle), aggregate: None, aggregation: Aggregation::Rescaled };
+        // Smoothing on both sides takes about the same time in 0.6 of the iterations, and so of the reductions. It also loses far
+        // less where a cut crosses a boundary layer.
+        let both_sides = traits.ranks > 1 || traits.symmetric && rtol < STRICT_RTOL;
         match self {
             Self::HostOrderDilu => PcConfig::Dilu(given),
             Self::HostOrderRelaxedDilu => PcConfig::Dilu(DiluConfig { relax: DILU_RELAX, ..given }),
             Self::RelaxedDilu => PcConfig::Dilu(DiluConfig { relax: DILU_RELAX, ..Default::default() }),
             Self::Dilu | Self::MatrixFree => PcConfig::Auto,
             Self::HostOrderAmg => {
-                let smoother = PcConfig::Dilu(DiluConfig { boost: HOST_ORDER_BOOST, ..given });
-                let cycle = Box::new(CycleConfig {
-                    smoother,
-                    omega: Some(HOST_ORDER_OMEGA),
-                    lag: COARSE_LAG,
-                    ..Default::default()
-                });
-                let aggregate = Some(if rtol >= LOOSE_RTOL { LOOSE_AGGREGATE } else { TIGHT_AGGREGATE });
-                PcConfig::Amg { cycle, aggregate, aggregation: Aggregation::Couplings }
+                let damping = if traits.ranks > 1 { CUT_DAMPING } else { 0.0 };
+                let smoother = PcConfig::Dilu(DiluConfig { boost: HOST_ORDER_BOOST, damping, ..given });
+                rescaled(CycleConfig { smoother, smoothing: both_sides.then_some(Smoothing::Both), ..lagging })
+            }
+            Self::RescaledAmg => {
+                let both_sides = both_sides || (traits.size_jump)() > INTERFACE_JUMP;
+                rescaled(CycleConfig { smoothing: (!both_sides).then_some(Smoothing::After), ..lagging })
             }
             Self::StencilAmg => {
                 let cycle = Box::new(CycleConfig { lag: STENCIL_LAG, ..Default::default() });
@@ -123,25 +133,21 @@ impl Strategy {
             }
             Self::Amg if traits.has_lower_orders => {
                 let smoothing = (traits.ranks == 1 && !traits.symmetric).then_some(Smoothing::After);
-                PcConfig::PMultigrid { cycle: Box::new(CycleConfig { smoothing, ..Default::default() }) }
+                PcConfig::PMultigrid { cycle: Box::new(CycleConfig { smoothing, ..lagging }) }
             }
             Self::Amg if rtol < STRICT_RTOL && traits.block == 1 => PcConfig::Amg {
                 cycle: Box::default(),
                 aggregate: Some(TIGHT_AGGREGATE),
                 aggregation: Aggregation::Couplings,
             },
-            // Small aggregates and smoothing on both sides take a fifth more time for half the iterations, and so half the
-            // reductions. They also lose less where a cut crosses a boundary layer.
-            Self::Amg if traits.symmetric && traits.block == 1 && wants_few_iterations(traits) => PcConfig::Amg {
-                cycle: Box::new(CycleConfig { lag: COARSE_LAG, ..Default::default() }),
+            Self::Amg if traits.symmetric && traits.block == 1 && both_sides => PcConfig::Amg {
+                cycle: Box::new(lagging),
                 aggregate: Some(TIGHT_AGGREGATE),
                 aggregation: Aggregation::Couplings,
             },
-            Self::Amg => PcConfig::amg(CycleConfig {
-                smoothing: traits.symmetric.then_some(Smoothing::After),
-                lag: if traits.block == 1 { COARSE_LAG } else { 0.0 },
-                ..Default::default()
-            }),
+            Self::Amg => {
+                PcConfig::amg(CycleConfig { smoothing: traits.symmetric.then_some(Smoothing::After), ..lagging })
+            }
             Self::Ilu => ilu,
             Self::IluAmg => PcConfig::amg(CycleConfig { smoother: ilu, ..Default::default() }),
             Self::IluWithFill => {
@@ -167,8 +173,11 @@ impl Strategy {
     }
 }
 
-fn wants_few_iterations(traits: &Traits) -> bool {
-    traits.ranks > 1 && (traits.rows < LARGE_SHARE_ROWS * traits.ranks || (traits.cuts_layers)())
+/// The side of a method that the library has chosen, which is to gain so many `digits`. With DILU, the split form saves a third of
+/// the passes over the matrix. It costs one more at the start, and its running residual may mislead it by a step.
+pub(crate) fn side_for(method: MethodConfig, has_two_pass_form: bool, digits: f64, coupling: f64) -> Side {
+    let least = SPLIT_DIGITS[usize::from(coupling < DOMINANT_COUPLING)];
+    if method == MethodConfig::Bicgstab && has_two_pass_form && digits >= least { Side::Split } else { Side::Right }
 }
 
 /// The method for a preconditioner, where the host has named none. The matrix is `definite` if CG may be tried on it. A
@@ -188,7 +197,9 @@ pub(crate) fn method_for(pc: &PcConfig, choice: Choice, definite: bool, steady: 
         // Flexible CG needs no smoothing before the correction (Bouwmeester, Dougherty and Knyazev, 2015).
         Amg { cycle, .. } if definite && cycle.smoother == Auto => MethodConfig::Cg,
         Supplied(_) => MethodConfig::Fgmres { restart: CALLBACK_RESTART },
-        _ if steady => MethodConfig::Fgmres { restart: if block > 1 { BLOCK_RESTART } else { SCALAR_RESTART } },
+        _ if steady => {
+            MethodConfig::Fgmres { restart: if block > SMALL_BLOCK { BLOCK_RESTART } else { SHORT_RESTART } }
+        }
         _ => MethodConfig::Bicgstab,
     }
 }

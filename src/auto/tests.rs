@@ -23,7 +23,8 @@ const PRESSURE: Traits = Traits {
     convection: &|| 0.5,
     unbounded_coupling: &|| 1.0,
     has_triangles: &|| false,
-    cuts_layers: &|| false,
+    wrong_signs: &|| 0.3,
+    size_jump: &|| 1.0,
     lu_fits: &|bytes| bytes > 1 << 30,
 };
 const TRANSPORT: Traits = Traits { symmetric: false, ..PRESSURE };
@@ -37,7 +38,8 @@ fn standing(strategy: Strategy) -> Choice {
 fn each_kind_of_matrix_starts_with_its_strategy() {
     use Strategy::*;
     for (traits, expected) in [
-        (PRESSURE, Amg),
+        (PRESSURE, RescaledAmg),
+        (Traits { m_matrix: false, wrong_signs: &|| 0.01, ..PRESSURE }, RescaledAmg),
         (Traits { is_stencil: &|| true, ..PRESSURE }, StencilAmg),
         (Traits { is_stencil: &|| true, ranks: 2, ..PRESSURE }, StencilAmg),
         (Traits { m_matrix: false, ..PRESSURE }, Amg),
@@ -49,14 +51,23 @@ fn each_kind_of_matrix_starts_with_its_strategy() {
         (Traits { zero_diagonals: 90_000, lu_fits: &|_| false, ..TRANSPORT }, MatchedIlut),
         (Traits { has_entries: false, ..PRESSURE }, MatrixFree),
         (TRANSPORT, HostOrderRelaxedDilu),
-        (Traits { coupling: 0.7, ..TRANSPORT }, RelaxedDilu),
+        (Traits { coupling: 0.7, ..TRANSPORT }, HostOrderRelaxedDilu),
+        (Traits { coupling: 0.95, ..TRANSPORT }, RelaxedDilu),
         (Traits { convection: &|| 0.95, ..TRANSPORT }, Dilu),
         (ELEMENTS, HostOrderDilu),
         (Traits { unbounded_coupling: &|| 3.0, ..ELEMENTS }, Ilu),
         (Traits { block: 4, ..ELEMENTS }, Ilu),
         (Traits { block: 12, has_lower_orders: true, ..ELEMENTS }, Amg),
     ] {
-        assert_eq!(first_strategy(&traits).0, expected);
+        assert_eq!(first_strategy(&traits, 1e-3).0, expected);
+    }
+    for (traits, expected) in [
+        (TRANSPORT, HostOrderAmg),
+        (Traits { coupling: 0.985, ..TRANSPORT }, HostOrderRelaxedDilu),
+        (Traits { convection: &|| 0.95, ..TRANSPORT }, Dilu),
+        (Traits { row_length: 7.0, ..TRANSPORT }, RelaxedDilu),
+    ] {
+        assert_eq!(first_strategy(&traits, 1e-8).0, expected);
     }
 }
 
@@ -92,6 +103,8 @@ fn each_setback_has_its_remedy() {
         (Situation { light_rows_lag: true, ..failed }, TRANSPORT, Remedy::EquilibrateRows),
         (Situation { setback: Setback::Worn, ..failed }, PRESSURE, Remedy::Rebuild),
         (failed, TRANSPORT, Remedy::Switch(Amg)),
+        (slow, PRESSURE, Remedy::Switch(RescaledAmg)),
+        (Situation { choice: standing(RescaledAmg), ..failed }, PRESSURE, Remedy::Switch(Amg)),
         (Situation { choice: standing(Amg), method: short_restarts, ..slow }, TRANSPORT, Remedy::LongGmres),
         (Situation { choice: standing(Amg), method: short_restarts, ..slow }, ELEMENTS, Remedy::Switch(IluAmg)),
         (Situation { choice: standing(Amg), ..slow }, PRESSURE, Remedy::Switch(Ilu)),

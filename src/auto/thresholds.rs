@@ -14,6 +14,15 @@ pub(crate) const SHALLOW_3D_ROWS: usize = 80 * 80 * 80;
 pub(crate) const DOMINANT_COUPLING: f64 = 0.98;
 /// A cycle on a grid costs less than two general sweeps, so it pays down to this coupling.
 pub(crate) const STENCIL_AMG_COUPLING: f64 = 0.9;
+/// Up to this coupling the flow's order saves only a third of the iterations. So it is found once a loop has taken so many.
+pub(crate) const ANY_ORDER_COUPLING: f64 = 0.92;
+pub(crate) const ITERATIONS_BEFORE_ORDER: usize = 40;
+/// Aggregates are rescaled up to this share of entries with the wrong sign. Stretched bilinear elements have a third.
+pub(crate) const MAX_WRONG_SIGNS: f64 = 0.05;
+/// Sweeps are not even tried beyond this coupling, on so many rows and for such a tolerance: they would take hundreds of iterations.
+pub(crate) const STEADY_COUPLING: f64 = 0.99;
+pub(crate) const WIDE_ROWS: usize = 40_000;
+pub(crate) const DEEP_RTOL: f64 = 1e-6;
 /// From this share of unsymmetric couplings on, a downwind sweep is nearly a solve.
 pub(crate) const ADVECTIVE_SHARE: f64 = 0.85;
 /// DILU drops the updates among three mutual neighbours. That makes it unstable where the off-diagonal sums are this many
@@ -39,31 +48,34 @@ pub(crate) const MAX_ROW_SIZE_JUMP: f64 = 1e5;
 
 // The settings of a strategy.
 
-/// At such a tolerance the coarse levels are used too little to pay for small aggregates.
-pub(crate) const LOOSE_RTOL: f64 = 1e-4;
-pub(crate) const LOOSE_AGGREGATE: usize = 6;
+/// The size of plain aggregates where iterations are dear.
 pub(crate) const TIGHT_AGGREGATE: usize = 4;
 /// Below this tolerance small aggregates pay, and so does smoothing on both sides, without which CG stalls near rounding.
 pub(crate) const STRICT_RTOL: f64 = 1e-9;
+/// No grading of a mesh makes neighbouring rows differ by this factor. Many such interfaces call for smoothing on both sides too.
+pub(crate) const INTERFACE_JUMP: f64 = 20.0;
 /// DILU on an M-matrix takes fewest iterations when it keeps nearly, but not all, of the row sums.
 pub(crate) const DILU_RELAX: f64 = 0.85;
-/// In the host's order a smoother needs larger pivots to be stable, and its coarse corrections fall short by this factor.
+/// In the host's order a smoother needs larger pivots to be stable, and so it does beside a cut.
 pub(crate) const HOST_ORDER_BOOST: f64 = 0.8;
-pub(crate) const HOST_ORDER_OMEGA: f64 = 1.3;
+pub(crate) const CUT_DAMPING: f64 = 0.5;
 /// Coarse levels from values that are within this share of the present ones cost no iterations.
 pub(crate) const COARSE_LAG: f64 = 0.2;
+/// Coupled equations are less forgiving.
+pub(crate) const BLOCK_LAG: f64 = 0.05;
 /// On a grid the finest level lags with the others, which calls for closer values.
 pub(crate) const STENCIL_LAG: f64 = 0.05;
-/// With so many rows on each rank, a lighter cycle saves more time than its further reductions cost.
-pub(crate) const LARGE_SHARE_ROWS: usize = 40_000;
+/// BiCGSTAB takes the split form of DILU from so many digits on: for any matrix, and for a dominant one, which needs fewer steps.
+pub(crate) const SPLIT_DIGITS: [f64; 2] = [2.5, 4.0];
 /// The fill of the two incomplete factorizations that stand between multigrid and LU.
 pub(crate) const FILL_LEVEL: usize = 2;
 pub(crate) const ILUT_DROP: f64 = 1e-4;
 pub(crate) const ILUT_FILL: usize = 30;
 /// Layers of overlap between the ranks' own LU factors.
 pub(crate) const DIRECT_OVERLAP: usize = 2;
-/// Steps between restarts. A vector costs less beside a row of blocks, or a host's callback, than beside a scalar sweep.
-pub(crate) const SCALAR_RESTART: usize = 8;
+/// Steps between restarts. A vector costs less beside a row of larger blocks, or a host's callback.
+pub(crate) const SMALL_BLOCK: usize = 5;
+pub(crate) const SHORT_RESTART: usize = 8;
 pub(crate) const BLOCK_RESTART: usize = 16;
 pub(crate) const CALLBACK_RESTART: usize = 30;
 pub(crate) const LONG_RESTART: usize = 100;
@@ -79,8 +91,12 @@ pub(crate) const AMG_PROBATION: usize = 16;
 pub(crate) const LONG_PROBATION: usize = 100;
 /// Coarse levels cost as much to build as so many sweeps, and so many more for each digit.
 pub(crate) const AMG_COST_IN_SWEEPS: [f64; 2] = [20.0, 8.0];
+/// The same for rescaled levels.
+pub(crate) const RESCALED_COST_IN_SWEEPS: [f64; 2] = [20.0, 5.0];
 /// The same for levels in the flow's order, in iterations of those in the host's.
 pub(crate) const REORDERING_COST: [f64; 2] = [30.0, 12.0];
+/// And for plain levels, in iterations of rescaled ones.
+pub(crate) const PLAIN_AMG_COST: [f64; 2] = [15.0, 6.0];
 /// Multigrid on DILU is left for a true ILU(0) if it needs so many more iterations, and so many for each digit.
 pub(crate) const ILU_COST: [f64; 2] = [40.0, 16.0];
 /// That holds at so many rows. Beyond, the iterations of ILU(0) grow with the cells across the mesh.

@@ -199,6 +199,7 @@ pub(crate) enum Smoothing {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Aggregation {
     Couplings,
+    Rescaled,
     Grid,
     Stencil,
 }

@@ -19,7 +19,7 @@ pub(crate) mod spectrum;
 mod workspace;
 
 pub(crate) use method::Method;
-pub(crate) use problem::{Foreign, Preconditioner, Problem};
+pub(crate) use problem::{Foreign, Preconditioner, Problem, TwoPassForm};
 pub(crate) use progress::{End, Progress};
 pub(crate) use recycling::Corrections;
 pub(crate) use several::{Several, places};

@@ -32,6 +32,11 @@ pub(crate) trait Preconditioner {
         self.apply(r, z);
     }
 
+    /// Itself, if it has such a form for the matrix that it was built from.
+    fn two_pass_form(&self) -> Option<&dyn TwoPassForm> {
+        None
+    }
+
     /// Moves from `r` to `x` the part of the problem that this preconditioner assumes to be solved. Only CG asks.
     fn deflate(&self, _r: &mut [f64], _x: &mut [f64]) {}
 
@@ -39,6 +44,16 @@ pub(crate) trait Preconditioner {
     fn varies(&self) -> bool {
         false
     }
+}
+
+/// `M = M_L M_R`, whose factors have the triangles of `A`. `M_L⁻¹ A M_R⁻¹` then takes one pass over each (Eisenstat, 1981). `M_L` has
+/// a unit diagonal, so a residual keeps the scale of its rows.
+pub(crate) trait TwoPassForm {
+    /// `z = M_R⁻¹ r`, and if that is wanted the part of `A z` that [`Self::finish`] needs.
+    fn begin(&self, r: &[f64], z: &mut [f64], part: Option<&mut [f64]>);
+
+    /// Turns that `part` into `M_L⁻¹ A z`. With a `z` of zero, it applies `M_L⁻¹` to it.
+    fn finish(&self, z: &[f64], part: &mut [f64], room: &mut [f64]);
 }
 
 /// Shields a preconditioner that was built from another matrix than the operator.

@@ -69,6 +69,11 @@ impl<T: Copy> Array<T> {
         Self::allocate(capacity, Backing::Now).0
     }
 
+    /// As [`Self::with_capacity`], where much of that may stay empty.
+    pub fn lazy(capacity: usize) -> Self {
+        Self::allocate(capacity, Backing::OnUse).0
+    }
+
     pub fn zeros(len: usize) -> Self
     where
         T: Plain,
@@ -146,6 +151,14 @@ impl<T: Copy> Array<T> {
         // SAFETY: there is room for one more.
         unsafe { self.start.add(self.len).write(value) };
         self.len += usize::from(keep);
+    }
+
+    #[inline(always)]
+    pub fn push_all<const N: usize>(&mut self, values: [T; N]) {
+        self.reserve(N);
+        // SAFETY: there is room for so many more.
+        unsafe { self.start.add(self.len).cast().write(values) };
+        self.len += N;
     }
 
     /// For a hot loop that pushes at most `most` more.
@@ -266,7 +279,7 @@ impl<T: Copy> DerefMut for Array<T> {
 }
 
 impl<T: Copy> Extend<T> for Array<T> {
-    #[inline]
+    #[inline(always)]
     fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
         let mut values = values.into_iter();
         let (promised, most) = values.size_hint();

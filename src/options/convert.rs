@@ -100,7 +100,7 @@ words! {
     SchwarzKind { "restricted" => Self::Restricted, "additive" => Self::Additive, "multiplicative" => Self::Multiplicative }
     Cycle { "k" => Self::K, "v" => Self::V, "w" => Self::W }
     Smoothing { "both" => Self::Both, "after" => Self::After }
-    Aggregation { "couplings" => Self::Couplings, "grid" => Self::Grid, "stencil" => Self::Stencil }
+    Aggregation { "couplings" => Self::Couplings, "rescaled" => Self::Rescaled, "grid" => Self::Grid, "stencil" => Self::Stencil }
     Filter { "haar" => Self::Haar, "daubechies" => Self::Daubechies }
     Schur { "commutator" => Self::Commutator, "simple" => Self::Simple }
     InterfacePc { "assembled" => Self::Assembled, "robin" => Self::Robin, "neumann" => Self::Neumann }

@@ -104,8 +104,7 @@ const LAG: Parameter = key(
     "lag",
     Real(0.0, 1.0),
     "0",
-    "New values reach the coarse levels only once 3% of the diagonal has changed by this share, or one entry by a factor of 3. \
-     Not for blocks.",
+    "New values reach the coarse levels only once 3% of the diagonal has changed by this share, or one entry by a factor of 3.",
 );
 const SCHUR: Parameter =
     key("schur", Words(&["commutator", "simple"]), "auto", "`simple` if the pressure block is not zero.");
@@ -213,7 +212,7 @@ const PRECONDITIONERS: &[Choice] = &[
         order("downwind"),
         key("in-place", TRUTH, "false", "Sweeps the matrix's own blocks, and stores only the pivots. It is always refreshed."),
         key("boost", Real(0.0, 1.0), "0", "Adds this share of a row's entries with the diagonal's sign to its pivot. Not for blocks."),
-        key("relax", Real(0.0, 1.0), "0", "The share of the dropped fill that goes to the pivots. Not for blocks."),
+        key("relax", Real(-1.0, 1.0), "0", "The share of the dropped fill that goes to the pivots. A negative one suits a smoother. Not for blocks."),
         key("damping", Real(0.0, 1.0), "0", "Adds this share of the magnitudes of a row's entries to other ranks to its pivot, as in ℓ1 smoothing."),
         key("floor", Real(0.0, 1.0), "0", "Keeps every pivot above this share of its diagonal, unless the matrix is an M-matrix. Above 2/3, a sweep on a symmetric definite matrix cannot amplify errors."),
     ]),
@@ -245,8 +244,8 @@ const PRECONDITIONERS: &[Choice] = &[
     choice("whole-lines", 1, "On a partition that cuts no line of strong couplings: each moves to the rank that has most of it.", &[]),
     choice("amg", 0, "Aggregation multigrid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,
-        key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate: 6 for a symmetric matrix, or else 4."),
-        key("aggregation", Words(&["couplings", "grid", "stencil"]), "couplings", "`grid` joins 2 × 2 × 2 cells of a stencil. `stencil` keeps every level a stencil too, with a cycle of its own and no other argument; it needs a symmetric scalar matrix on a box of cells on each rank, and is `couplings` otherwise."),
+        key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate: 6 for a symmetric matrix unless they are rescaled, or else 4."),
+        key("aggregation", Words(&["couplings", "rescaled", "grid", "stencil"]), "couplings", "`rescaled` also weakens the diffusion between aggregates to that of a coarser mesh; it is for scalar matrices that are nearly M-matrices. `grid` joins 2 × 2 × 2 cells of a stencil. `stencil` keeps every level a stencil too, with a cycle of its own and no other argument; it needs a symmetric scalar matrix on a box of cells on each rank, and is `couplings` otherwise."),
     ]),
     choice("wavelet", 0, "Multigrid with wavelet transfers. Needs a grid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,

@@ -1,5 +1,7 @@
 //! A matrix as a weighted graph: one number for each direction of each edge.
 
+use std::ops::Range;
+
 use crate::memory::Array;
 use crate::sparse::{Csr, Lists, NONE, Pattern, block};
 
@@ -65,6 +67,11 @@ impl<'a> Couplings<'a> {
 }
 
 impl<'a> Graph<'a> {
+    /// That of a scalar matrix which is its own transpose, and so needs no mirror.
+    pub fn of_symmetric(Csr { pattern, values, .. }: Csr<'a>) -> Self {
+        Self { pattern, weights: values, mirror: &pattern.items, is_own_transpose: true }
+    }
+
     pub fn nodes(&self) -> usize {
         self.pattern.len()
     }
@@ -73,10 +80,14 @@ impl<'a> Graph<'a> {
     #[inline(always)]
     pub fn edges(self, i: usize) -> impl ExactSizeIterator<Item = (usize, f64, f64)> + Clone + 'a {
         let row = self.pattern.range(i);
-        let pairs = self.weights[row.clone()].iter().zip(&self.mirror[row.clone()]);
-        self.pattern.items[row].iter().zip(pairs).map(move |(&j, (&ij, at))| {
-            (j as usize, ij, if self.is_own_transpose { ij } else { self.weights[*at as usize] })
-        })
+        self.pattern.items[row.clone()].iter().zip(self.pairs(row)).map(|(&j, (ij, ji))| (j as usize, ij, ji))
+    }
+
+    /// `(a_ij, a_ji)` for each of these entries.
+    #[inline(always)]
+    pub fn pairs(self, entries: Range<usize>) -> impl ExactSizeIterator<Item = (f64, f64)> + Clone + 'a {
+        let pairs = self.weights[entries.clone()].iter().zip(&self.mirror[entries]);
+        pairs.map(move |(&ij, at)| (ij, if self.is_own_transpose { ij } else { self.weights[*at as usize] }))
     }
 
     /// The other nodes of row `i`.

@@ -1,12 +1,11 @@
 //! Sums rows through a [`NodeMap`] into a [`DistributedMatrix`], and keeps the plan, so that new values cost one pass.
 
+use super::row_builder::RowBuilder;
 use super::{DistributedPattern, Exchange, GlobalIndex, NodeMap};
-use crate::memory::{Array, index};
+use crate::memory::Array;
+use crate::sparse::simd::vectorized;
 use crate::sparse::vector::scatter_add;
-use crate::sparse::{Lists, NONE, Pattern};
-
-/// Marks the position of a remote entry until the local ones have been counted.
-const REMOTE: u32 = 1 << 31;
+use crate::sparse::{Lists, NONE};
 
 /// Where each source entry goes.
 #[derive(PartialEq)]
@@ -62,10 +61,11 @@ impl Assembly {
             Lists::grouped(if arrivals.is_empty() { 0 } else { owned }, arrivals.iter().map(|a| a[0] as u32).zip(0..));
         let mut target = Array::filled(entries + arrivals.len(), NONE);
         let mut rows = RowBuilder::new(owned, ghosts.len(), entries * owned / sources.max(1));
-        for i in 0..owned {
+        let targets = &mut target[..];
+        vectorized!(for i in 0..owned {
             if let &[member] = members.get(i)
                 && (arrivals.is_empty() || arrived.get(i).is_empty())
-                && rows.copy_row(row(member as usize).map(|(entry, j)| (entry, column[j])), &mut target)
+                && rows.copy_row(row(member as usize).map(|(entry, j)| (entry, column[j])), targets)
             {
                 continue;
             }
@@ -73,15 +73,11 @@ impl Assembly {
                 rows.add(row(member as usize).map(|(entry, j)| (entry, column[j])));
             }
             if !arrivals.is_empty() {
-                rows.add(
-                    arrived
-                        .get(i)
-                        .iter()
-                        .map(|&k| (entries + k as usize, column_of(GlobalIndex(arrivals[k as usize][1])))),
-                );
+                let arrival = |&k: &u32| (entries + k as usize, column_of(GlobalIndex(arrivals[k as usize][1])));
+                rows.add(arrived.get(i).iter().map(arrival));
             }
-            rows.end_row(&mut target);
-        }
+            rows.end_row(targets);
+        });
         let shape = rows.finish(map, &ghosts, &mut target);
         let arriving = target[entries..].into();
         target.truncate(entries);
@@ -94,9 +90,17 @@ impl Assembly {
         Some(self.target[entry]).filter(|&at| at != NONE).map(|at| at as usize)
     }
 
+    /// Those positions for all source entries, or [`NONE`].
+    pub fn targets(&self) -> &[u32] {
+        &self.target
+    }
+
     /// For all entries of a `pattern`, whose rows and columns both go by `map`. Collective.
     pub fn galerkin(map: &NodeMap, pattern: &DistributedPattern) -> (Self, DistributedPattern) {
         let (beyond, rows) = (map.homes_of_ghosts(pattern), pattern.rows());
+        if pattern.exchange.comm().is_serial() {
+            return Self::new(map, &beyond, pattern.entries(), |i| pattern.local.entries(i));
+        }
         Self::new(map, &beyond, pattern.entries(), |i| rows.get(i))
     }
 
@@ -149,126 +153,5 @@ impl Assembly {
     /// Sends those entries, as `read` gives them, and adds to `values` the ones that arrive. Collective.
     pub fn add_shipped(&self, area: usize, read: impl Fn(usize, &mut [f64]), values: &mut [f64]) {
         scatter_add(area, &self.arriving, 1.0, &self.shipping.fetch_with(area, read), values);
-    }
-}
-
-/// Merges and sorts the entries of one row after another.
-struct RowBuilder {
-    owned: u32,
-    local: Lists,
-    boundary: Array<u32>,
-    remote: Lists,
-    /// For each column the last row that held it, and its position there. The last column is that of dropped entries.
-    seen: Array<[u32; 2]>,
-    /// The current row's source entries with their columns, and its distinct columns.
-    entries: Array<[u32; 2]>,
-    columns: Array<u32>,
-}
-
-impl RowBuilder {
-    fn new(owned: usize, ghosts: usize, expected: usize) -> Self {
-        Self {
-            owned: owned as u32,
-            local: Lists::with_capacity(owned, 2 * expected + owned),
-            boundary: Array::new(),
-            remote: Lists::with_capacity(0, 0),
-            seen: Array::filled(owned + ghosts + 1, [NONE; 2]),
-            entries: Array::new(),
-            columns: Array::new(),
-        }
-    }
-
-    /// Takes a whole row as it is, if it is local, sorted and has its diagonal, as most rows of most hosts are. If not,
-    /// the slow way writes the same targets again.
-    #[inline(always)]
-    fn copy_row(&mut self, entries: impl Iterator<Item = (usize, u32)>, target: &mut [u32]) -> bool {
-        let (row, first, Some(most)) = (self.local.len() as u32, self.local.items.len(), entries.size_hint().1) else {
-            return false;
-        };
-        let (mut items, mut least, mut sorted, mut has_diagonal) = (self.local.items.appender(most), 0, true, false);
-        for (entry, column) in entries {
-            target[entry] = items.len() as u32;
-            items.push_if(true, column);
-            (sorted, has_diagonal, least) = (sorted & (column >= least), has_diagonal | (column == row), column + 1);
-        }
-        drop(items);
-        let fits = sorted && has_diagonal && least <= self.owned;
-        if fits {
-            self.local.end_list()
-        } else {
-            self.local.items.truncate(first)
-        }
-        fits
-    }
-
-    #[inline(always)]
-    fn add(&mut self, entries: impl Iterator<Item = (usize, u32)> + Clone) {
-        let most = entries.size_hint().1.unwrap_or_else(|| entries.clone().count());
-        let (row, seen) = (self.local.len() as u32, &mut self.seen[..]);
-        let (mut all, mut distinct) = (self.entries.appender(most), self.columns.appender(most));
-        for (entry, column) in entries {
-            all.push_if(true, [entry as u32, column]);
-            distinct.push_if(std::mem::replace(&mut seen[column as usize][0], row) != row, column);
-        }
-    }
-
-    #[inline(always)]
-    fn end_row(&mut self, target: &mut [u32]) {
-        let (row, seen) = (self.local.len() as u32, &mut self.seen[..]);
-        self.columns.push_if(seen[row as usize][0] != row, row);
-        sort(&mut self.columns);
-        let (dropped, before) = (seen.len() as u32 - 1, self.remote.items.len());
-        let mut local = self.local.items.appender(self.columns.len());
-        for &column in &self.columns {
-            if column < self.owned {
-                seen[column as usize][1] = local.len() as u32;
-                local.push_if(true, column);
-            } else if column < dropped {
-                seen[column as usize][1] = REMOTE | self.remote.items.len() as u32;
-                self.remote.items.push(column - self.owned);
-            }
-        }
-        drop(local);
-        self.local.end_list();
-        if self.remote.items.len() > before {
-            self.boundary.push(row);
-            self.remote.end_list();
-        }
-        self.entries.iter().for_each(|&[entry, column]| target[entry as usize] = seen[column as usize][1]);
-        self.entries.clear();
-        self.columns.clear();
-    }
-
-    /// Keeps the ghosts that some row reaches, and puts the remote entries after the local ones.
-    fn finish(mut self, map: &NodeMap, ghosts: &[GlobalIndex], target: &mut [u32]) -> DistributedPattern {
-        let used = self.remote.items.clone().distinct();
-        self.remote.items.iter_mut().for_each(|ghost| *ghost = used.partition_point(|u| u < ghost) as u32);
-        let ghosts: Array<GlobalIndex> = used.iter().map(|&ghost| ghosts[ghost as usize]).collect();
-        if !ghosts.is_empty() {
-            let offset = index(self.local.items.len() + self.remote.items.len()) - self.remote.items.len() as u32;
-            target
-                .iter_mut()
-                .for_each(|at| *at = if (REMOTE..NONE).contains(at) { *at - REMOTE + offset } else { *at });
-        }
-        DistributedPattern {
-            local: Pattern::new(self.local),
-            boundary: self.boundary.trimmed(),
-            remote: self.remote.trimmed(),
-            exchange: Exchange::request(map.comm(), &ghosts),
-            ghosts,
-        }
-    }
-}
-
-/// Sorts distinct columns. A short row is ranked by counting, which has no branch to mispredict.
-#[inline(always)]
-fn sort(columns: &mut [u32]) {
-    const SHORT: usize = 16;
-    if columns.len() > SHORT {
-        return columns.sort_unstable();
-    }
-    let unsorted: [i32; SHORT] = std::array::from_fn(|k| columns.get(k).map_or(i32::MAX, |&column| column as i32));
-    for &column in &unsorted[..columns.len()] {
-        columns[unsorted.iter().map(|&other| u32::from(other < column)).sum::<u32>() as usize] = column as u32;
     }
 }

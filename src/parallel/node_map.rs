@@ -7,8 +7,7 @@
 use super::{Comm, DistributedPattern, Exchange, GlobalIndex};
 use crate::memory::Array;
 use crate::sparse::NONE;
-use crate::sparse::simd::or_zero;
-use crate::sparse::vector::scatter_add;
+use crate::sparse::vector::{gather_or_zero, scatter_add};
 
 pub(crate) struct NodeMap {
     /// How many of the target nodes this rank owns.
@@ -117,17 +116,7 @@ impl NodeMap {
     /// Each node of `source` becomes its node of `target`, or zero if it has none. Collective.
     pub fn spread(&self, width: usize, target: &[f64], source: &mut [f64]) {
         let target = &target[..self.owned * width];
-        let ghosts = self.exchange.fetch(width, target, || {
-            if width == 1 {
-                return source.iter_mut().zip(&self.slot).for_each(|(v, &s)| *v = or_zero(target, s as usize));
-            }
-            for (out, &slot) in source.chunks_exact_mut(width).zip(&self.slot) {
-                match target.get(slot as usize * width..(slot as usize + 1) * width) {
-                    Some(values) => out.iter_mut().zip(values).for_each(|(out, v)| *out = *v),
-                    None => out.fill(0.0),
-                }
-            }
-        });
+        let ghosts = self.exchange.fetch(width, target, || gather_or_zero(width, &self.slot, target, source));
         for &node in &self.away {
             source[node as usize * width..][..width].copy_from_slice(&ghosts[self.ghost_of(node) * width..][..width]);
         }

@@ -23,7 +23,16 @@ pub(crate) struct SlicedMatrix {
 impl SlicedMatrix {
     /// Lays out the pattern. The values come with [`Self::load`].
     pub fn new(a: &DistributedMatrix, schedule: Arc<Schedule>) -> Self {
-        let position = &schedule.old_to_new;
+        Self::around(a, SlicedLdu::new(schedule, &a.shape.local, |entry| entry as u32))
+    }
+
+    /// The same for a schedule that was made for `a`.
+    pub fn scheduled(a: &DistributedMatrix, schedule: Schedule) -> Self {
+        Self::around(a, SlicedLdu::of_scheduled(Arc::new(schedule), &a.shape.local))
+    }
+
+    fn around(a: &DistributedMatrix, local: SlicedLdu) -> Self {
+        let position = &local.schedule.old_to_new;
         Self {
             in_place: false,
             single: false,
@@ -31,13 +40,13 @@ impl SlicedMatrix {
             boundary: a.shape.boundary.iter().map(|&i| position[i as usize]).collect(),
             remote: Array::zeros(a.remote().values.len()),
             exchange: a.shape.exchange.renumbered(|i| position[i]),
-            local: SlicedLdu::new(schedule, &a.shape.local, |entry| entry as u32),
+            local,
         }
     }
 
     /// In the matrix's own numbering.
     pub fn unordered(a: &DistributedMatrix) -> Self {
-        Self::new(a, Arc::new(Schedule::for_product(a.nodes(), a.block)))
+        Self::scheduled(a, Schedule::for_product(a.nodes(), a.block))
     }
 
     pub fn load(&mut self, a: &DistributedMatrix) {
@@ -113,7 +122,12 @@ pub(crate) fn permuted(a: &dyn SystemMatrix, schedule: Arc<Schedule>) -> Box<dyn
 
 /// `a` with its values, in its own numbering.
 pub(crate) fn unpermuted(a: &dyn SystemMatrix) -> Box<dyn PermutedMatrix> {
-    permuted(a, Arc::new(Schedule::for_product(a.nodes(), a.block())))
+    if a.matrix_free().is_some() {
+        return permuted(a, Arc::new(Schedule::for_product(a.nodes(), a.block())));
+    }
+    let mut matrix = SlicedMatrix::unordered(a.assembled());
+    matrix.reload(a);
+    Box::new(matrix)
 }
 
 impl Operator for SlicedMatrix {

@@ -102,6 +102,9 @@ impl<'a> Setup<'a> {
     }
 
     pub fn graph(&self) -> Graph<'_> {
+        if self.context.is_own_transpose && self.a().block == 1 && self.a().shape.local.is_known_symmetric() {
+            return Graph::of_symmetric(self.a().local());
+        }
         let mut graph = self.couplings().graph();
         graph.is_own_transpose = self.context.is_own_transpose;
         graph

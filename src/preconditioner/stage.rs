@@ -29,11 +29,22 @@ pub(crate) enum LevelKind {
     LowerOrder,
     Groups,
     RigidBodies,
+    Rescaled,
 }
 
 impl LevelKind {
-    pub const NAMES: [&str; 9] =
-        ["given", "aggregates", "grid", "stencil", "haar", "daubechies", "lower order", "groups", "rigid bodies"];
+    pub const NAMES: [&str; 10] = [
+        "given",
+        "aggregates",
+        "grid",
+        "stencil",
+        "haar",
+        "daubechies",
+        "lower order",
+        "groups",
+        "rigid bodies",
+        "rescaled aggregates",
+    ];
 }
 
 impl Share {

@@ -4,13 +4,12 @@
 //! inverted pivots `P`. They all apply them here, on the tuned kernels.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use super::stage::{postsmooth_plainly, presmooth_plainly};
 use super::{Product, Setup, Stage};
 use crate::config::PcConfig;
 use crate::error::{Error, Result, error};
-use crate::krylov::{Operator, Preconditioner, Workspace, places};
+use crate::krylov::{Operator, Preconditioner, TwoPassForm, Workspace, places};
 use crate::memory::Array;
 use crate::parallel::SlicedMatrix;
 use crate::parallel::SystemMatrix;
@@ -189,6 +188,10 @@ impl<F: Factorization> Preconditioner for Triangular<F> {
         each.for_each(|one| self.matrix.with_halo_exchange(1.0, &z[one.clone()], &mut az[one], |_| ()));
     }
 
+    fn two_pass_form(&self) -> Option<&dyn TwoPassForm> {
+        self.shares_passes().then_some(self)
+    }
+
     fn apply_left(&self, r: &[f64], z: &mut [f64]) {
         match self.form {
             Form::Both if !self.has_failed => {
@@ -204,6 +207,19 @@ impl<F: Factorization> Preconditioner for Triangular<F> {
         }
         z.iter_mut().zip(r).for_each(|(z, r)| *z = self.gain * r);
         self.factors().substitute(self.factors().slices(), &self.pivots, z, None);
+    }
+}
+
+/// `M_L = I + L P` and `M_R = P⁻¹ + U`.
+impl<F: Factorization> TwoPassForm for Triangular<F> {
+    fn begin(&self, r: &[f64], z: &mut [f64], mut part: Option<&mut [f64]>) {
+        let a = &self.matrix.local;
+        a.solve(Part::Upper, a.slices(), &self.pivots, r, z, part.as_deref_mut());
+        part.into_iter().for_each(|part| self.matrix.with_halo_exchange(1.0, z, part, |_| ()));
+    }
+
+    fn finish(&self, z: &[f64], part: &mut [f64], room: &mut [f64]) {
+        self.matrix.local.solve_with_product(&self.pivots, z, part, room);
     }
 }
 
@@ -262,7 +278,7 @@ impl<F: Factorization> Stage for Triangular<F> {
 
 /// The matrix of `setup` in `order`, renumbered by wavefront.
 pub(super) fn in_sweep_order(setup: &Setup, order: &[u32]) -> SlicedMatrix {
-    SlicedMatrix::new(setup.a(), Arc::new(Schedule::for_sweep(&setup.a().shape.local, setup.a().block, order)))
+    SlicedMatrix::scheduled(setup.a(), Schedule::for_sweep(&setup.a().shape.local, setup.a().block, order))
 }
 
 /// The error for the node that is number `new` in `schedule`.

@@ -17,6 +17,8 @@ const MOST_GAIN: f64 = 1e-15;
 const MOST_ROUNDED_GAIN: f64 = 1e-5;
 const LEAST_GAIN: f64 = 0.03;
 const MISLED: f64 = 10.0;
+/// Only a run that is to gain more takes the two-pass form.
+const LEAST_SPLIT_GAIN: f64 = 1e-2;
 /// An attempt ends after so many runs in a row that gain too little.
 const FUTILE_RUNS: i32 = 3;
 
@@ -60,7 +62,9 @@ impl Attempt<'_> {
     /// Iterates until the test holds. `ordered` is room for two vectors. Collective.
     pub fn solve(&mut self, iterate: &mut Iterate, ordered: &mut Workspace, watch: Watch) -> Outcome {
         let (config, start, mut futile, mut end) = (iterate.task.config, iterate.size, 0, None);
-        let mut record = start;
+        let (mut record, mut split_has_misled) = (start, false);
+        let is_two_pass =
+            self.side == Side::Split && self.method == Method::Bicgstab && self.m.two_pass_form().is_some();
         loop {
             if iterate.excess() > 1.0 {
                 self.solve_dirichlet_rows(iterate);
@@ -111,13 +115,18 @@ impl Attempt<'_> {
                 *retry = if gains { Retry::default() } else { retry.failed(MAX_RECYCLING_RETRY) };
             }
             let problem = Problem { a: self.a, m: self.m, r: rhs, x: step };
-            end = Some(self.method.run_on(self.side, problem, self.work, &mut progress));
+            // A short run is better spent on the residual that the test sees.
+            let side =
+                if is_two_pass && (gain > LEAST_SPLIT_GAIN || split_has_misled) { Side::Right } else { self.side };
+            end = Some(self.method.run_on(side, problem, self.work, &mut progress));
             self.advance(iterate, unit, (step, recycling.is_some().then_some(rhs)), progress.steps);
             recycling.into_iter().for_each(|recycling| recycling.corrections.remember(step));
 
             let gained = (iterate.size.plain / size.plain).min(iterate.size.scaled / size.scaled);
             let has_misled = self.is_rounded && sees_all && gained > LEAST_GAIN.max(MISLED * claimed);
-            if has_misled && iterate.excess() > 1.0 && !matches!(end, Some(End::Interrupted | End::Limit)) {
+            if is_two_pass && side == Side::Split {
+                split_has_misled = gained > MISLED * claimed;
+            } else if has_misled && iterate.excess() > 1.0 && !matches!(end, Some(End::Interrupted | End::Limit)) {
                 return Err(ROUNDED);
             }
         }

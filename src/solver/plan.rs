@@ -2,9 +2,9 @@
 
 use std::array::from_fn;
 
-use crate::analysis::{Analysis, VersionedMatrix, convection, cuts_layers, dropped_fill, sampled_coupling};
+use crate::analysis::{Analysis, VersionedMatrix, convection, dropped_fill, sampled_coupling, size_jump, wrong_signs};
 use crate::auto::thresholds::{IDLE_AMG_DIGITS, IDLE_AMG_ITERATIONS, MAX_CONSTRAINTS};
-use crate::auto::{Choice, Retry, Strategy, Traits};
+use crate::auto::{Choice, Retry, Strategy, Traits, wants_order};
 use crate::config::{InterfaceRows, MethodConfig, PcConfig, SolverConfig};
 use crate::krylov::Side;
 use crate::preconditioner::{Context, default_sweep, factor_bytes};
@@ -20,6 +20,8 @@ pub(super) struct Plan {
     /// The cheapest choice that has been left, and when it gets another try.
     cheaper: Option<Choice>,
     retry: Retry,
+    /// Those of all earlier solves.
+    iterations: usize,
 }
 
 impl Plan {
@@ -38,6 +40,13 @@ impl Plan {
             (self.cheaper, self.retry) = (self.choice, self.retry.failed(usize::MAX));
         }
         self.choice = Some(to);
+    }
+
+    /// Takes the flow's order if that is due, after a solve of so many `iterations`.
+    pub fn sort(&mut self, iterations: usize, coupling: f64) -> Option<Choice> {
+        self.iterations += if iterations == usize::MAX { 0 } else { iterations };
+        let now = self.choice.filter(|&now| wants_order(now, coupling, self.iterations))?;
+        Some(Choice { strategy: Some(Strategy::RelaxedDilu), ..now })
     }
 
     /// Goes back to a cheaper choice if that is due. The last solve has taken so many `iterations` for so many `digits`.
@@ -86,7 +95,8 @@ pub(super) fn with_traits<T>(
         dropped_fill: &|enough| dropped_fill(matrix.assembled().local(), enough),
         unbounded_coupling: &|| sampled_coupling(matrix),
         has_triangles: &|| matrix.assembled().has_triangles(),
-        cuts_layers: &|| cuts_layers(matrix.assembled()),
+        wrong_signs: &|| wrong_signs(matrix.assembled()),
+        size_jump: &|| size_jump(matrix.assembled()),
         lu_fits: &lu_fits,
     })
 }

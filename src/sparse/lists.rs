@@ -5,6 +5,7 @@ use std::ops::{Deref, Range};
 use std::sync::OnceLock;
 
 use super::NONE;
+use super::simd::{rolled, vectorized};
 use crate::memory::{Array, index};
 
 /// List `k` is `items[start[k]..start[k + 1]]`.
@@ -77,6 +78,12 @@ impl Lists {
         self.range(list).zip(self.get(list).iter().map(|&item| item as usize))
     }
 
+    /// The length of the longest list.
+    pub fn longest(&self) -> usize {
+        vectorized!(self.start[1..].iter().zip(&self.start).fold(0, |most, (end, first)| most.max(end - first)))
+            as usize
+    }
+
     /// For each of `count` items, the list that holds it.
     pub fn labels(&self, count: usize) -> Array<u32> {
         let mut labels = Array::filled(count, NONE);
@@ -114,20 +121,30 @@ impl Deref for Pattern {
 impl Pattern {
     /// Gives `rows` back unless they have the properties of a pattern.
     pub fn checked(rows: Lists) -> Result<Self, Lists> {
-        let n = rows.len();
-        let mut diagonal = Array::with_capacity(n);
-        for i in 0..n as u32 {
-            let row = rows.get(i as usize);
-            let (mut before, mut least, mut sorted) = (0, 0, true);
-            for &j in row {
-                before += usize::from(j < i);
-                sorted &= j >= least;
-                least = j.saturating_add(1);
+        let (n, items) = (rows.len(), &rows.items[..]);
+        let mut diagonal = Array::zeros(n);
+        let pairs = items.iter().zip(items.get(1..).unwrap_or_default());
+        let mut falls = vectorized!(pairs.map(|(last, next)| u32::from(next <= last)).sum::<u32>());
+        let (mut is_whole, mut last) = (true, -1);
+        for ((place, ends), i) in diagonal.iter_mut().zip(rows.start.windows(2)).zip(0..) {
+            let (row, mut before) = (&items[ends[0] as usize..ends[1] as usize], 0);
+            if row.len() > 12 {
+                before = row.partition_point(|&j| j < i) as u32;
+            } else {
+                for &j in row {
+                    before += u32::from(j < i);
+                    rolled();
+                }
             }
-            if !sorted || least as usize > n || row.get(before) != Some(&i) {
-                return Err(rows);
-            }
-            diagonal.push(rows.start[i as usize] + before as u32);
+            let &[first, ..] = row else { return Err(rows) };
+            falls -= u32::from(i64::from(first) <= last);
+            (*place, last) = (ends[0] + before, i64::from(row[row.len() - 1]));
+            is_whole &= (row.get(before as usize) == Some(&i)) & (last < n as i64);
+        }
+        // The columns fall only from one row to the next.
+        let is_pattern = is_whole && falls == 0;
+        if !is_pattern {
+            return Err(rows);
         }
         Ok(Self { rows, diagonal, symmetric: OnceLock::new() })
     }

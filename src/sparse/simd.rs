@@ -15,7 +15,7 @@ pub(crate) const LANES: usize = 8;
 /// Each use has a dispatcher of its own. Through a shared one, all kernels would be compiled on one core.
 macro_rules! vectorized {
     (@ $($by_value:ident)?, $kernel:expr) => {{
-        #[multiversion::multiversion(targets("x86_64+avx2"))]
+        #[multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt"))]
         fn widest<R>(kernel: impl FnOnce() -> R) -> R {
             kernel()
         }
@@ -77,6 +77,18 @@ pub(crate) fn prefetch_at<T>(address: *const T) {
 pub(crate) fn rolled() {
     // SAFETY: it is empty.
     unsafe { std::arch::asm!("", options(nomem, nostack, preserves_flags)) };
+}
+
+/// The same numbers, which the compiler can no longer read from memory at a later time.
+#[inline(always)]
+pub(crate) fn in_registers<const N: usize>(numbers: [u32; N]) -> [usize; N] {
+    let mut held = [0; N];
+    for (held, number) in held.iter_mut().zip(numbers) {
+        *held = number as usize;
+        // SAFETY: it is a comment.
+        unsafe { std::arch::asm!("/* {0} */", inout(reg) * held, options(nomem, nostack, preserves_flags)) };
+    }
+    held
 }
 
 /// `x` at `W` places.

@@ -1,11 +1,12 @@
 //! A matrix in the order of a [`Schedule`], split into L, D and U and stored by slices (Kreutzer et al., 2014).
 
 use std::array::from_fn;
+use std::hint::select_unpredictable;
 use std::iter::StepBy;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::simd::prefetch;
+use super::simd::{prefetch, rolled, vectorized};
 use super::view::{View, Views};
 use super::{LANES, NONE, Pattern, Schedule};
 use crate::memory::{Array, Loan, index};
@@ -87,7 +88,7 @@ impl Slicer {
     fn new(schedule: &Schedule, entries: usize) -> Self {
         let mut start = Array::with_capacity(schedule.slices().len() + 1);
         start.push(0);
-        let (columns, source) = (Array::with_capacity(entries), Array::with_capacity(entries));
+        let (columns, source) = (Array::lazy(entries), Array::lazy(entries));
         Self { slots: Slots { start, columns, runs: Array::new(), source }, pending: Array::new() }
     }
 
@@ -104,10 +105,36 @@ impl Slicer {
         self.slots.start.push(index(self.slots.columns.len()));
     }
 
+    /// Adds a slice whose rows are these stretches of the pattern's `items`.
+    #[inline(always)]
+    fn add_slice<const W: usize>(
+        &mut self,
+        [first, end]: [[u32; W]; 2],
+        (items, position): (&[u32], &[u32]),
+        source: &impl Fn(usize) -> u32,
+    ) {
+        let longest = (0..W).map(|lane| u64::from(end[lane] - first[lane]) << 32 | u64::from(first[lane])).max();
+        let (depth, spare) = longest.map_or((0, 0), |longest| ((longest >> 32) as u32, longest as u32));
+        for k in 0..depth {
+            let is_entry = |lane: usize| first[lane] + k < end[lane];
+            let entries: [u32; W] = from_fn(|lane| select_unpredictable(is_entry(lane), first[lane], spare) + k);
+            let sources: [u32; W] =
+                from_fn(|lane| select_unpredictable(is_entry(lane), source(entries[lane] as usize), NONE));
+            self.slots.source.push_all(sources);
+            let mut columns = [0; W];
+            for lane in 0..W {
+                columns[lane] = position[items[entries[lane] as usize] as usize];
+            }
+            self.slots.columns.push_all(columns);
+            rolled();
+        }
+        self.slots.start.push(index(self.slots.columns.len()));
+    }
+
     fn finish(self, schedule: &Schedule) -> Triangle {
         let mut slots =
             Slots { columns: self.slots.columns.trimmed(), source: self.slots.source.trimmed(), ..self.slots };
-        assert!(slots.columns.iter().fold(0, |most, &j| j.max(most)) < schedule.nodes().max(1) as u32);
+        assert!(vectorized!(slots.columns.iter().fold(0, |most, &j| j.max(most))) < schedule.nodes().max(1) as u32);
         slots.runs = runs(&slots, schedule);
         Triangle { values: Array::new(), slots: Arc::new(slots) }
     }
@@ -132,46 +159,111 @@ fn runs(slots: &Slots, schedule: &Schedule) -> Array<u32> {
     runs
 }
 
+/// Asks for the rows that come some slices after the one at `new`: they are in no order that the processor could foresee.
+#[inline(always)]
+fn prefetch_rows(pattern: &Pattern, order: &[u32], new: usize) {
+    if let Some(&[near, .., far]) = order.get(new + 2 * LANES..new + 4 * LANES) {
+        prefetch(&pattern.start, far as usize);
+        prefetch(pattern.diagonals(), far as usize);
+        prefetch(&pattern.items, pattern.start[near as usize] as usize);
+        prefetch(&pattern.items, pattern.start[near as usize + 1] as usize);
+    }
+}
+
+/// Lays out both triangles, and returns the source of each diagonal.
+fn split(
+    schedule: &Schedule,
+    pattern: &Pattern,
+    source: impl Fn(usize) -> u32,
+    [lower, upper]: [&mut Slicer; 2],
+) -> Array<u32> {
+    let (order, position) = (&schedule.new_to_old[..], &schedule.old_to_new[..]);
+    lower.pending = Array::filled((pattern.longest() + 1) * LANES, [0; 2]);
+    upper.pending = lower.pending.clone();
+    let mut diagonal_source = Array::with_capacity(order.len());
+    for slice in schedule.slices() {
+        let rows = schedule.rows(slice);
+        let width = rows.len();
+        let (mut below, mut above) = ([0; LANES], [0; LANES]);
+        for (lane, new) in rows.enumerate() {
+            prefetch_rows(pattern, order, new);
+            let (mut l, mut u) = (lane, lane);
+            let (lower, upper) = (&mut lower.pending[..], &mut upper.pending[..]);
+            for (entry, j) in pattern.entries(order[new] as usize) {
+                let column = position[j];
+                (lower[l], upper[u]) = ([column, source(entry)], [column, source(entry)]);
+                l += select_unpredictable((column as usize) < new, width, 0);
+                u += select_unpredictable(column as usize > new, width, 0);
+            }
+            (below[lane], above[lane]) = if width == LANES { (l / LANES, u / LANES) } else { (l, u) };
+            diagonal_source.push(source(pattern.diagonal(order[new] as usize)));
+        }
+        lower.end_slice(&below[..width]);
+        upper.end_slice(&above[..width]);
+    }
+    diagonal_source
+}
+
+/// [`split`] where the triangles are those of the pattern, so that no entry need be looked at to find its side.
+fn copy_triangles(
+    schedule: &Schedule,
+    pattern: &Pattern,
+    source: impl Fn(usize) -> u32,
+    mut triangles: [&mut Slicer; 2],
+) -> Array<u32> {
+    #[inline(always)]
+    fn add<const W: usize>(
+        rows: &[u32; W],
+        (pattern, position): (&Pattern, &[u32]),
+        source: &impl Fn(usize) -> u32,
+        [lower, upper]: &mut [&mut Slicer; 2],
+    ) -> [u32; W] {
+        let ([mut first, mut diagonal, mut end], columns) = ([[0; W]; 3], (&pattern.items[..], position));
+        for (lane, i) in rows.iter().map(|&i| i as usize).enumerate() {
+            (first[lane], diagonal[lane], end[lane]) = (pattern.start[i], pattern.diagonals()[i], pattern.start[i + 1]);
+        }
+        lower.add_slice([first, diagonal], columns, source);
+        upper.add_slice([from_fn(|lane| diagonal[lane] + 1), end], columns, source);
+        diagonal.map(|entry| source(entry as usize))
+    }
+    let (order, from) = (&schedule.new_to_old[..], (pattern, &schedule.old_to_new[..]));
+    let mut diagonal_source = Array::with_capacity(order.len());
+    vectorized!(for slice in schedule.slices() {
+        let rows = schedule.rows(slice);
+        rows.clone().for_each(|new| prefetch_rows(pattern, order, new));
+        match order[rows.clone()].first_chunk::<LANES>() {
+            Some(full) => diagonal_source.push_all(add(full, from, &source, &mut triangles)),
+            None => diagonal_source.push_all(add(&[order[rows.start]], from, &source, &mut triangles)),
+        }
+    });
+    diagonal_source
+}
+
 impl SlicedLdu {
     /// Lays out `pattern`, with no values yet. Entry `k` is to be loaded from position `source(k)`.
     pub fn new(schedule: Arc<Schedule>, pattern: &Pattern, source: impl Fn(usize) -> u32) -> Self {
-        let (order, position) = (&schedule.new_to_old[..], &schedule.old_to_new[..]);
+        Self::laid_out(schedule, pattern, source, false)
+    }
+
+    /// The same for the pattern that the schedule was made for, with each entry as its own source.
+    pub fn of_scheduled(schedule: Arc<Schedule>, pattern: &Pattern) -> Self {
+        let keeps_triangles = schedule.keeps_triangles;
+        Self::laid_out(schedule, pattern, |entry| entry as u32, keeps_triangles)
+    }
+
+    fn laid_out(
+        schedule: Arc<Schedule>,
+        pattern: &Pattern,
+        source: impl Fn(usize) -> u32,
+        keeps_triangles: bool,
+    ) -> Self {
         let expected = (pattern.items.len() - pattern.len()) * 2 / 3;
         let (mut lower, mut upper) = (Slicer::new(&schedule, expected), Slicer::new(&schedule, expected));
-        let longest = pattern.start.windows(2).map(|row| row[1] - row[0]).max().unwrap_or(0) as usize;
-        lower.pending = Array::filled((longest + 1) * LANES, [0; 2]);
-        upper.pending = lower.pending.clone();
-        let mut diagonal_source = Array::with_capacity(order.len());
-        for slice in schedule.slices() {
-            let rows = schedule.rows(slice);
-            let width = rows.len();
-            let (mut below, mut above) = ([0; LANES], [0; LANES]);
-            for (lane, new) in rows.enumerate() {
-                // Rows come in no order that the processor could foresee.
-                if let Some(&[near, .., far]) = order.get(new + 2 * LANES..new + 4 * LANES) {
-                    prefetch(&pattern.start, far as usize);
-                    let row = pattern.range(near as usize);
-                    prefetch(&pattern.items, row.start);
-                    prefetch(&pattern.items, row.end);
-                }
-                let (mut l, mut u, mut diagonal) = (0, 0, 0);
-                let (lower, upper) = (&mut lower.pending[..], &mut upper.pending[..]);
-                for (entry, j) in pattern.entries(order[new] as usize) {
-                    let column = position[j];
-                    lower[l * width + lane] = [column, source(entry)];
-                    upper[u * width + lane] = [column, source(entry)];
-                    l += usize::from((column as usize) < new);
-                    u += usize::from(column as usize > new);
-                    diagonal += usize::from(column as usize == new) * entry;
-                }
-                (below[lane], above[lane]) = (l, u);
-                diagonal_source.push(source(diagonal));
-            }
-            lower.end_slice(&below[..width]);
-            upper.end_slice(&above[..width]);
-        }
-        let (lower, upper, diagonal_source) =
-            (lower.finish(&schedule), upper.finish(&schedule), Arc::new(diagonal_source));
+        let diagonal_source = Arc::new(match keeps_triangles {
+            true => copy_triangles(&schedule, pattern, source, [&mut lower, &mut upper]),
+            false => split(&schedule, pattern, source, [&mut lower, &mut upper]),
+        });
+        let (lower, upper) = (lower.finish(&schedule), upper.finish(&schedule));
         Self { schedule, lower, diagonal: Array::new(), upper, diagonal_source, storage: Storage::Double }
     }
 

@@ -98,6 +98,17 @@ impl SlicedLdu {
         });
     }
 
+    /// `y = (I + L P)⁻¹ (y + L z)`, without a product of its own for `L z`. `known` is room for `P y − z`.
+    pub fn solve_with_product(&self, pivots: &[f64], z: &[f64], y: &mut [f64], known: &mut [f64]) {
+        with_views!(self, |[lower, ..]| {
+            for_slabs!(self.schedule, self.slices(), true, [z.len(), y.len(), known.len()], pivots, |s| {
+                let solved = s.load(y) - s.product(lower, known);
+                s.store(y, solved);
+                s.store(known, s.scale(pivots, solved) - s.load(z));
+            });
+        });
+    }
+
     /// Improves a correction `e` for the residual `r` by one step with `M = (P⁻¹ + L) P (P⁻¹ + U)`:
     /// `e += M⁻¹ (r − A e)`, in three half passes instead of four. The step is left in `step`, which holds `r` at first unless that is given. With `half`, also
     /// `half = (D + U) e − r`, for the new `e`.

@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use super::LANES;
-use super::simd::{prefetch_at, vectorized};
+use super::simd::{in_registers, or_zero, prefetch_at, vectorized};
 use super::slab::AHEAD;
 
 /// One pass over several vectors: `step` sees an element of each of `inputs`, updates one of each of `outputs`, and
@@ -123,14 +123,44 @@ pub(crate) fn unit_scale(size: f64) -> f64 {
     f64::from_bits((2046 - exponent) << 52)
 }
 
+/// Evaluates `body` with `width` as a constant where it is small, so that no loop over a node remains.
+macro_rules! with_width {
+    ($width:ident, $body:expr) => { with_width!(@ $width, $body, 1 2 3 4 5 16) };
+    (@ $width:ident, $body:expr, $($small:literal)*) => {
+        match $width {
+            $($small => {
+                let $width: usize = $small;
+                $body
+            })*
+            _ => $body,
+        }
+    };
+}
+
 /// Node `k` of `out` becomes `factor` times node `nodes[k]` of `x`.
 pub(crate) fn gather(width: usize, nodes: &[u32], factor: f64, x: &[f64], out: &mut [f64]) {
+    with_width!(
+        width,
+        for (out, &node) in out.chunks_exact_mut(width).zip(nodes) {
+            out.iter_mut().zip(&x[node as usize * width..][..width]).for_each(|(out, x)| *out = factor * x);
+        }
+    )
+}
+
+/// The same without a factor. A node that `x` does not have gives zeros.
+pub(crate) fn gather_or_zero(width: usize, nodes: &[u32], x: &[f64], out: &mut [f64]) {
     if width == 1 {
-        return out.iter_mut().zip(nodes).for_each(|(out, &node)| *out = factor * x[node as usize]);
+        return out.iter_mut().zip(nodes).for_each(|(out, &node)| *out = or_zero(x, node as usize));
     }
-    for (out, &node) in out.chunks_exact_mut(width).zip(nodes) {
-        out.iter_mut().zip(&x[node as usize * width..]).for_each(|(out, x)| *out = factor * x);
-    }
+    with_width!(
+        width,
+        for (out, &node) in out.chunks_exact_mut(width).zip(nodes) {
+            match x.get(node as usize * width..(node as usize + 1) * width) {
+                Some(x) => out.copy_from_slice(x),
+                None => out.fill(0.0),
+            }
+        }
+    )
 }
 
 /// `out = onto +` what [`gather`] gives. Without `onto`, it is added to `out`.
@@ -142,26 +172,36 @@ pub(crate) fn gather_onto(width: usize, nodes: &[u32], factor: f64, x: &[f64], o
             .for_each(|(out, (&node, onto))| *out = onto + factor * x[node as usize]);
     }
     onto.inspect(|onto| out.copy_from_slice(onto));
-    for (out, &node) in out.chunks_exact_mut(width).zip(nodes) {
-        out.iter_mut().zip(&x[node as usize * width..]).for_each(|(out, x)| *out += factor * x);
-    }
+    with_width!(
+        width,
+        for (out, &node) in out.chunks_exact_mut(width).zip(nodes) {
+            out.iter_mut().zip(&x[node as usize * width..][..width]).for_each(|(out, x)| *out += factor * x);
+        }
+    )
 }
 
 /// Adds `factor` times node `k` of `x` to node `nodes[k]` of `out`, if `out` has such a node.
 pub(crate) fn scatter_add(width: usize, nodes: &[u32], factor: f64, x: &[f64], out: &mut [f64]) {
+    let mut done = 0;
     if width == 1 {
-        for (x, &node) in x.iter().zip(nodes) {
-            if let Some(out) = out.get_mut(node as usize) {
-                *out += factor * x;
+        // Loads wait for the places of earlier stores, once some have met. So the places of a run are read first.
+        for (x, &nodes) in x.as_chunks::<LANES>().0.iter().zip(nodes.as_chunks::<LANES>().0) {
+            for (x, node) in x.iter().zip(in_registers(nodes)) {
+                if let Some(out) = out.get_mut(node as usize) {
+                    *out += factor * x;
+                }
+            }
+            done += LANES;
+        }
+    }
+    with_width!(
+        width,
+        for (x, &node) in x[done..].chunks_exact(width).zip(&nodes[done..]) {
+            if let Some(out) = out.get_mut(node as usize * width..(node as usize + 1) * width) {
+                out.iter_mut().zip(x).for_each(|(out, x)| *out += factor * x);
             }
         }
-        return;
-    }
-    for (x, &node) in x.chunks_exact(width).zip(nodes) {
-        if let Some(out) = out.get_mut(node as usize * width..) {
-            out.iter_mut().zip(x).for_each(|(out, x)| *out += factor * x);
-        }
-    }
+    )
 }
 
 /// Scrambles a key with the finaliser of SplitMix64 (Steele, Lea and Flood, 2014).

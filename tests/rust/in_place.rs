@@ -20,7 +20,9 @@ fn block_rows(a: &System) -> (Vec<usize>, Vec<usize>, Vec<f64>) {
 fn on_hexahedra_it_takes_the_iterations_of_ilu_and_little_more_room_than_the_values() {
     let a = hexahedra(10).in_blocks(4, 0.1);
     let (starts, columns, values) = block_rows(&a);
-    let [separate, in_place] = ["pc=ilu", "pc=ilu(in-place=true)"].map(|options| {
+    let [separate, in_place] = ["pc=ilu", "pc=ilu(in-place=true)"].map(|pc| {
+        // The two number their unknowns differently, and so would get different shadow vectors under BiCGSTAB.
+        let options = &format!("method=gmres {pc}");
         let matrix = Matrix::from_csr(Format::default().block_size(4), &starts, &columns, &values).unwrap();
         let (solver, mut x) = (Solver::new(&matrix, None, options).unwrap(), vec![0.0; a.rows]);
         solver.solve(&a.rhs(), &mut x).unwrap();

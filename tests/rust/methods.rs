@@ -210,3 +210,15 @@ fn a_monitor_sees_the_history_and_can_stop_the_solve() {
     assert_eq!((report.status, report.iterations), (Status::Stopped, 5));
     assert_eq!(seen.try_iter().collect::<Vec<_>>(), report.history[1..]);
 }
+
+#[test]
+fn the_two_pass_form_of_dilu_gives_the_dense_answer_in_about_as_many_steps() {
+    for (block, threads) in [(1, 1), (3, 1), (12, 1), (1, 3), (3, 2)] {
+        let a = System::swirl(if block > 3 { 6 } else { 14 }, 0.2).in_blocks(block, 0.1);
+        let b = a.rhs();
+        let [(right, _), (split, x)] = ["right", "split"]
+            .map(|side| a.solve_for(&b, &format!("method=bicgstab pc=dilu side={side} rtol=1e-11 threads={threads}")));
+        assert!(split.converged() && split.iterations <= right.iterations + 4, "{split} against {right}");
+        assert_close(&x, &dense_solve(a.dense(), &b), 1e-8, block);
+    }
+}

@@ -26,6 +26,40 @@ fn iterations_stay_flat_as_the_mesh_is_refined() {
 }
 
 #[test]
+fn rescaled_aggregates_take_few_iterations_on_any_mesh_and_partition() {
+    let families: [fn(usize) -> System; 4] = [
+        |n| System::laplacian([n, n], true),
+        |n| System::laplacian([n, n], false).scaled(-1e-30),
+        |n| System::flow([n, n], [1.0, 30.0], true, |_, _| [0.0; 2]),
+        |n| System::swirl(n, 10.0),
+    ];
+    for (k, family) in families.into_iter().enumerate() {
+        for (n, threads) in [(60, 1), (240, 1), (240, 4)] {
+            let [plain, rescaled] = ["couplings", "rescaled"].map(|aggregation| {
+                family(n).iterations(&format!("pc=amg(aggregation={aggregation}, cycle=v, omega=1) threads={threads}"))
+            });
+            let usual = family(n).iterations(&format!("pc=amg(aggregation=rescaled) threads={threads}"));
+            let gains = if n > 100 { 3 * rescaled <= 2 * plain } else { rescaled < plain };
+            assert!(usual <= 20 && gains, "{k}, {n} on {threads}: {usual}, {rescaled}, {plain}");
+        }
+    }
+}
+
+#[test]
+fn levels_of_blocks_lag_until_the_values_have_changed_much() {
+    let a = System::swirl(40, 0.05).in_blocks(3, 0.1);
+    let applied = |lag: f64, factor: f64| {
+        let (matrix, r) = (a.matrix(), Random(3).vector(a.rows));
+        let m = downwind::Preconditioner::new(&matrix, None, &format!("amg(lag={lag})")).unwrap();
+        apply(&m, &r);
+        matrix.update_values(&a.scaled(factor).values()).unwrap();
+        apply(&m, &r)
+    };
+    assert!((1e-6..0.1).contains(&distance(&applied(0.05, 1.01), &applied(0.0, 1.01))));
+    assert_eq!(applied(0.05, 1.1), applied(0.0, 1.1));
+}
+
+#[test]
 fn every_cycle_and_every_smoother_converges() {
     let (pressure, transport) = (System::laplacian([50, 50], true), System::swirl(50, 0.05));
     for cycle in ["v", "w", "k"] {
@@ -49,6 +83,7 @@ fn a_cycle_for_a_host_is_linear_and_symmetric() {
     for pc in [
         "amg",
         "amg(cycle=v)",
+        "amg(aggregation=rescaled)",
         "amg(smoother=gauss-seidel)",
         "amg(smoother=gauss-seidel(sweeps=2))",
         "line-jacobi(order=coupling)",

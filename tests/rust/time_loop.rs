@@ -165,3 +165,19 @@ fn iterating_does_not_allocate() {
         assert!(solver.solve(&a.rhs(), &mut vec![0.0; a.rows]).unwrap().converged(), "{options}");
     }
 }
+
+#[test]
+fn a_dominant_matrix_is_sorted_along_the_flow_only_once_the_loop_has_paid_for_that() {
+    let flow = System::swirl(80, 0.05);
+    let relaxed = |&(i, j, value): &(usize, usize, f64)| (i, j, if i == j { value / 0.9 } else { value });
+    let a = System::new(flow.rows, flow.entries.iter().map(relaxed));
+    let (solver, b) = (Solver::new(&a.matrix(), None, "rtol=1e-10").unwrap(), a.rhs());
+    let is_unsorted = |_| {
+        let mut x = vec![0.0; a.rows];
+        let report = solver.solve(&b, &mut x).unwrap();
+        assert!(report.converged() && a.residual(&b, &x) <= 1.001e-10, "{report}");
+        report.configuration.contains("order=given")
+    };
+    let unsorted: Vec<bool> = (0..10).map(is_unsorted).collect();
+    assert!(unsorted[0] && !unsorted[9] && unsorted.is_sorted_by(|earlier, later| earlier >= later), "{unsorted:?}");
+}

@@ -7,7 +7,8 @@
 //! Off-diagonal entries with the sign of the diagonal, as stabilised finite elements have, can make a sweep amplify
 //! errors. `boost` adds a share of them to the pivots, which cures that and changes nothing in an M-matrix.
 //! `relax` moves a share of the dropped fill to the pivots, so that `M` nearly keeps the row sums of `A` (Axelsson and
-//! Lindskog, 1986): a better preconditioner for an M-matrix, and a worse smoother.
+//! Lindskog, 1986): a better preconditioner for an M-matrix, and a worse smoother. A negative share makes a better smoother, since
+//! on thin cells DILU otherwise turns some rough errors round instead of damping them (Wittum, 1989).
 //! `damping` does what `boost` does for the entries that reach other ranks: a sweep that ignores a strong one does not smooth
 //! across it (Baker, Falgout, Kolev and Yang, 2011).
 //!
@@ -145,7 +146,7 @@ impl Dilu {
             *pivot +=
                 self.damping * remote.values[remote.pattern.range(k)].iter().map(|v| v.copysign(*pivot)).sum::<f64>();
         }
-        let carried = &mut Array::zeros(if self.relax > 0.0 { a.nodes() } else { 0 });
+        let carried = &mut Array::zeros(if self.relax != 0.0 { a.nodes() } else { 0 });
         let mut sweep = Scalars { rule: self, diagonal: &matrix.diagonal, triangles, pivots, carried };
         let regular = vectorized!(move {
             let mut regular = true;
@@ -168,6 +169,14 @@ impl Dilu {
         with_size!(a.block, move |b, _CAPACITY| {
             let (area, entry) = (b * b, |at: usize| local.values.get(at * b * b..(at + 1) * b * b));
             for (new, &old) in schedule.new_to_old.iter().enumerate() {
+                // Blocks come in no order that the processor could foresee.
+                if let Some(&later) = schedule.new_to_old.get(new + AHEAD / 16).filter(|_| b <= block::TUNED) {
+                    let slots =
+                        lower.slice(new + AHEAD / 16).flat_map(|slot| [lower.source()[slot], self.mirror[slot]]);
+                    for at in slots.chain([local.pattern.diagonals()[later as usize]]) {
+                        (0..area + 7).step_by(8).for_each(|k| prefetch(local.values, at as usize * area + k));
+                    }
+                }
                 let (known, own) = pivots[..(new + 1) * area].split_at_mut(new * area);
                 let diagonal = &local.values[local.pattern.diagonal(old as usize) * area..][..area];
                 own.copy_from_slice(diagonal);
@@ -230,7 +239,7 @@ impl<T: Entry> Scalars<'_, T> {
                 pivot[lane] += boosted(lane, ij) - ij * ((1.0 - relax) * known[lane] * ji + carried[lane]);
             }
         }
-        if boost + relax > 0.0 {
+        if boost + relax.abs() > 0.0 {
             for entries in upper.values[upper.slice(slice)].as_chunks::<W>().0 {
                 for lane in 0..W {
                     pivot[lane] += boosted(lane, upper.widened(entries[lane]));

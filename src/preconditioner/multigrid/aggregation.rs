@@ -9,20 +9,14 @@
 //! `S s / (S + s) ≤ κ tie(G, j)`, where `s` is its strongest tie and `S` the sum of the members'. This is a cheap form of the
 //! quality measure of Napov and Notay (2012), which bounds the condition number of two levels whatever the jumps.
 
+use super::ties::{Tie, Ties};
 use crate::memory::Array;
-use crate::ordering::Graph;
 use crate::parallel::DistributedMatrix;
-use crate::sparse::{NONE, block};
+use crate::sparse::NONE;
 
-/// A tie is strong from this share of its node's strongest. It is above the quarter that the diagonal ties of stretched
-/// bilinear elements reach.
-pub(super) const STRONG: f32 = 0.3;
 /// Ties to later members count this much, beside those to the seed, which keeps aggregates round.
 const LATER: f32 = 0.7;
-/// A node whose diagonal is this many times the sum of its other entries needs no coarse level.
-const DOMINANT: f64 = 3.0;
-
-/// κ. Where a tie is strong for both of its nodes, the measure is below 1 / [`STRONG`].
+/// κ. Where a tie is strong for both of its nodes, the measure is below 1 / [`STRONG`](super::ties::STRONG).
 const QUALITY: f64 = 3.5;
 /// The label of a node that no aggregate has yet.
 const FREE: u32 = NONE - 1;
@@ -36,51 +30,17 @@ pub(super) struct Aggregates {
 }
 
 /// Aggregates of about `size` of this rank's nodes. If the matrix `has_constraints`, a row without a diagonal stays alone.
-pub(super) fn aggregate(a: &DistributedMatrix, graph: Graph, size: usize, has_constraints: bool) -> Aggregates {
-    let n = graph.nodes();
-    let mut outside = Array::<f64>::zeros(if a.shape.boundary.is_empty() { 0 } else { n });
-    for (k, &i) in a.shape.boundary.iter().enumerate() {
-        let sizes = a.shape.remote.range(k).map(|entry| block::magnitude(a.block, a.remote().entry(entry)));
-        outside[i as usize] = sizes.fold(0.0, f64::max);
-    }
-
-    // Each node's strong ties, as shares of its strongest.
-    let (mut start, mut ties) = (Array::with_capacity(n + 1), Array::<(u32, f32)>::new());
-    let (mut label, mut strongest_of) = (Array::with_capacity(n), Array::<f64>::with_capacity(n));
-    let has_constraints = has_constraints && a.block == 1;
-    let mut strengths =
-        Array::zeros(graph.pattern.start.windows(2).map(|row| row[1] - row[0]).max().unwrap_or(0) as usize);
-    let (mut strong, strengths) = (ties.appender(graph.weights.len()), &mut strengths[..]);
-    start.push(0);
-    for i in 0..n {
-        let (diagonal, outside) = (graph.diagonal(i), *outside.get(i).unwrap_or(&0.0));
-        let sign = -0.5 * diagonal.signum();
-        let (mut strongest, mut sum) = (outside, outside - diagonal.abs());
-        for ((j, ij, ji), strength) in graph.edges(i).zip(&mut *strengths) {
-            *strength =
-                if has_constraints && (diagonal == 0.0 || graph.diagonal(j) == 0.0) { 0.0 } else { sign * (ij + ji) };
-            strongest = if *strength > strongest { *strength } else { strongest };
-            sum += ij.abs();
-        }
-        let scale = 1.0 / strongest;
-        for (&j, strength) in graph.pattern.get(i).iter().zip(&*strengths) {
-            let share = (scale * strength) as f32;
-            strong.push_if(share >= STRONG, (j, share));
-        }
-        start.push(strong.len() as u32);
-        strongest_of.push(strongest);
-        label.push(if diagonal.abs() >= DOMINANT * sum { NONE } else { FREE });
-    }
-    drop(strong);
-    let (start, ties, mut labels) = (&start[..], &ties[..], label);
-    let label = &mut labels[..];
-    let ties_of = |i: usize| &ties[start[i] as usize..start[i + 1] as usize];
+pub(super) fn aggregate(a: &DistributedMatrix, ties: &Ties, size: usize, has_constraints: bool) -> Aggregates {
+    let (n, has_constraints) = (a.nodes(), has_constraints && a.block == 1);
+    let mut labels: Array<u32> =
+        ties.is_dominant.iter().map(|&is_dominant| if is_dominant { NONE } else { FREE }).collect();
+    let (label, ties_of) = (&mut labels[..], |i: usize| ties.of(i));
 
     // The size of each aggregate, and the sum of its members' strongest ties.
     let (mut count, mut made) = (0, Array::<(u32, f64)>::with_capacity(n / 2));
     // Each candidate's score, and its tie to the growing aggregate in units of the seed's strongest.
     let (score, mut candidates) = (&mut Array::filled(n, [0f32; 2])[..], Array::<u32>::new());
-    let strongest = &strongest_of[..];
+    let strongest = &ties.strongest[..];
     let may_join = |sum: f64, j: usize, tie: f64| sum / (sum + strongest[j]) * strongest[j] <= QUALITY * tie;
     for seed in 0..n {
         if label[seed] != FREE {
@@ -91,7 +51,7 @@ pub(super) fn aggregate(a: &DistributedMatrix, graph: Graph, size: usize, has_co
         'grow: while members < size {
             let (mut more, unit) =
                 (candidates.appender(ties_of(member).len()), (strongest[member] / strongest[seed]) as f32);
-            for &(j, share) in ties_of(member) {
+            for &Tie { node: j, share } in ties_of(member) {
                 let (free, [score, tie]) = (label[j as usize] == FREE, &mut score[j as usize]);
                 more.push_if(free & (score.to_bits() == 0), j);
                 *score += f32::from_bits(u32::from(free) * f32::to_bits(weight * share));
@@ -113,14 +73,17 @@ pub(super) fn aggregate(a: &DistributedMatrix, graph: Graph, size: usize, has_co
         candidates.iter().for_each(|&j| score[j as usize] = [0.0; 2]);
         candidates.clear();
         // A node whose strong neighbours are all taken joins one of them, or coarsening would stall.
-        let open = |&&(j, share): &&(u32, f32)| {
+        let open = |&&Tie { node: j, share }: &&Tie| {
             let has_room = |&(members, sum): &(u32, f64)| {
                 (members as usize) < 2 * size && may_join(sum, seed, f64::from(share) * strongest[seed])
             };
             made.get(label[j as usize] as usize).is_some_and(has_room)
         };
-        match (members == 1).then(|| ties_of(seed).iter().filter(open).max_by(|a, b| a.1.total_cmp(&b.1))).flatten() {
-            Some(&(j, _)) => {
+        match (members == 1)
+            .then(|| ties_of(seed).iter().filter(open).max_by(|a, b| a.share.total_cmp(&b.share)))
+            .flatten()
+        {
+            Some(&Tie { node: j, .. }) => {
                 label[seed] = label[j as usize];
                 let joined = &mut made[label[seed] as usize];
                 *joined = (joined.0 + 1, joined.1 + sum);

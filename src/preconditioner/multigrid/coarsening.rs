@@ -9,7 +9,9 @@ use super::crossing::Crossing;
 use super::filters::Taps;
 use super::grouping::{Grouping, merged};
 use super::modes::Modes;
+use super::rescaling::resistances;
 use super::rigid::{RigidBodies, modes};
+use super::ties::Ties;
 use super::wavelet::Wavelet;
 use crate::config::{Aggregation, Filter, PcConfig};
 use crate::error::{Result, ensure};
@@ -30,6 +32,8 @@ const LARGEST_SHARE: usize = 200_000;
 const WORTH_BUILDING: f64 = 1.3;
 /// The nodes of a rigid body on the first coarse level, which has more unknowns than a node.
 const RIGID_BODY: usize = 8;
+/// Rescaling makes up only for short aggregates.
+const RESCALED_SIZE: usize = 4;
 
 pub(super) struct Coarsening {
     pub transfer: Box<dyn Transfer>,
@@ -134,9 +138,19 @@ pub(super) fn coarsen(
     }
 
     let rigid = rigid_dimension(config, setup);
-    let usual = if rigid.is_some() && !coarse { RIGID_BODY } else { usual_size(setup) };
-    let size = if let PcConfig::Amg { aggregate: Some(size), .. } = *config { size } else { usual };
-    let mut aggregates = comm.agree(|| Ok(aggregate(a, setup.graph(), size, setup.context.has_constraints)))?;
+    let context = setup.context;
+    let rescales = a.block == 1 && matches!(config, PcConfig::Amg { aggregation: Aggregation::Rescaled, .. });
+    let (resistances, mut aggregates) = comm.agree(|| {
+        let ties = Ties::new(a, setup.graph(), context.has_constraints);
+        let size = match *config {
+            PcConfig::Amg { aggregate: Some(size), .. } => size,
+            _ if rigid.is_some() && !coarse => RIGID_BODY,
+            _ if rescales => RESCALED_SIZE,
+            _ => usual_size(setup),
+        };
+        let aggregates = aggregate(a, &ties, size, context.has_constraints);
+        Ok((rescales.then(|| resistances(&ties, &aggregates.label)), aggregates))
+    })?;
     let crossing = rigid.is_none().then(|| Crossing::find(a, &mut aggregates));
     let Aggregates { label, count, .. } = aggregates;
     let counts = [count * rigid.map_or(a.block, modes), crossing.as_ref().map_or(0, Crossing::len)];
@@ -173,12 +187,14 @@ pub(super) fn coarsen(
             stride: wider,
         }));
     }
-    let (grouping, system) = Grouping::new(a, map, gathered, !coarse);
+    let (mut grouping, mut system) = Grouping::new(a, map, gathered, !coarse);
+    resistances.inspect(|resistances| grouping.rescale((a, resistances), &mut system, context.symmetric));
+    let kind = if rescales { LevelKind::Rescaled } else { LevelKind::Aggregates };
     Ok(Some(Coarsening {
         transfer: Box::new(grouping),
         system,
         hints: Hints::default(),
-        kind: LevelKind::Aggregates,
+        kind,
         unknowns: left,
         stride: wider,
     }))
@@ -198,6 +214,7 @@ fn usual_size(setup: &Setup) -> usize {
 
 /// The nodes of each aggregate of the first coarse level.
 pub(crate) fn aggregates(setup: &Setup) -> Lists {
-    let Aggregates { label, count, .. } = aggregate(setup.a(), setup.graph(), usual_size(setup), false);
+    let ties = Ties::new(setup.a(), setup.graph(), false);
+    let Aggregates { label, count, .. } = aggregate(setup.a(), &ties, usual_size(setup), false);
     Lists::by_label(count, &label)
 }

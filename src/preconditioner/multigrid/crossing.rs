@@ -4,7 +4,8 @@
 //! the other rank. Left alone they would stay on every level. So the one on the higher rank joins the other. Letting such nodes join
 //! larger aggregates too took up to 1.6 times the iterations on a stretched channel.
 
-use super::aggregation::{Aggregates, STRONG};
+use super::aggregation::Aggregates;
+use super::ties::STRONG;
 use crate::memory::Array;
 use crate::parallel::{DistributedMatrix, NodeMap};
 use crate::sparse::{NONE, block};

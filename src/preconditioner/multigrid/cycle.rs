@@ -10,8 +10,8 @@ use super::correction::Correction;
 use super::lag::Lag;
 use crate::error::Result;
 use crate::krylov::{Operator, Preconditioner, Workspace};
-use crate::parallel::PermutedMatrix;
-use crate::parallel::SystemMatrix;
+use crate::memory::Array;
+use crate::parallel::{DistributedMatrix, PermutedMatrix, SystemMatrix};
 use crate::preconditioner::{Product, Share, Stage};
 use crate::sparse::vector::add_scaled;
 
@@ -24,12 +24,20 @@ pub(super) struct Level {
     presmooths: bool,
     varies: bool,
     lag: Lag,
+    /// Room for the diagonal of a matrix of blocks whose levels lag.
+    diagonal: Array<f64>,
     work: RefCell<[Workspace; 2]>,
 }
 
-/// That of a scalar matrix, in the smoother's numbering; or else nothing.
-fn diagonal(smoother: &dyn Stage) -> &[f64] {
-    smoother.matrix().sliced().filter(|a| a.schedule().block == 1).map_or(&[], |a| &a.local.diagonal)
+/// The diagonal entries of `a`: those of a scalar matrix in the smoother's numbering, and those of blocks by way of `room`.
+fn diagonal<'a>(smoother: &'a dyn Stage, a: &DistributedMatrix, room: &'a mut Array<f64>) -> &'a [f64] {
+    if a.block == 1 {
+        return smoother.matrix().sliced().map_or(&[], |a| &a.local.diagonal);
+    }
+    for (own, &at) in room.chunks_exact_mut(a.block).zip(a.shape.local.diagonals()) {
+        own.iter_mut().zip(a.entry(at as usize).iter().step_by(a.block + 1)).for_each(|(own, entry)| *own = *entry);
+    }
+    room
 }
 
 impl Level {
@@ -38,10 +46,20 @@ impl Level {
         (correction, details): (Correction, Vec<Correction>),
         presmooths: bool,
         varies: bool,
-        lag: f64,
+        (lag, a): (f64, &DistributedMatrix),
     ) -> Box<dyn Stage> {
-        let lag = Lag::new(lag, diagonal(&*smoother));
-        Box::new(Self { smoother, correction, details, presmooths, varies, lag, work: RefCell::default() })
+        let mut room = Array::zeros(if lag > 0.0 && a.block > 1 { a.unknowns() } else { 0 });
+        let lag = Lag::new(lag, diagonal(&*smoother, a, &mut room));
+        Box::new(Self {
+            smoother,
+            correction,
+            details,
+            presmooths,
+            varies,
+            lag,
+            diagonal: room,
+            work: RefCell::default(),
+        })
     }
 
     fn correct(&self, r: &[f64], e: &mut [f64], scratch: &mut Workspace) {
@@ -89,7 +107,7 @@ impl Stage for Level {
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
         self.smoother.refresh(a)?;
-        if !self.lag.is_over(a, diagonal(&*self.smoother), || false) {
+        if !self.lag.is_over(a, diagonal(&*self.smoother, a.assembled(), &mut self.diagonal), || false) {
             return Ok(());
         }
         [&mut self.correction]

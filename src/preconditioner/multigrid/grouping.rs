@@ -2,6 +2,7 @@
 //! 1986; Mora, 2001, section 3.5). Groups can move to other ranks on the way.
 
 use super::correction::Transfer;
+use super::rescaling::Rescaling;
 use crate::error::Result;
 use crate::memory::Array;
 use crate::parallel::{Assembly, Comm, DistributedMatrix, DistributedPattern, GlobalIndex, Names, NodeMap, messages};
@@ -18,6 +19,7 @@ pub(super) struct Grouping {
     block: usize,
     /// Whether the fine system is the host's.
     first: bool,
+    rescaling: Option<Rescaling>,
 }
 
 impl Grouping {
@@ -26,9 +28,14 @@ impl Grouping {
         let (assembly, shape) = Assembly::galerkin(&map, &a.shape);
         let shape = if gathered { DistributedPattern::serial(shape.local) } else { shape };
         let mut coarse = DistributedMatrix::new(shape, a.block, Names::Inner("a coarse level"));
-        let grouping = Self { map, assembly, block: a.block, first };
+        let grouping = Self { map, assembly, block: a.block, first, rescaling: None };
         grouping.sum(a, &mut coarse);
         (grouping, coarse)
+    }
+
+    /// Rescales the `coarse` system that [`Self::new`] has returned, now and for all later values. Collective.
+    pub fn rescale(&mut self, fine: (&DistributedMatrix, &[f64]), coarse: &mut DistributedMatrix, symmetric: bool) {
+        self.rescaling.insert(Rescaling::new(fine, &self.assembly, coarse, symmetric)).apply(coarse);
     }
 
     fn sum(&self, fine: &DistributedMatrix, coarse: &mut DistributedMatrix) {
@@ -70,6 +77,7 @@ impl Transfer for Grouping {
 
     fn coarsen(&mut self, fine: &DistributedMatrix, coarse: &mut DistributedMatrix) -> Result<()> {
         self.sum(fine, coarse);
+        self.rescaling.iter_mut().for_each(|rescaling| rescaling.apply(coarse));
         Ok(())
     }
 }

@@ -2,17 +2,17 @@
 //!
 //! Plain aggregation is cheap to set up and cheaper to refresh, but its corrections are too short. The K-cycle (Notay
 //! and Vassilevski, 2008) finds their length by two Krylov steps on each level; V- and W-cycles over-correct instead
-//! (Braess, 1995). Every level sweeps in its own downwind order.
+//! (Braess, 1995). Rescaled levels need neither, and are visited twice less often. Every level sweeps in its own downwind order.
 
 use super::coarsening::{Coarsening, coarsen, halve, long_axes, stays_spread};
 use super::correction::{Correction, Visit, on_coarse};
 use super::cycle::Level;
 use super::filters::Taps;
 use super::stencil;
-use crate::config::{Aggregation, Cycle, CycleConfig, Filter, OrderConfig, PcConfig, Smoothing};
+use crate::config::{Aggregation, Cycle, CycleConfig, DiluConfig, Filter, OrderConfig, PcConfig, Smoothing};
 use crate::error::{Result, ensure};
 use crate::krylov::Method;
-use crate::preconditioner::{Context, Setup, Stage};
+use crate::preconditioner::{Context, LevelKind, Setup, Stage, default_sweep};
 
 /// A level of no more unknowns is solved directly.
 const COARSEST: usize = 200;
@@ -21,6 +21,11 @@ const LARGEST_DIRECT: usize = 4000;
 /// The levels since the last that is visited twice must have shrunk this much for the next to be, or the work of a
 /// cycle would grow with its depth.
 const WORTH_TWO_VISITS: f64 = 2.8;
+/// Rescaled levels correct well enough to be visited twice only every second time.
+const RESCALED_WORTH_TWO_VISITS: f64 = 8.0;
+/// See [`DiluConfig`].
+const SMOOTHING_RELAX: f64 = -0.5;
+const CUT_DAMPING: f64 = 0.5;
 /// A K-cycle skips its second step if the first leaves this share of the residual.
 const ENOUGH: f64 = 0.2;
 /// Across ranks its two steps have these lengths, which need no reduction: for any matrix, and for a symmetric one.
@@ -75,6 +80,10 @@ pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stag
 fn with_stable_smoother(config: &PcConfig, setup: &Setup) -> PcConfig {
     let mut config = config.clone();
     let cycle = match &mut config {
+        PcConfig::Amg { cycle, aggregation: Aggregation::Rescaled, .. } if setup.a().block == 1 => {
+            cycle.smoother = cycle.smoother.named().cloned().unwrap_or_else(|| smoother_for_rescaled(setup));
+            cycle
+        }
         PcConfig::Amg { cycle, .. } if setup.a().block > 1 && !setup.context.symmetric && setup.a().has_triangles() => {
             cycle
         }
@@ -87,6 +96,13 @@ fn with_stable_smoother(config: &PcConfig, setup: &Setup) -> PcConfig {
     config
 }
 
+/// Longer corrections leave rougher errors, which the sweep has to damp across cuts and thin cells too.
+fn smoother_for_rescaled(setup: &Setup) -> PcConfig {
+    let PcConfig::Dilu(usual) = default_sweep(setup.operator, setup.context) else { return PcConfig::Auto };
+    let relax = if setup.context.symmetric { SMOOTHING_RELAX } else { 0.0 };
+    PcConfig::Dilu(DiluConfig { relax, damping: CUT_DAMPING, ..usual })
+}
+
 /// Adds the coarse levels to a smoother that has been built, of so many `unknowns` on all ranks.
 pub(crate) fn on_smoother(
     config: &PcConfig,
@@ -94,6 +110,9 @@ pub(crate) fn on_smoother(
     mut smoother: Box<dyn Stage>,
     unknowns: usize,
 ) -> Result<Box<dyn Stage>> {
+    let is_rescaled =
+        matches!(config, PcConfig::Amg { aggregation: Aggregation::Rescaled, .. }) && setup.a().block == 1;
+    let config = &if is_rescaled { with_stable_smoother(config, setup) } else { config.clone() };
     cycle_of(config).smoother.named().map_or(Ok(()), |own| smoother.retune(own, setup.a()))?;
     level(config, setup, smoother, unknowns, Place::top(unknowns))
 }
@@ -102,9 +121,10 @@ fn cycle_of(config: &PcConfig) -> &CycleConfig {
     config.cycle().expect("it is a multigrid method")
 }
 
-/// Whether corrections are piecewise constant, and so too short.
-fn is_plain(config: &PcConfig) -> bool {
-    matches!(config, PcConfig::Amg { .. } | PcConfig::Wavelet { filter: Filter::Haar, .. })
+/// Whether the corrections from a level are piecewise constant, and so too short.
+fn is_plain(config: &PcConfig, kind: LevelKind) -> bool {
+    kind != LevelKind::Rescaled
+        && matches!(config, PcConfig::Amg { .. } | PcConfig::Wavelet { filter: Filter::Haar, .. })
 }
 
 fn is_last(config: &PcConfig, setup: &Setup, depth: usize, unknowns: usize) -> bool {
@@ -145,7 +165,13 @@ fn level(
     let both_sides = setup.context.symmetric || matches!(config, PcConfig::PMultigrid { .. });
     let presmooth = cycle_of(config).smoothing.map_or(both_sides, |when| when == Smoothing::Both);
     let lag = if place.depth == 0 { cycle_of(config).lag } else { 0.0 };
-    Ok(Level::boxed(smoother, (correction, details), presmooth, kind_of_cycle(config, setup) == Cycle::K, lag))
+    Ok(Level::boxed(
+        smoother,
+        (correction, details),
+        presmooth,
+        kind_of_cycle(config, setup) == Cycle::K,
+        (lag, setup.a()),
+    ))
 }
 
 fn kind_of_cycle(config: &PcConfig, setup: &Setup) -> Cycle {
@@ -164,8 +190,10 @@ fn correction(
     let (context, cycle, is_main) = (setup.context, kind_of_cycle(config, setup), place.axes == [true; 3]);
     // A level on some of the ranks costs messages and little else, and two visits would double those of all below it.
     let is_merged = stride > 1 && !system.comm().is_serial() && cycle_of(config).cycle.is_none();
+    let shrinking = if kind == LevelKind::Rescaled { RESCALED_WORTH_TWO_VISITS } else { WORTH_TWO_VISITS };
+    let is_plain = is_plain(config, kind);
     let doubled =
-        cycle != Cycle::V && is_main && !is_merged && place.last_doubled as f64 >= WORTH_TWO_VISITS * unknowns as f64;
+        cycle != Cycle::V && is_main && !is_merged && place.last_doubled as f64 >= shrinking * unknowns as f64;
     let next = Place {
         depth: place.depth + 1,
         stride,
@@ -185,13 +213,13 @@ fn correction(
         _ if is_last || !doubled => Visit::Once,
         Cycle::W => Visit::Fixed([1.0; 2]),
         _ if !system.comm().is_serial() && cycle_of(config).cycle.is_none() && !context.has_constraints => {
-            Visit::Fixed(if is_plain(config) { FIXED_STEPS[usize::from(context.symmetric)] } else { [1.0; 2] })
+            Visit::Fixed(if is_plain { FIXED_STEPS[usize::from(context.symmetric)] } else { [1.0; 2] })
         }
         _ if context.symmetric && !context.has_constraints => Visit::Twice { method: Method::Cg, enough: ENOUGH },
         _ => Visit::Twice { method: Method::Orthomin { keep: 1 }, enough: ENOUGH },
     };
-    let falls_short = cycle != Cycle::K && context.symmetric && is_plain(config) && is_main;
-    let omega = cycle_of(config).omega.unwrap_or(match (falls_short, is_merged && is_plain(config)) {
+    let falls_short = cycle != Cycle::K && context.symmetric && is_plain && is_main;
+    let omega = cycle_of(config).omega.unwrap_or(match (falls_short, is_merged && is_plain) {
         (true, _) => OVER_CORRECTION,
         (_, true) => MERGED_OVER_CORRECTION,
         _ => 1.0,

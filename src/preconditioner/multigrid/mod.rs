@@ -12,8 +12,10 @@ mod hierarchy;
 mod interpolation;
 mod lag;
 mod modes;
+mod rescaling;
 mod rigid;
 mod stencil;
+mod ties;
 mod wavelet;
 
 pub(crate) use coarsening::aggregates;

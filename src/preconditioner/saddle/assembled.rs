@@ -4,15 +4,15 @@
 //! `S = L` on the diagonal of `F` (Patankar and Spalding, 1972).
 
 use super::blocks::{Blocks, effort};
+use super::poisson::Product;
 use crate::config::{CycleConfig, DiluConfig, OrderConfig, PcConfig, SaddleConfig, Schur, Smoothing};
 use crate::error::{Result, ensure};
 use crate::memory::{Array, index};
 use crate::parallel::SlicedMatrix;
 use crate::parallel::SystemMatrix;
-use crate::parallel::{DistributedMatrix, Exchange, ForeignRows, GlobalIndex, NodeMap, Operator};
+use crate::parallel::{DistributedMatrix, GlobalIndex, NodeMap, Operator};
 use crate::preconditioner::inner::{Inner, Submatrix};
 use crate::preconditioner::{Context, Hints, Setup, Share};
-use crate::sparse::Lists;
 
 /// The wide stencils of mixed elements leave a downwind order few independent rows, and gain no iterations from it.
 fn velocity_solver() -> PcConfig {
@@ -22,15 +22,6 @@ fn velocity_solver() -> PcConfig {
 /// Krylov steps around it, if the outer method is `flexible`, do without symmetry.
 fn pressure_solver(flexible: bool) -> PcConfig {
     PcConfig::amg(CycleConfig { smoothing: flexible.then_some(Smoothing::After), ..Default::default() })
-}
-
-/// The terms of `L`: a row of `D` times rows of `G`, which may lie on other ranks.
-struct Product {
-    foreign: ForeignRows,
-    /// For each velocity, ghosts too, its entries in `G`: their places among the values, and their columns.
-    places: Lists,
-    columns: Array<u32>,
-    terms: usize,
 }
 
 pub(super) struct Assembled {
@@ -66,78 +57,6 @@ impl Coupling {
     fn load(&mut self, values: &[f64]) {
         self.piece.load(values);
         self.matrix.load(&self.piece.system);
-    }
-}
-
-impl Product {
-    /// `kinds` says for the nodes and then the ghosts of `a` which are pressures. Also returns the homes, in `map`, of the
-    /// columns beyond this rank's nodes. Collective.
-    fn new(
-        a: &DistributedMatrix,
-        gradient: &DistributedMatrix,
-        kinds: &[bool],
-        map: &NodeMap,
-    ) -> (Self, Array<GlobalIndex>) {
-        let (n, rank, foreign) = (a.nodes(), a.comm().rank(), ForeignRows::fetch(gradient, &a.shape.ghosts));
-        let reached = a.shape.ghosts.iter().chain(&foreign.columns).filter(|home| home.rank() != rank);
-        let outside = reached.copied().collect::<Array<_>>().distinct();
-        let beyond = Exchange::request(a.comm(), &outside).fetch_words(|i| map.home(i).0);
-        let column = |home: GlobalIndex| {
-            if home.rank() == rank { home.index() } else { n + outside.partition_point(|&other| other < home) }
-        };
-
-        let (rows, mut places, mut columns) =
-            (gradient.shape.rows(), Lists::with_capacity(kinds.len(), 0), Array::new());
-        for (k, &is_pressure) in kinds.iter().enumerate() {
-            let mut add = |place: usize, column: usize| {
-                places.items.push(place as u32);
-                columns.push(column as u32);
-            };
-            match k.checked_sub(n) {
-                _ if is_pressure => {}
-                None => rows.get(k).filter(|&(_, j)| j != k).for_each(|(entry, j)| {
-                    add(entry, j.checked_sub(n).map_or(j, |ghost| column(gradient.shape.ghosts[ghost])));
-                }),
-                Some(ghost) => foreign.rows.entries(ghost).for_each(|(_, entry)| {
-                    add(gradient.shape.entries() + entry, column(foreign.columns[entry]));
-                }),
-            }
-            places.end_list();
-        }
-        // A pressure stands for itself, so that C comes through the same loop.
-        let own = |k: usize| k.checked_sub(n).map_or(k, |ghost| column(a.shape.ghosts[ghost])) as u32;
-        columns.extend((0..kinds.len()).map(own));
-        (
-            Self { foreign, places: places.trimmed(), columns: columns.trimmed(), terms: 0 },
-            beyond.iter().map(|&word| GlobalIndex(word)).collect(),
-        )
-    }
-
-    /// For an entry of a pressure's row in column `k`, the places in `columns` of its terms.
-    fn terms_of(&self, k: usize, is_pressure: bool) -> std::ops::Range<usize> {
-        if is_pressure { self.places.items.len() + k..self.places.items.len() + k + 1 } else { self.places.range(k) }
-    }
-
-    /// Collective.
-    fn values(
-        &self,
-        a: &DistributedMatrix,
-        gradient: &DistributedMatrix,
-        kinds: &[bool],
-        weights: &[f64],
-    ) -> Array<f64> {
-        let (mut all_weights, mut entries) = (Array::from(weights), Array::from(&gradient.values[..]));
-        all_weights.extend_from_slice(&a.shape.exchange.fetch(1, weights, || ()));
-        entries.extend_from_slice(&self.foreign.entries.fetch(1, &gradient.values, || ()));
-        let (rows, mut values) = (a.shape.rows(), Array::with_capacity(self.terms));
-        for (entry, k) in (0..a.nodes()).filter(|&i| kinds[i]).flat_map(|i| rows.get(i)) {
-            let factor = a.values[entry] * all_weights[k];
-            match kinds[k] {
-                true => values.push(-a.values[entry]),
-                false => values.extend(self.places.get(k).iter().map(|&place| factor * entries[place as usize])),
-            }
-        }
-        values
     }
 }
 
@@ -183,7 +102,7 @@ pub(super) fn new(config: &SaddleConfig, setup: &Setup) -> Result<Assembled> {
     let between = |from: bool, name| {
         let kinds = &kinds;
         Submatrix::new(&whole, &a.shape.ghosts, &a.values, name, |i| {
-            rows.get(i).filter(move |&(_, j)| kinds[i] == from && kinds[j] != from)
+            rows.get(i).take_while(move |_| kinds[i] == from).filter(move |&(_, j)| kinds[j] != from)
         })
     };
     let (gradient, divergence) = (between(false, "the gradient"), between(true, "the divergence"));
@@ -196,18 +115,9 @@ pub(super) fn new(config: &SaddleConfig, setup: &Setup) -> Result<Assembled> {
     let mass = setup.hints.mass.clone().filter(|_| commutes);
     let weights = weights(a, &kinds, mass.as_deref());
     let (mut product, beyond) = Product::new(a, &gradient.system, &kinds, &pressures);
-    let mut first_term = Array::with_capacity(n);
-    for i in 0..n {
-        first_term.push(index(product.terms));
-        product.terms +=
-            rows.get(i).filter(|_| kinds[i]).map(|(_, k)| product.terms_of(k, kinds[k]).len()).sum::<usize>();
-    }
-    let terms =
-        |i: usize| rows.get(i).flat_map(|(_, k)| &product.columns[product.terms_of(k, kinds[k])]).map(|&j| j as usize);
     let values = product.values(a, &gradient.system, &kinds, &weights);
-    let poisson = Submatrix::new(&pressures, &beyond, &values, "the pressure's Poisson matrix", |i| {
-        (first_term[i] as usize..).zip(terms(i))
-    });
+    let name = "the pressure's Poisson matrix";
+    let poisson = Submatrix::new(&pressures, &beyond, &values, name, |i| product.rows.entries(i));
     drop(values);
 
     let inner = |chosen: &PcConfig,

@@ -3,6 +3,7 @@
 mod assembled;
 mod blocks;
 mod orthomin;
+mod poisson;
 mod spectral;
 mod triangle;
 

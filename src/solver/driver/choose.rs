@@ -1,6 +1,6 @@
 //! The steps before a preconditioner is built: analyse the matrix, and ask `auto` what to do with it.
 
-use super::{Rescale, Solve};
+use super::{Rescale, Solve, State};
 
 use crate::analysis::{Analysis, convection, looks_dominant, size_jump};
 use crate::auto::thresholds::{BRIEF_ITERATIONS, MAX_ROW_SIZE_JUMP, SMALL_ROWS};
@@ -89,14 +89,17 @@ impl Solve<'_, '_> {
         let (options, is_free) = (self.options, self.chooses_preconditioner());
         let (choice, reason) = match self.state.plan.choice {
             None => with_traits(options, source.a, analysis, |traits| {
-                let (strategy, reason) = is_free.then(|| auto::first_strategy(traits)).unzip();
+                let (strategy, reason) = is_free.then(|| auto::first_strategy(traits, self.rtol)).unzip();
                 let single = self.host.is_none() && auto::prefers_single(options.precision, &options.pc, traits);
                 (Choice { strategy, single, ..Choice::default() }, reason)
             }),
             Some(standing) => {
-                match is_fresh.then(|| self.state.plan.retry(self.state.iterations, self.state.digits)).flatten() {
-                    Some(cheaper) if cheaper.strategy != standing.strategy => (cheaper, Some("it is tried again")),
-                    cheaper => return cheaper.unwrap_or(standing),
+                let State { plan, iterations, digits, .. } = &mut *self.state;
+                let sorted = is_fresh.then(|| plan.sort(*iterations, analysis.profile.coupling)).flatten();
+                match (sorted, is_fresh.then(|| plan.retry(*iterations, *digits)).flatten()) {
+                    (Some(sorted), _) => (sorted, Some("the loop is long enough to pay for the flow's order")),
+                    (_, Some(cheaper)) if cheaper.strategy != standing.strategy => (cheaper, Some("it is tried again")),
+                    (_, cheaper) => return cheaper.unwrap_or(standing),
                 }
             }
         };

@@ -6,7 +6,7 @@ use crate::analysis::{Analysis, VersionedMatrix};
 use crate::auto::thresholds::SYMMETRY_RECHECK_ITERATIONS;
 use crate::auto::{self, Forecast, Retry, Setback};
 use crate::config::{MethodConfig, NullspaceConfig, Refresh};
-use crate::krylov::{Corrections, Foreign, Method, Preconditioner, Workspace};
+use crate::krylov::{Corrections, Foreign, Method, Preconditioner, Side, Workspace};
 use crate::solver::Status;
 use crate::solver::attempt::{Attempt, Recycling};
 use crate::solver::iterate::{Iterate, Outcome};
@@ -71,6 +71,16 @@ impl Solve<'_, '_> {
         });
 
         let most = |of: fn(&Iterate) -> f64| iterates.iter().map(|one| of(one)).fold(0.0, f64::max);
+        let side = match options.side {
+            Side::Right if is_automatic => auto::side_for(
+                config,
+                m.two_pass_form().is_some(),
+                most(|one| one.excess()).log10(),
+                analysis.profile.coupling,
+            ),
+            named => named,
+        };
+        used.note_side(side);
         let first = most(|one| one.relative_residual());
         let (mut forecast, mut setback) =
             (Forecast::new(1.0 / most(|one| one.excess()), Observer::RESERVED_STEPS), None);
@@ -103,8 +113,7 @@ impl Solve<'_, '_> {
             Recycling { build: prepared.builds, corrections, retry: Retry::default() }
         };
         let recycling = recycles.then(|| recycling.get_or_insert_with(fresh));
-        let mut attempt =
-            Attempt { a, is_rounded, row_scaling, analysis, m, method, side: options.side, work, recycling };
+        let mut attempt = Attempt { a, is_rounded, row_scaling, analysis, m, method, side, work, recycling };
         let outcome = match &mut *iterates {
             [one] => attempt.solve(one, ordered, &mut watch),
             several => attempt.start_together(several, ordered, &mut watch),

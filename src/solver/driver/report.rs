@@ -5,6 +5,7 @@ use std::time::Instant;
 
 use crate::analysis::VersionedMatrix;
 use crate::config::{MethodConfig, PcConfig, ReturnedIterate};
+use crate::krylov::Side;
 use crate::options::SolverOptions;
 use crate::preconditioner::Share;
 use crate::solver::iterate::Outcome;
@@ -16,6 +17,7 @@ pub(super) struct Used {
     /// The method, the preconditioner, whether in single precision, and the count of its builds.
     pub key: Option<(MethodConfig, PcConfig, bool, usize)>,
     pub configuration: String,
+    side: Option<Side>,
     levels: Vec<Level>,
 }
 
@@ -30,13 +32,25 @@ impl Used {
         if self.key.as_ref() != Some(&key) {
             let mut shares = vec![Share::of(a.matrix())];
             levels(&mut shares);
-            *self = Self { key: Some(key), configuration: String::new(), levels: Level::gathered(a.comm(), &shares) };
+            *self = Self {
+                key: Some(key),
+                configuration: String::new(),
+                side: None,
+                levels: Level::gathered(a.comm(), &shares),
+            };
+        }
+    }
+
+    pub fn note_side(&mut self, side: Side) {
+        if self.side.replace(side) != Some(side) {
+            self.configuration.clear();
         }
     }
 
     fn configuration(&mut self, options: &SolverOptions) -> &str {
         if let Some((method, pc, single, _)) = self.key.as_ref().filter(|_| self.configuration.is_empty()) {
-            self.configuration = options.naming(*method, pc, *single);
+            self.configuration =
+                options.changed(|config| config.side = self.side.unwrap_or(config.side)).naming(*method, pc, *single);
         }
         &self.configuration
     }
