@@ -103,11 +103,11 @@ pub(crate) fn entry_count<I: Index>(row_start: &[I], base: usize) -> Result<usiz
 
 /// Indices of `count` things, from zero.
 pub(super) fn indices<I: Index>(name: &str, given: &[I], base: usize, count: usize) -> Result<Array<u32>> {
-    let shifted = |index: &I| index.widened().wrapping_sub(base as i64) as u64;
+    let shifted = move |index: &I| index.widened().wrapping_sub(base as i64) as u64;
     let (mut outside, mut narrow) = (false, Array::with_capacity(given.len()));
     vectorized!(for run in given.chunks(2048) {
         outside |= run.iter().fold(0u64, |any, index| any | u64::from(shifted(index) >= count as u64)) > 0;
-        narrow.extend(run.iter().map(|index| shifted(index) as u32));
+        narrow.extend(run.iter().map(move |index| shifted(index) as u32));
     });
     let Some(k) = outside.then(|| given.iter().position(|index| shifted(index) >= count as u64)).flatten() else {
         return Ok(narrow);

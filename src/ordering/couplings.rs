@@ -1,7 +1,5 @@
 //! A matrix as a weighted graph: one number for each direction of each edge.
 
-use std::ops::Range;
-
 use crate::memory::Array;
 use crate::sparse::{Csr, Lists, NONE, Pattern, block};
 
@@ -22,7 +20,8 @@ pub(crate) struct Couplings<'a> {
 pub(crate) struct Graph<'a> {
     pub pattern: &'a Pattern,
     pub weights: &'a [f64],
-    mirror: &'a [u32],
+    /// Of no use if it is its own transpose.
+    pub mirror: &'a [u32],
     /// Each weight equals its mirror, which then need not be looked up.
     pub is_own_transpose: bool,
 }
@@ -80,14 +79,10 @@ impl<'a> Graph<'a> {
     #[inline(always)]
     pub fn edges(self, i: usize) -> impl ExactSizeIterator<Item = (usize, f64, f64)> + Clone + 'a {
         let row = self.pattern.range(i);
-        self.pattern.items[row.clone()].iter().zip(self.pairs(row)).map(|(&j, (ij, ji))| (j as usize, ij, ji))
-    }
-
-    /// `(a_ij, a_ji)` for each of these entries.
-    #[inline(always)]
-    pub fn pairs(self, entries: Range<usize>) -> impl ExactSizeIterator<Item = (f64, f64)> + Clone + 'a {
-        let pairs = self.weights[entries.clone()].iter().zip(&self.mirror[entries]);
-        pairs.map(move |(&ij, at)| (ij, if self.is_own_transpose { ij } else { self.weights[*at as usize] }))
+        let pairs = self.weights[row.clone()].iter().zip(&self.mirror[row.clone()]);
+        self.pattern.items[row].iter().zip(pairs).map(move |(&j, (&ij, at))| {
+            (j as usize, ij, if self.is_own_transpose { ij } else { self.weights[*at as usize] })
+        })
     }
 
     /// The other nodes of row `i`.

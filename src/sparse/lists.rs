@@ -5,7 +5,7 @@ use std::ops::{Deref, Range};
 use std::sync::OnceLock;
 
 use super::NONE;
-use super::simd::{rolled, vectorized};
+use super::simd::{prefetch, rolled, vectorized};
 use crate::memory::{Array, index};
 
 /// List `k` is `items[start[k]..start[k + 1]]`.
@@ -185,6 +185,7 @@ impl Pattern {
         let (mirror, cursors, items, mut pairs) = (&mut all[..], &mut cursors[..], &self.items[..], 0);
         for (i, (&first, &diagonal)) in self.start.iter().zip(&self.diagonal).enumerate() {
             mirror[diagonal as usize] = diagonal;
+            prefetch(items, diagonal as usize + 256);
             for entry in first..diagonal {
                 let [at, end] = &mut cursors[items[entry as usize] as usize];
                 while at < end && (items[*at as usize] as usize) < i {

@@ -21,6 +21,7 @@ pub(crate) use lists::{Lists, Pattern, inverse, sample};
 pub(crate) use row_sweeps::{Forward, Pass, RowMeasure};
 pub(crate) use schedule::Schedule;
 pub(crate) use simd::LANES;
+pub(crate) use slab::Pack;
 pub(crate) use sliced::{SlicedLdu, Triangle};
 pub(crate) use stencil::{Stencil, StencilLayout, StencilLink, Step};
 pub(crate) use sweeps::Part;

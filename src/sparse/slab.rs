@@ -10,7 +10,33 @@ use super::{Entry, LANES, NONE, View, block};
 
 /// The part of a vector that belongs to a slab.
 #[derive(Clone, Copy)]
-pub(super) struct Pack<const N: usize>(pub [f64; N]);
+pub(crate) struct Pack<const N: usize>(pub [f64; N]);
+
+impl<const N: usize> Pack<N> {
+    /// What stored `entries` stand for.
+    #[inline(always)]
+    pub fn widened<T: Entry>(view: View<T>, entries: &[T; N]) -> Self {
+        Self(from_fn(|k| view.widened(entries[k])))
+    }
+
+    #[inline(always)]
+    pub fn map(mut self, change: impl Fn(f64) -> f64) -> Self {
+        for value in &mut self.0 {
+            *value = change(*value);
+        }
+        self
+    }
+}
+
+impl<const N: usize> Mul for Pack<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(mut self, other: Self) -> Self {
+        (0..N).for_each(|k| self.0[k] *= other.0[k]);
+        self
+    }
+}
 
 impl<const N: usize> Add for Pack<N> {
     type Output = Self;

@@ -26,8 +26,8 @@ use crate::parallel::DistributedMatrix;
 use crate::preconditioner::triangular::{Factorization, Form, Triangular, in_sweep_order, singular};
 use crate::preconditioner::{Setup, Stage};
 use crate::sparse::block::{self, invert_pivot, with_size};
-use crate::sparse::simd::{gather, or_zero, prefetch, vectorized};
-use crate::sparse::{Entry, LANES, NONE, SlicedLdu, View, with_views};
+use crate::sparse::simd::{gather, or_zero, prefetch, rolled, vectorized};
+use crate::sparse::{Entry, LANES, NONE, Pack, SlicedLdu, View, with_views};
 
 /// How many slots ahead their mirror entries are asked for.
 const AHEAD: usize = 96;
@@ -107,8 +107,8 @@ impl Factorization for Dilu {
 
 /// Whether entries of both signs occur. In a definite matrix, those of one sign then have that of the diagonal.
 fn has_mixed_signs<T: Entry>(entries: &[T]) -> bool {
-    let signs = |[below, above]: [bool; 2], &entry: &T| [below | (entry < T::ZERO), above | (entry > T::ZERO)];
-    vectorized!(entries.iter().fold([false; 2], signs)) == [true; 2]
+    let sign = |&entry: &T| u32::from(entry < T::ZERO) | u32::from(entry > T::ZERO) << 1;
+    vectorized!(entries.iter().map(sign).fold(0, |signs, sign| signs | sign)) == 3
 }
 
 /// Lessens what elimination has taken from a `diagonal` block, so that the `pivot` keeps the share `floor` of it in every
@@ -215,43 +215,46 @@ impl<T: Entry> Scalars<'_, T> {
     /// Finds the pivots of a slice of `W` rows, and says whether all have one.
     #[inline(always)]
     fn rows<const W: usize>(&mut self, slice: usize, first: usize) -> bool {
-        let (Dilu { mirror, boost, relax, .. }, [lower, upper]) = (self.rule, self.triangles);
-        let own = |all: &[f64]| from_fn::<f64, W, _>(|lane| all[first..first + W][lane]);
-        let (diagonal, mut pivot, mut upper_sum) = (own(self.diagonal), own(self.pivots), [0.0; W]);
-        let boosted =
-            |lane: usize, entry: f64| select_unpredictable((entry < 0.0) == (diagonal[lane] < 0.0), boost * entry, 0.0);
+        let (&Dilu { ref mirror, boost, relax, floor, .. }, [lower, upper]) = (self.rule, self.triangles);
+        let own = |all: &[f64]| Pack::<W>(*all[first..].first_chunk().expect("the slice has so many rows"));
+        let (diagonal, mut pivot) = (own(self.diagonal), own(self.pivots));
+        // The sums of the entries with the sign of the diagonal, and of the upper ones.
+        let (sign, [mut wrong, mut upper_sum]) = (diagonal.map(|d| 1f64.copysign(d)), [Pack([0.0; W]); 2]);
+        let positive = |part: f64| if part > 0.0 { part } else { 0.0 };
 
         let slots = lower.slice(slice);
-
         let places = lower.columns[slots.clone()].as_chunks::<W>().0.iter().zip(slots.clone().step_by(W));
         for (entries, (columns, slot)) in lower.values[slots].as_chunks::<W>().0.iter().zip(places) {
-            let mirrors = mirror.get(slot..).and_then(<[u32]>::first_chunk::<W>);
-            let mirrored = mirrors.map_or(*entries, |mirrors| mirrors.map(|at| or_zero(upper.values, at as usize)));
+            let ij = Pack::widened(lower, entries);
+            let ji = match mirror.get(slot..).and_then(<[u32]>::first_chunk::<W>) {
+                Some(mirrors) => Pack::widened(upper, &from_fn(|lane| or_zero(upper.values, mirrors[lane] as usize))),
+                None => ij,
+            };
+            prefetch(lower.columns, slot + 4 * AHEAD);
+            prefetch(lower.values, slot + 4 * AHEAD);
+            prefetch(mirror, slot + 4 * AHEAD);
             // SAFETY: columns are below the count of nodes, which is the length of both.
             let (known, carried) = unsafe {
-                (
-                    gather(self.pivots, columns),
-                    if self.carried.is_empty() { [0.0; W] } else { gather(self.carried, columns) },
-                )
+                let carried = if self.carried.is_empty() { [0.0; W] } else { gather(self.carried, columns) };
+                (Pack(gather(self.pivots, columns)), Pack(carried))
             };
-            for lane in 0..W {
-                let (ij, ji) = (lower.widened(entries[lane]), upper.widened(mirrored[lane]));
-                pivot[lane] += boosted(lane, ij) - ij * ((1.0 - relax) * known[lane] * ji + carried[lane]);
-            }
+            pivot = pivot - ij * (known * (1.0 - relax) * ji + carried);
+            wrong = wrong + (ij * sign).map(positive);
+            rolled();
         }
         if boost + relax.abs() > 0.0 {
             for entries in upper.values[upper.slice(slice)].as_chunks::<W>().0 {
-                for lane in 0..W {
-                    pivot[lane] += boosted(lane, upper.widened(entries[lane]));
-                    upper_sum[lane] += upper.widened(entries[lane]);
-                }
+                let ij = Pack::widened(upper, entries);
+                (wrong, upper_sum) = (wrong + (ij * sign).map(positive), upper_sum + ij);
+                rolled();
             }
+            pivot = pivot + wrong * sign * boost;
         }
         if self.rule.is_mixed == Some(true) {
-            for (pivot, least) in pivot.iter_mut().zip(diagonal.map(|d| self.rule.floor * d)) {
-                *pivot = select_unpredictable((*pivot < least) == (least > 0.0), least, *pivot);
-            }
+            let (Pack(size), Pack(least)) = (pivot * sign, diagonal * sign * floor);
+            pivot = sign * Pack(from_fn(|lane| if size[lane] < least[lane] { least[lane] } else { size[lane] }));
         }
+        let (Pack(mut pivot), Pack(diagonal), Pack(upper_sum)) = (pivot, diagonal, upper_sum);
         let regular =
             (0..W).fold(true, |regular, lane| regular & invert_pivot(1, &mut pivot[lane..], &diagonal[lane..]));
         let regular = regular

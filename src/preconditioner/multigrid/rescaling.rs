@@ -13,10 +13,13 @@
 //! their sides or across a jump. The diagonal gives up what the ties do, so row and column sums stay. It halves the iterations on
 //! an M-matrix. Entries with the sign of the diagonal could leave the result indefinite, so rows with such are spared.
 
-use super::ties::Ties;
+use std::hint::select_unpredictable;
+
+use super::ties::{AHEAD, Ties};
 use crate::memory::Array;
 use crate::parallel::{Assembly, DistributedMatrix, DistributedPattern, Mirrors};
-use crate::sparse::simd::{rolled, vectorized};
+use crate::sparse::NONE;
+use crate::sparse::simd::{prefetch, rolled, vectorized};
 use crate::sparse::vector::{add_scaled, update};
 
 /// No tie loses more than this share, which bounds the over-correction of any error.
@@ -68,13 +71,18 @@ fn sign(a: &DistributedMatrix, i: usize) -> f64 {
 /// For each entry of the coarse matrix, the sum of `t_ij² / s_i` over the fine ties in it. Collective.
 fn weighted_ties(fine: &DistributedMatrix, resistances: &[f64], assembly: &Assembly, entries: usize) -> Array<f64> {
     let term = |tie: f64, resistance: f64| if tie > 0.0 { tie } else { 0.0 } * (tie * resistance);
-    // The last sum is for the entries that are dropped or sent away.
-    let (mut all, targets, values) = (Array::zeros(entries + 1), assembly.targets(), &fine.values[..]);
+    // Further sums take the ties within an aggregate, and those that leave. They are many, so that none waits for the one before it.
+    const SPARE: usize = 16;
+    let (mut all, targets, values) = (Array::zeros(entries + SPARE), assembly.targets(), &fine.values[..]);
     let (sums, diagonals) = (&mut all[..], fine.shape.local.diagonals());
-    for_rows(&fine.shape, |i, row| {
-        let (sign, resistance) = (1f64.copysign(-values[diagonals[i] as usize]), resistances[i]);
-        for (value, &at) in values[row.clone()].iter().zip(&targets[row]) {
-            sums[entries.min(at as usize)] += term(sign * value, resistance);
+    for_rows(&fine.shape, move |i, row| {
+        let diagonal = diagonals[i] as usize;
+        let (sign, resistance, inner) = (1f64.copysign(-values[diagonal]), resistances[i], targets[diagonal]);
+        prefetch(values, row.start + AHEAD);
+        prefetch(targets, row.start + AHEAD);
+        for (entry, (value, &at)) in row.clone().zip(values[row.clone()].iter().zip(&targets[row])) {
+            let at = select_unpredictable((at == inner) | (at == NONE), entries + entry % SPARE, at as usize);
+            sums[at] += term(sign * value, resistance);
             rolled();
         }
     });

@@ -4,13 +4,15 @@ use crate::memory::Array;
 use crate::ordering::Graph;
 use crate::parallel::DistributedMatrix;
 use crate::sparse::block;
-use crate::sparse::simd::rolled;
+use crate::sparse::simd::{prefetch, rolled};
 
 /// A tie is strong from this share of its node's strongest. It is above the quarter that the diagonal ties of stretched
 /// bilinear elements reach.
 pub(super) const STRONG: f32 = 0.3;
 /// A node whose diagonal is this many times the sum of its other entries needs no coarse level.
 const DOMINANT: f64 = 3.0;
+/// How many entries ahead of their use values and columns are asked for.
+pub(super) const AHEAD: usize = 160;
 
 /// The strength of a tie is the mean of `a_ij` and `a_ji`, against the sign of the diagonal.
 #[derive(Clone, Copy)]
@@ -54,21 +56,25 @@ impl Ties {
 
     /// `strongest` comes with the largest entry that each row has on other ranks.
     #[inline(never)]
-    fn find<const CONSTRAINED: bool, const SYMMETRIC: bool>(&mut self, mut graph: Graph) {
-        graph.is_own_transpose = SYMMETRIC;
+    fn find<const CONSTRAINED: bool, const SYMMETRIC: bool>(&mut self, graph: Graph) {
         let strengths = &mut Array::<f64>::zeros(graph.pattern.longest())[..];
         let mut all = self.all.appender(graph.weights.len());
         let outputs = self.strongest.iter_mut().zip(self.is_dominant.iter_mut()).zip(&mut self.start[1..]);
-        let (columns, diagonals) = (&graph.pattern.items[..], graph.pattern.diagonals());
+        let (all_weights, columns, diagonals) = (graph.weights, &graph.pattern.items[..], graph.pattern.diagonals());
         let rows = graph.pattern.start.windows(2).map(|ends| ends[0] as usize..ends[1] as usize).zip(diagonals);
         for ((row, &diagonal), ((own, is_dominant), end)) in rows.zip(outputs) {
-            let (diagonal, columns) = (graph.weights[diagonal as usize], &columns[row.clone()]);
+            let (diagonal, columns, weights) =
+                (all_weights[diagonal as usize], &columns[row.clone()], &all_weights[row.clone()]);
+            let (strengths, mirrors) = (&mut strengths[..row.len()], &graph.mirror[row.clone()]);
+            prefetch(all_weights, row.start + AHEAD);
+            prefetch(columns, AHEAD);
             let (sign, mut strongest, mut sum) = (0.5f64.copysign(-diagonal), *own, *own - diagonal.abs());
-            for (((ij, ji), &j), strength) in graph.pairs(row).zip(columns).zip(&mut *strengths) {
-                let is_free = !CONSTRAINED || diagonal != 0.0 && graph.diagonal(j as usize) != 0.0;
-                *strength = if is_free { sign * (ij + ji) } else { 0.0 };
-                strongest = if *strength > strongest { *strength } else { strongest };
-                sum += ij.abs();
+            for k in 0..row.len() {
+                let (ij, ji) = (weights[k], if SYMMETRIC { weights[k] } else { all_weights[mirrors[k] as usize] });
+                let is_free = !CONSTRAINED || diagonal != 0.0 && graph.diagonal(columns[k] as usize) != 0.0;
+                let strength = if is_free { sign * (ij + ji) } else { 0.0 };
+                strongest = if strength > strongest { strength } else { strongest };
+                (strengths[k], sum) = (strength, sum + ij.abs());
                 rolled();
             }
             // No store waits for the division to know its place.
