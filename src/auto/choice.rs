@@ -30,7 +30,7 @@ pub(crate) fn first_strategy(traits: &Traits, rtol: f64) -> (Strategy, &'static 
         () if symmetric && block == 1 && !is_small && coupling > STENCIL_AMG_COUPLING && (traits.is_stencil)() => {
             (StencilAmg, "it is a symmetric matrix on a grid")
         }
-        () if coupling < ANY_ORDER_COUPLING && m_matrix && !symmetric && !is_small && traits.ranks == 1 => {
+        () if coupling < ANY_ORDER_COUPLING && m_matrix && !symmetric && !is_small => {
             (HostOrderRelaxedDilu, "it is an M-matrix so dominant that any order will do at first")
         }
         () if is_dominant && m_matrix => (RelaxedDilu, "it is a dominant M-matrix"),

@@ -17,6 +17,8 @@ pub(crate) struct ShortPath {
     first_gain: f64,
     /// The last guess has passed as it was.
     was_idle: bool,
+    /// A solve with a tight tolerance has looked at its guess.
+    has_looked: bool,
 }
 
 fn dilu_cost(digits: f64) -> f64 {
@@ -24,13 +26,21 @@ fn dilu_cost(digits: f64) -> f64 {
 }
 
 impl ShortPath {
-    /// Whether this solve starts on it. The functions sample the matrix.
-    pub fn starts(&mut self, rtol: f64, dominant: impl FnOnce(f64) -> bool, convection: impl FnOnce() -> f64) -> bool {
+    /// Whether this solve starts on it. The functions look at the guess, and sample the matrix.
+    pub fn starts(
+        &mut self,
+        rtol: f64,
+        has_guess: impl FnOnce() -> bool,
+        dominant: impl FnOnce(f64) -> bool,
+        convection: impl FnOnce() -> f64,
+    ) -> bool {
         if self.is_taken || !self.retry.is_due() {
             return self.is_taken;
         }
+        let is_long = rtol <= DEEP_RTOL && !std::mem::replace(&mut self.has_looked, true) && !has_guess();
         // Sweeps leave the smooth error of a pressure as it is, however its residual falls.
-        let suits = dominant(DOMINANT_COUPLING) || rtol >= SHORT_PATH_RTOL && convection() > SHORT_PATH_CONVECTION;
+        let suits = dominant(if is_long { DEEP_SHORT_PATH_COUPLING } else { DOMINANT_COUPLING })
+            || rtol >= SHORT_PATH_RTOL && convection() > SHORT_PATH_CONVECTION;
         if !suits {
             self.retry = self.retry.failed(MAX_SHORT_PATH_RETRY);
         }

@@ -115,7 +115,10 @@ impl Strategy {
         let both_sides = traits.ranks > 1 || traits.symmetric && rtol < STRICT_RTOL;
         match self {
             Self::HostOrderDilu => PcConfig::Dilu(given),
-            Self::HostOrderRelaxedDilu => PcConfig::Dilu(DiluConfig { relax: DILU_RELAX, ..given }),
+            Self::HostOrderRelaxedDilu => {
+                let relax = if traits.coupling < DOMINANT_COUPLING { UNSORTED_RELAX } else { DILU_RELAX };
+                PcConfig::Dilu(DiluConfig { relax, ..given })
+            }
             Self::RelaxedDilu => PcConfig::Dilu(DiluConfig { relax: DILU_RELAX, ..Default::default() }),
             Self::Dilu | Self::MatrixFree => PcConfig::Auto,
             Self::HostOrderAmg => {

@@ -141,7 +141,7 @@ fn a_loop_leaves_the_short_path_once_it_has_lost_what_dilu_costs_to_build() {
     let solves_taken = |sweeps: usize| {
         let mut path = ShortPath::default();
         (0..50)
-            .take_while(|_| path.starts(0.1, |_| true, || 0.0) && (path.note(sweeps, 1.0, 0.5, true), true).1)
+            .take_while(|_| path.starts(0.1, || true, |_| true, || 0.0) && (path.note(sweeps, 1.0, 0.5, true), true).1)
             .count()
     };
     assert!(solves_taken(2) == 50 && (2..10).contains(&solves_taken(9)));

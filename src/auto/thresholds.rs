@@ -56,6 +56,8 @@ pub(crate) const STRICT_RTOL: f64 = 1e-9;
 pub(crate) const INTERFACE_JUMP: f64 = 20.0;
 /// DILU on an M-matrix takes fewest iterations when it keeps nearly, but not all, of the row sums.
 pub(crate) const DILU_RELAX: f64 = 0.85;
+/// Less is better on a dominant one, in an order that may run against the flow.
+pub(crate) const UNSORTED_RELAX: f64 = 0.5;
 /// In the host's order a smoother needs larger pivots to be stable, and so it does beside a cut.
 pub(crate) const HOST_ORDER_BOOST: f64 = 0.8;
 pub(crate) const CUT_DAMPING: f64 = 0.5;
@@ -126,6 +128,8 @@ pub(crate) const CHEAP_LU_BYTES: usize = 128 << 20;
 /// A matrix that is not dominant is tried on it only at such a tolerance, and with this share of unsymmetric couplings.
 pub(crate) const SHORT_PATH_RTOL: f64 = 1e-2;
 pub(crate) const SHORT_PATH_CONVECTION: f64 = 0.3;
+/// A first solve from zero, to a tight tolerance, would leave it anyway beyond this coupling.
+pub(crate) const DEEP_SHORT_PATH_COUPLING: f64 = 0.8;
 /// What DILU in the flow's order costs for new values, for each digit, and once to find that order and lay the matrix out.
 pub(crate) const DILU_REFRESH_COST: f64 = 4.0;
 pub(crate) const DILU_DIGIT_COST: f64 = 2.0;

@@ -29,13 +29,28 @@ impl Assembly {
     where
         R: Iterator<Item = (usize, usize)> + Clone,
     {
+        Self::of_split_rows(map, beyond, entries, row, |_| None::<std::iter::Empty<_>>)
+    }
+
+    /// The same for rows of which a few go on in a `rest`. One loop over both parts would be slower for all.
+    fn of_split_rows<R, S>(
+        map: &NodeMap,
+        beyond: &[GlobalIndex],
+        entries: usize,
+        row: impl Fn(usize) -> R,
+        rest: impl Fn(usize) -> Option<S>,
+    ) -> (Self, DistributedPattern)
+    where
+        R: Iterator<Item = (usize, usize)> + Clone,
+        S: Iterator<Item = (usize, usize)> + Clone,
+    {
         let (comm, owned, sources) = (map.comm(), map.owned, map.slot.len());
         let home = |column: usize| if column < sources { map.home(column) } else { beyond[column - sources] };
 
         let mut offers = Array::new();
         for i in (0..sources).filter(|&i| (owned as u32..NONE).contains(&map.slot[i])) {
             let to = map.home(i);
-            let kept = row(i).filter(|&(_, j)| home(j) != GlobalIndex::NOWHERE);
+            let kept = row(i).chain(rest(i).into_iter().flatten()).filter(|&(_, j)| home(j) != GlobalIndex::NOWHERE);
             offers.extend(kept.map(|(entry, j)| (to.rank(), entry as u32, [to.index() as u64, home(j).0])));
         }
         let (shipping, arrivals) = Exchange::offer(comm, &offers);
@@ -65,12 +80,16 @@ impl Assembly {
         vectorized!(for i in 0..owned {
             if let &[member] = members.get(i)
                 && (arrivals.is_empty() || arrived.get(i).is_empty())
+                && rest(member as usize).is_none()
                 && rows.copy_row(row(member as usize).map(|(entry, j)| (entry, column[j])), targets)
             {
                 continue;
             }
             for &member in members.get(i) {
                 rows.add(row(member as usize).map(|(entry, j)| (entry, column[j])));
+                if let Some(rest) = rest(member as usize) {
+                    rows.add(rest.map(|(entry, j)| (entry, column[j])));
+                }
             }
             if !arrivals.is_empty() {
                 let arrival = |&k: &u32| (entries + k as usize, column_of(GlobalIndex(arrivals[k as usize][1])));
@@ -98,10 +117,8 @@ impl Assembly {
     /// For all entries of a `pattern`, whose rows and columns both go by `map`. Collective.
     pub fn galerkin(map: &NodeMap, pattern: &DistributedPattern) -> (Self, DistributedPattern) {
         let (beyond, rows) = (map.homes_of_ghosts(pattern), pattern.rows());
-        if pattern.exchange.comm().is_serial() {
-            return Self::new(map, &beyond, pattern.entries(), |i| pattern.local.entries(i));
-        }
-        Self::new(map, &beyond, pattern.entries(), |i| rows.get(i))
+        let remote = |i: usize| rows.is_boundary(i).then(|| rows.get(i).skip(pattern.local.range(i).len()));
+        Self::of_split_rows(map, &beyond, pattern.entries(), |i| pattern.local.entries(i), remote)
     }
 
     /// See [`Exchange::reserve`].

@@ -1,5 +1,7 @@
 //! Merges and sorts the entries of one row after another into a pattern, and notes where each has gone.
 
+use std::hint::select_unpredictable;
+
 use super::{DistributedPattern, Exchange, GlobalIndex, NodeMap};
 use crate::memory::{Array, index};
 use crate::sparse::simd::rolled;
@@ -127,19 +129,19 @@ impl RowBuilder {
             present |= u64::from(column != dropped) << (lesser % SHORT as u32);
             rolled();
         }
-        let (first, mut sorted) = (self.local.items.len(), [0; SHORT]);
+        let (first, count) = (self.local.items.len(), present.count_ones() as usize);
+        // Dropped entries land just beyond the row.
+        for _ in 0..=count / 16 {
+            self.local.items.push_all([0; 16]);
+        }
+        let sorted = &mut self.local.items[first..];
         let place = |lesser: u32| (present & !(u64::MAX << (lesser % SHORT as u32))).count_ones();
         for ((&lesser, &column), &entry) in lesser[..len].iter().zip(&*columns).zip(&self.entries) {
-            sorted[place(lesser) as usize % SHORT] = column;
-            target[entry as usize] =
-                std::hint::select_unpredictable(column == dropped, NONE, first as u32 + place(lesser));
+            sorted[place(lesser) as usize] = column;
+            target[entry as usize] = select_unpredictable(column == dropped, NONE, first as u32 + place(lesser));
             rolled();
         }
-        sorted[place(lesser[len]) as usize % SHORT] = row;
-        let count = present.count_ones() as usize;
-        for run in &sorted.as_chunks::<16>().0[..count.div_ceil(16)] {
-            self.local.items.push_all(*run);
-        }
+        sorted[place(lesser[len]) as usize] = row;
         self.local.items.truncate(first + count);
         true
     }

@@ -1,5 +1,6 @@
 //! Lists of indices in compressed form: graphs, sparsity patterns and groups of nodes.
 
+use std::hint::select_unpredictable;
 use std::iter::StepBy;
 use std::ops::{Deref, Range};
 use std::sync::OnceLock;
@@ -214,6 +215,16 @@ pub(crate) fn inverse(permutation: &[u32]) -> Array<u32> {
     let mut inverse = Array::zeros(permutation.len());
     permutation.iter().zip(0..).for_each(|(&old, new)| inverse[old as usize] = new);
     inverse
+}
+
+/// `table` at each of `places`; [`NONE`] stays.
+pub(crate) fn looked_up(table: &[u32], places: &[u32]) -> Array<u32> {
+    const AHEAD: usize = 96;
+    let at = |k: usize| {
+        places.get(k + AHEAD).inspect(|&&later| prefetch(table, later as usize));
+        *select_unpredictable(places[k] == NONE, &NONE, &table[(places[k] as usize).min(table.len() - 1)])
+    };
+    (0..places.len()).map(at).collect()
 }
 
 /// Evenly spread places among `count`, about `most` at most. Each solve of a time loop looks at them, so a small matrix

@@ -17,7 +17,7 @@ mod view;
 
 pub(crate) use csr::Csr;
 pub(crate) use in_place::{InPlaceIlu, Unfactored};
-pub(crate) use lists::{Lists, Pattern, inverse, sample};
+pub(crate) use lists::{Lists, Pattern, inverse, looked_up, sample};
 pub(crate) use row_sweeps::{Forward, Pass, RowMeasure};
 pub(crate) use schedule::Schedule;
 pub(crate) use simd::LANES;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::simd::{prefetch, rolled, vectorized};
 use super::view::{View, Views};
-use super::{LANES, NONE, Pattern, Schedule};
+use super::{LANES, NONE, Pattern, Schedule, looked_up};
 use crate::memory::{Array, Loan, index};
 
 /// Where the entries of a strict triangle go. A slice holds the first entry of each of its rows, then the second, and
@@ -265,6 +265,31 @@ impl SlicedLdu {
         });
         let (lower, upper) = (lower.finish(&schedule), upper.finish(&schedule));
         Self { schedule, lower, diagonal: Array::new(), upper, diagonal_source, storage: Storage::Double }
+    }
+
+    /// For each slot of a scalar `L`, the slot of `U` that holds its mirror, or [`NONE`]. `mirror` is [`Pattern::mirror`] of the
+    /// matrix that it was [scheduled](Self::of_scheduled) for.
+    pub fn mirror_slots(&self, mirror: &[u32]) -> Array<u32> {
+        let mut slots = looked_up(mirror, self.lower.source());
+        if !self.schedule.keeps_triangles {
+            let mut slot_of = Array::zeros(mirror.len() + 1);
+            let upper = self.upper.source().iter().zip(0..);
+            upper.for_each(|(&entry, slot)| slot_of[mirror.len().min(entry as usize)] = slot);
+            return looked_up(&slot_of[..mirror.len()], &slots);
+        }
+        // The entries after a diagonal follow each other at a slice's width, so a row's slots are a line through their positions.
+        let mut lines = Array::<[u32; 2]>::with_capacity(self.schedule.nodes());
+        for slice in self.schedule.slices() {
+            let (rows, first) = (self.schedule.rows(slice), self.upper.slice(slice).start as u32);
+            let width = rows.len() as u32;
+            let line = |(&diagonal, slot): (&u32, u32)| [slot.wrapping_sub((diagonal + 1).wrapping_mul(width)), width];
+            lines.extend(self.diagonal_source[rows].iter().zip(first..).map(line));
+        }
+        for (slot, &j) in slots.iter_mut().zip(self.lower.columns()) {
+            let [offset, width] = lines[j as usize];
+            *slot = select_unpredictable(*slot == NONE, NONE, offset.wrapping_add(slot.wrapping_mul(width)));
+        }
+        slots
     }
 
     /// The position of each node's diagonal in the CSR matrix.

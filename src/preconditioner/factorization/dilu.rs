@@ -16,7 +16,6 @@
 //! `2 M − A ≥ 3/2 diag(d) − diag(A)`, so a `floor` above 2/3 rules that out. An M-matrix needs none: its splitting is regular.
 
 use std::array::from_fn;
-use std::hint::select_unpredictable;
 
 use crate::config::{DiluConfig, PcConfig};
 
@@ -27,7 +26,7 @@ use crate::preconditioner::triangular::{Factorization, Form, Triangular, in_swee
 use crate::preconditioner::{Setup, Stage};
 use crate::sparse::block::{self, invert_pivot, with_size};
 use crate::sparse::simd::{gather, or_zero, prefetch, rolled, vectorized};
-use crate::sparse::{Entry, LANES, NONE, Pack, SlicedLdu, View, with_views};
+use crate::sparse::{Entry, LANES, Pack, SlicedLdu, View, looked_up, with_views};
 
 /// How many slots ahead their mirror entries are asked for.
 const AHEAD: usize = 96;
@@ -51,33 +50,14 @@ pub(in crate::preconditioner) fn new(config: DiluConfig, setup: &Setup) -> Resul
     let mirror = if is_own_mirror { &[] } else { &setup.couplings().mirror[..] };
     let mut matrix = in_sweep_order(setup, &setup.order_of(config.order)?.new_to_old);
     (matrix.in_place, matrix.single) = (config.in_place, setup.context.single);
-    let mut rule = Dilu {
-        mirror: if is_own_mirror { Array::new() } else { looked_up(mirror, matrix.local.lower.source()) },
-        skips_zero_diagonals: setup.context.skips_zero_diagonals,
-        ..Dilu::default()
+    let mirror = match setup.a().block {
+        _ if is_own_mirror => Array::new(),
+        1 => matrix.local.mirror_slots(mirror),
+        _ => looked_up(mirror, matrix.local.lower.source()),
     };
-    if setup.a().block == 1 && !is_own_mirror {
-        let mut slot_of = Array::zeros(mirror.len() + 1);
-        matrix
-            .local
-            .upper
-            .source()
-            .iter()
-            .zip(0..)
-            .for_each(|(&entry, slot)| slot_of[mirror.len().min(entry as usize)] = slot);
-        rule.mirror = looked_up(&slot_of[..mirror.len()], &rule.mirror);
-    }
+    let mut rule = Dilu { mirror, skips_zero_diagonals: setup.context.skips_zero_diagonals, ..Dilu::default() };
     rule.retune(&PcConfig::Dilu(config));
     Ok(Box::new(Triangular::new(setup, matrix, None, Form::Both, rule)))
-}
-
-/// `table` at each of `places`; [`NONE`] stays.
-fn looked_up(table: &[u32], places: &[u32]) -> Array<u32> {
-    let at = |k: usize| {
-        places.get(k + AHEAD).inspect(|&&later| prefetch(table, later as usize));
-        *select_unpredictable(places[k] == NONE, &NONE, &table[(places[k] as usize).min(table.len() - 1)])
-    };
-    (0..places.len()).map(at).collect()
 }
 
 impl Factorization for Dilu {

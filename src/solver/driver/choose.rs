@@ -12,7 +12,7 @@ use crate::solver::reformulation::{Reformulation, RowScaling};
 
 impl Solve<'_, '_> {
     /// Collective.
-    pub(super) fn takes_short_path(&mut self) -> bool {
+    pub(super) fn takes_short_path(&mut self, guess: &[f64]) -> bool {
         let (options, a) = (self.options, self.a.matrix());
         let is_free = self.chooses_preconditioner()
             && options.method == MethodConfig::Auto
@@ -30,6 +30,7 @@ impl Solve<'_, '_> {
             && a.matrix_free().is_none())
             && self.state.short_path.starts(
                 self.rtol,
+                || a.comm().any(guess.iter().any(|&x| x != 0.0)),
                 |coupling| looks_dominant(a, coupling, is_elliptic),
                 || if is_symmetric { 0.0 } else { convection(a) },
             )

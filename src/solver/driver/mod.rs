@@ -195,7 +195,7 @@ impl Solve<'_, '_> {
             short_path::reserve(ordered, b.len() / count, self.a.matrix().block());
         }
         vectors.resize_with(count.max(vectors.len()), Default::default);
-        let is_short = self.takes_short_path();
+        let is_short = self.takes_short_path(x);
         let mut systems = Vec::with_capacity(count);
         for (one, vectors) in places(count, b.len()).zip(&mut *vectors) {
             let task =
