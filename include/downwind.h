@@ -146,6 +146,7 @@ typedef struct dw_block {
 
 /**
  * Is given each iteration's number and running relative residual. A result other than 0 stops the solve.
+ * Unless the preconditioner stands on the right, which side=right ensures, that residual is a preconditioned one.
  */
 typedef int (*dw_monitor)(int64_t iteration, double residual, void *context);
 

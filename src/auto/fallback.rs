@@ -76,6 +76,8 @@ pub(crate) fn remedy(situation: Situation, traits: &Traits) -> Remedy {
 fn next_strategy(strategy: Strategy, choice: Choice, traits: &Traits) -> Option<Strategy> {
     use Strategy::*;
     match strategy {
+        // The mean of the rows has hidden a part that needs the flow's order.
+        HostOrderRelaxedDilu if traits.coupling < DOMINANT_COUPLING => Some(RelaxedDilu),
         HostOrderDilu | HostOrderRelaxedDilu => Some(HostOrderAmg),
         Dilu | RelaxedDilu => Some(multigrid_for(traits)),
         HostOrderAmg | RescaledAmg | StencilAmg => Some(Amg),

@@ -103,6 +103,11 @@ fn each_setback_has_its_remedy() {
         (Situation { light_rows_lag: true, ..failed }, TRANSPORT, Remedy::EquilibrateRows),
         (Situation { setback: Setback::Worn, ..failed }, PRESSURE, Remedy::Rebuild),
         (failed, TRANSPORT, Remedy::Switch(Amg)),
+        (
+            Situation { choice: standing(HostOrderRelaxedDilu), ..slow },
+            Traits { coupling: 0.9, ..TRANSPORT },
+            Remedy::Switch(RelaxedDilu),
+        ),
         (slow, PRESSURE, Remedy::Switch(RescaledAmg)),
         (Situation { choice: standing(RescaledAmg), ..failed }, PRESSURE, Remedy::Switch(Amg)),
         (Situation { choice: standing(Amg), method: short_restarts, ..slow }, TRANSPORT, Remedy::LongGmres),

@@ -15,7 +15,7 @@ pub(crate) struct SolverConfig {
     pub relative_to: Option<RelativeTo>,
     pub norm: Option<NormConfig>,
     pub iterate: ReturnedIterate,
-    pub side: Side,
+    pub side: Option<Side>,
     pub nullspace: NullspaceConfig,
     pub interface: InterfaceRows,
     pub refresh: Refresh,

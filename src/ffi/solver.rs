@@ -15,6 +15,7 @@ use crate::options::normalized;
 use crate::{Report, Solver};
 
 /// Is given each iteration's number and running relative residual. A result other than 0 stops the solve.
+/// Unless the preconditioner stands on the right, which side=right ensures, that residual is a preconditioned one.
 pub type dw_monitor = Option<unsafe extern "C" fn(iteration: i64, residual: f64, context: *mut c_void) -> c_int>;
 
 /// Checks the options, which may be NULL; set-up waits for the first solve. `m` is NULL, or a preconditioner of this

@@ -96,8 +96,12 @@ const SMOOTHING: Parameter = key(
     "auto",
     "`both` sides of the correction for a symmetric matrix, and for p-multigrid.",
 );
-const OVER_CORRECTION: Parameter =
-    key("omega", Between(0.0, 2.0), "auto", "Multiplies corrections: 1.5 in symmetric V- and W-cycles.");
+const OVER_CORRECTION: Parameter = key(
+    "omega",
+    Between(0.0, 2.0),
+    "auto",
+    "Multiplies corrections: 1.5 in symmetric V- and W-cycles, unless the aggregates are rescaled.",
+);
 const LEVELS: Parameter = key("levels", Integer(1, 50), "50", "The most levels.");
 const COARSE: Parameter = key("coarse", PC, "auto", "The solver of the last level.");
 const LAG: Parameter = key(
@@ -132,7 +136,7 @@ pub(crate) const SOLVER: Choice = choice("", 0, "Options of a solver", &[
     key("relative-to", Words(&["rhs", "initial"]), "auto", "What `rtol` multiplies: ‖b‖, or the first residual. `auto` is ‖b‖."),
     key("norm", Words(&["l2", "l1", "max", "openfoam"]), "auto", "`auto` is `l2`; while `relative-to` is `auto` too, rows of very different scale get a second test. `openfoam` is the 1-norm over Σ (abs(Ax − Ax̄) + abs(b − Ax̄)), with x̄ the mean of the guess."),
     key("iterate", Words(&["best", "last"]), "best", "Which x a solve returns if it ends early. Under CG the best is the last."),
-    key("side", Words(&["right", "left", "split"]), "right", "Where the preconditioner stands. All three are the same for CG and Richardson."),
+    key("side", Words(&["right", "left", "split"]), "auto", "Where the preconditioner stands. `auto` is `right`, but may be `split` while `method` and `pc` are `auto` too. All three are the same for CG and Richardson. Split BiCGSTAB under DILU gains the last two digits or less from the right."),
     key("nullspace", Words(&["auto", "none", "constant"]), "auto", "`constant` projects b on every floating region; `auto` finds such regions, and projects rounding errors only."),
     key("interface", Words(&["assembled", "jacobi"]), "assembled", "`jacobi` keeps only the diagonal of interface nodes in every sweep (Córdoba)."),
     key("refresh", Member(Family::Refresh), "always", "When new values reach the preconditioner."),

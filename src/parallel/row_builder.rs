@@ -121,7 +121,7 @@ impl RowBuilder {
         let mut lesser = [0; SHORT];
         match len + 1 {
             ..=24 => count_lesser::<24>(columns, len + 1, &mut lesser),
-            ..=40 => count_lesser::<40>(columns, len + 1, &mut lesser),
+            25..=40 => count_lesser::<40>(columns, len + 1, &mut lesser),
             _ => count_lesser::<SHORT>(columns, len + 1, &mut lesser),
         }
         let mut present = 0u64;

@@ -109,7 +109,8 @@ pub(super) fn usage(config: &SolverConfig, choice: Choice, analysis: &Analysis) 
     let has_constraints = has_levels && (1..=MAX_CONSTRAINTS).contains(&constraints);
     Context {
         has_constraints,
-        flexible: config.side == Side::Right && !matches!(config.method, MethodConfig::DeflatedCg { .. }),
+        flexible: config.side.is_none_or(|side| side == Side::Right)
+            && !matches!(config.method, MethodConfig::DeflatedCg { .. }),
         single: choice.single,
         jacobi_interface: config.interface == InterfaceRows::Jacobi,
         skips_zero_diagonals: empty > 0 && constraints == 0 || has_constraints,

@@ -46,8 +46,8 @@ pub struct Level {
     pub entries: usize,
     /// Ranks that hold a part of it.
     pub ranks: usize,
-    /// How it comes of the level above: `aggregates`, `rigid bodies`, `grid`, `stencil`, `haar`, `daubechies`, `lower order` or `groups`. The
-    /// finest is `given`.
+    /// How it comes of the level above: `aggregates`, `rescaled aggregates`, `rigid bodies`, `grid`, `stencil`, `haar`,
+    /// `daubechies`, `lower order` or `groups`. The finest is `given`.
     pub kind: &'static str,
     /// The preconditioner that smooths or solves a coarse level; empty on the finest.
     pub solver: &'static str,

@@ -187,7 +187,7 @@ pub(crate) fn scatter_add(width: usize, nodes: &[u32], factor: f64, x: &[f64], o
         // Loads wait for the places of earlier stores, once some have met. So the places of a run are read first.
         for (x, &nodes) in x.as_chunks::<LANES>().0.iter().zip(nodes.as_chunks::<LANES>().0) {
             for (x, node) in x.iter().zip(in_registers(nodes)) {
-                if let Some(out) = out.get_mut(node as usize) {
+                if let Some(out) = out.get_mut(node) {
                     *out += factor * x;
                 }
             }

@@ -222,3 +222,11 @@ fn the_two_pass_form_of_dilu_gives_the_dense_answer_in_about_as_many_steps() {
         assert_close(&x, &dense_solve(a.dense(), &b), 1e-8, block);
     }
 }
+
+#[test]
+fn auto_splits_the_preconditioner_only_if_the_host_has_named_no_side() {
+    let a = System::swirl(24, 0.05);
+    let used = |options: &str| a.solve_for(&a.rhs(), options).0.configuration;
+    assert!(used("").contains("side=split") && used("side=right").contains("side=right"));
+    assert!(!used("pc=dilu").contains("side") && !used("rtol=0.1").contains("side"));
+}

@@ -2,7 +2,7 @@
 //!
 //! Plain aggregation is cheap to set up and cheaper to refresh, but its corrections are too short. The K-cycle (Notay
 //! and Vassilevski, 2008) finds their length by two Krylov steps on each level; V- and W-cycles over-correct instead
-//! (Braess, 1995). Rescaled levels need neither, and are visited twice less often. Every level sweeps in its own downwind order.
+//! (Braess, 1995). Rescaled levels need no over-correction, and only every second one is visited twice. Every level sweeps in its own downwind order.
 
 use super::coarsening::{Coarsening, coarsen, halve, long_axes, stays_spread};
 use super::correction::{Correction, Visit, on_coarse};

@@ -72,15 +72,15 @@ impl Solve<'_, '_> {
 
         let most = |of: fn(&Iterate) -> f64| iterates.iter().map(|one| of(one)).fold(0.0, f64::max);
         let side = match options.side {
-            Side::Right if is_automatic => auto::side_for(
+            None if is_automatic => auto::side_for(
                 config,
                 m.two_pass_form().is_some(),
                 most(|one| one.excess()).log10(),
                 analysis.profile.coupling,
             ),
-            named => named,
+            named => named.unwrap_or(Side::Right),
         };
-        used.note_side(side);
+        used.note_side(side == Side::Split);
         let first = most(|one| one.relative_residual());
         let (mut forecast, mut setback) =
             (Forecast::new(1.0 / most(|one| one.excess()), Observer::RESERVED_STEPS), None);

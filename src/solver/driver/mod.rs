@@ -14,7 +14,7 @@ use crate::auto::thresholds::MAX_ASSUMPTION_RETRY;
 use crate::auto::{Remedy, Retry, Setback, ShortPath, Strategy};
 use crate::config::{MethodConfig, PcConfig};
 use crate::error::{ErrorKind, Result, guarded};
-use crate::krylov::{Workspace, places};
+use crate::krylov::{Side, Workspace, places};
 use crate::memory::metered;
 use crate::options::SolverOptions;
 use crate::solver::attempt::Recycling;
@@ -85,13 +85,14 @@ impl Driver {
     /// What is built stays, unless the new options ask for another preconditioner. Says whether it does.
     pub fn set_options(&mut self, options: SolverOptions) -> bool {
         let options = completed(options);
-        let kind = |o: &SolverOptions| (o.pc.clone(), o.precision, o.nullspace, o.interface, o.side, o.grid.clone());
+        let side = |o: &SolverOptions| o.side.unwrap_or(Side::Right);
+        let kind = |o: &SolverOptions| (o.pc.clone(), o.precision, o.nullspace, o.interface, side(o), o.grid.clone());
         if kind(&options) != kind(&self.options) || options.coarse_block_sizes != self.options.coarse_block_sizes {
             *self = Self::new(options);
             return false;
         }
-        self.state.is_steady &= (options.method, options.norm, options.relative_to)
-            == (self.options.method, self.options.norm, self.options.relative_to);
+        self.state.is_steady &= (options.method, options.side, options.norm, options.relative_to)
+            == (self.options.method, self.options.side, self.options.norm, self.options.relative_to);
         (self.options, self.state.used.configuration) = (options, String::new());
         true
     }

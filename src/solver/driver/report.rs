@@ -17,7 +17,7 @@ pub(super) struct Used {
     /// The method, the preconditioner, whether in single precision, and the count of its builds.
     pub key: Option<(MethodConfig, PcConfig, bool, usize)>,
     pub configuration: String,
-    side: Option<Side>,
+    is_split: bool,
     levels: Vec<Level>,
 }
 
@@ -35,22 +35,23 @@ impl Used {
             *self = Self {
                 key: Some(key),
                 configuration: String::new(),
-                side: None,
+                is_split: false,
                 levels: Level::gathered(a.comm(), &shares),
             };
         }
     }
 
-    pub fn note_side(&mut self, side: Side) {
-        if self.side.replace(side) != Some(side) {
+    pub fn note_side(&mut self, is_split: bool) {
+        if std::mem::replace(&mut self.is_split, is_split) != is_split {
             self.configuration.clear();
         }
     }
 
     fn configuration(&mut self, options: &SolverOptions) -> &str {
         if let Some((method, pc, single, _)) = self.key.as_ref().filter(|_| self.configuration.is_empty()) {
-            self.configuration =
-                options.changed(|config| config.side = self.side.unwrap_or(config.side)).naming(*method, pc, *single);
+            self.configuration = options
+                .changed(|config| config.side = config.side.or(self.is_split.then_some(Side::Split)))
+                .naming(*method, pc, *single);
         }
         &self.configuration
     }
