@@ -1,6 +1,7 @@
 //! A square matrix by rows over ranks: the one form that every layout and every coarse level takes.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Comm, Exchange, GlobalIndex};
@@ -81,6 +82,18 @@ impl DistributedPattern {
                 (offset + entry, nodes + self.remote.items[entry] as usize)
             }
         })
+    }
+
+    /// Gives `visit` each row's local entries, and then each row's remote ones: the row, and the positions.
+    #[inline(always)]
+    pub fn for_rows(&self, mut visit: impl FnMut(usize, Range<usize>)) {
+        let offset = self.local.items.len();
+        for i in 0..self.local.len() {
+            visit(i, self.local.range(i));
+        }
+        for (k, &i) in self.boundary.iter().enumerate() {
+            visit(i as usize, offset + self.remote.range(k).start..offset + self.remote.range(k).end);
+        }
     }
 
     /// The row and the column of the entry at a `position` of [`Self::row`].

@@ -2,8 +2,6 @@
 //!
 //! The unknowns and their order stay the host's, and the stopping test never sees this matrix.
 
-use std::ops::Range;
-
 use crate::analysis::{
     VersionedMatrix, are_components_uncoupled, equilibrating, find_components, is_one_field, looks_like_m_matrix,
     looks_symmetric, symmetrizing,
@@ -14,7 +12,7 @@ use crate::parallel::{
     Assembly, DistributedMatrix, DistributedPattern, Exchange, GlobalIndex, Names, NodeMap, StoredMatrix,
 };
 use crate::preconditioner::Hints;
-use crate::sparse::simd::or_zero;
+use crate::sparse::vector::gather_or_zero;
 use crate::sparse::{Lists, NONE, Pattern};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -160,19 +158,15 @@ impl Reformulation {
         let (own, given) = (self.matrix.stored.sparse_mut().expect("it is a copy of entries"), a.matrix().assembled());
         let (shape, b, values) = (&own.shape, own.block, &mut own.values[..]);
         match &self.sources {
-            Some(sources) => {
-                values.iter_mut().zip(sources).for_each(|(own, &at)| *own = or_zero(&given.values, at as usize))
-            }
+            Some(sources) => gather_or_zero(1, sources, &given.values, values),
             None => values.copy_from_slice(&given.values),
         }
         if let Some((_, factors)) = &self.scaling {
-            let shifted = |row: Range<usize>| row.start + shape.local.items.len()..row.end + shape.local.items.len();
-            let remote = shape.boundary.iter().enumerate().map(|(k, &i)| (i as usize, shifted(shape.remote.range(k))));
-            for (i, row) in (0..shape.local.len()).map(|i| (i, shape.local.range(i))).chain(remote) {
+            shape.for_rows(|i, row| {
                 for column in values[row.start * b * b..row.end * b * b].chunks_exact_mut(b) {
                     column.iter_mut().zip(&factors[i * b..]).for_each(|(value, factor)| *value *= factor);
                 }
-            }
+            });
         }
         (self.matrix.values_version, self.matrix.hints_version) = a.version();
     }

@@ -69,6 +69,11 @@ pub(super) fn stays_spread(config: &PcConfig) -> bool {
     config.cycle().is_some_and(|cycle| matches!(cycle.coarse, PcConfig::SchurDirect | PcConfig::Schwarz { .. }))
 }
 
+/// Whether the aggregates are rescaled. Those of blocks never are.
+pub(super) fn rescales(config: &PcConfig, setup: &Setup) -> bool {
+    setup.a().block == 1 && matches!(config, PcConfig::Amg { aggregation: Aggregation::Rescaled, .. })
+}
+
 /// The axes along which some rank's grid has more than one cell. Collective.
 pub(super) fn long_axes(setup: &Setup, grid: &Grid) -> [bool; 3] {
     setup.comm().max(grid.size.map(|size| size as f64)).map(|size| size > 1.0)
@@ -139,7 +144,7 @@ pub(super) fn coarsen(
 
     let rigid = rigid_dimension(config, setup);
     let context = setup.context;
-    let rescales = a.block == 1 && matches!(config, PcConfig::Amg { aggregation: Aggregation::Rescaled, .. });
+    let rescales = rescales(config, setup);
     let (resistances, mut aggregates) = comm.agree(|| {
         let ties = Ties::new(a, setup.graph(), context.has_constraints);
         let size = match *config {

@@ -4,7 +4,7 @@
 //! and Vassilevski, 2008) finds their length by two Krylov steps on each level; V- and W-cycles over-correct instead
 //! (Braess, 1995). Rescaled levels need no over-correction, and only every second one is visited twice. Every level sweeps in its own downwind order.
 
-use super::coarsening::{Coarsening, coarsen, halve, long_axes, stays_spread};
+use super::coarsening::{Coarsening, coarsen, halve, long_axes, rescales, stays_spread};
 use super::correction::{Correction, Visit, on_coarse};
 use super::cycle::Level;
 use super::filters::Taps;
@@ -67,7 +67,7 @@ pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stag
     {
         return Ok(stage);
     }
-    let config = &with_stable_smoother(config, setup);
+    let config = &with_rescaled_smoother(with_stable_smoother(config, setup), setup);
     let unknowns = setup.comm().total(setup.a().unknowns());
     if !matches!(config, PcConfig::PMultigrid { .. }) && is_last(config, setup, 0, unknowns) {
         return setup.build(last_solver(config, setup));
@@ -80,10 +80,6 @@ pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stag
 fn with_stable_smoother(config: &PcConfig, setup: &Setup) -> PcConfig {
     let mut config = config.clone();
     let cycle = match &mut config {
-        PcConfig::Amg { cycle, aggregation: Aggregation::Rescaled, .. } if setup.a().block == 1 => {
-            cycle.smoother = cycle.smoother.named().cloned().unwrap_or_else(|| smoother_for_rescaled(setup));
-            cycle
-        }
         PcConfig::Amg { cycle, .. } if setup.a().block > 1 && !setup.context.symmetric && setup.a().has_triangles() => {
             cycle
         }
@@ -97,10 +93,16 @@ fn with_stable_smoother(config: &PcConfig, setup: &Setup) -> PcConfig {
 }
 
 /// Longer corrections leave rougher errors, which the sweep has to damp across cuts and thin cells too.
-fn smoother_for_rescaled(setup: &Setup) -> PcConfig {
-    let PcConfig::Dilu(usual) = default_sweep(setup.operator, setup.context) else { return PcConfig::Auto };
-    let relax = if setup.context.symmetric { SMOOTHING_RELAX } else { 0.0 };
-    PcConfig::Dilu(DiluConfig { relax, damping: CUT_DAMPING, ..usual })
+fn with_rescaled_smoother(mut config: PcConfig, setup: &Setup) -> PcConfig {
+    if rescales(&config, setup)
+        && let PcConfig::Amg { cycle, .. } = &mut config
+        && cycle.smoother == PcConfig::Auto
+        && let PcConfig::Dilu(usual) = default_sweep(setup.operator, setup.context)
+    {
+        let relax = if setup.context.symmetric { SMOOTHING_RELAX } else { 0.0 };
+        cycle.smoother = PcConfig::Dilu(DiluConfig { relax, damping: CUT_DAMPING, ..usual });
+    }
+    config
 }
 
 /// Adds the coarse levels to a smoother that has been built, of so many `unknowns` on all ranks.
@@ -110,9 +112,7 @@ pub(crate) fn on_smoother(
     mut smoother: Box<dyn Stage>,
     unknowns: usize,
 ) -> Result<Box<dyn Stage>> {
-    let is_rescaled =
-        matches!(config, PcConfig::Amg { aggregation: Aggregation::Rescaled, .. }) && setup.a().block == 1;
-    let config = &if is_rescaled { with_stable_smoother(config, setup) } else { config.clone() };
+    let config = &with_rescaled_smoother(config.clone(), setup);
     cycle_of(config).smoother.named().map_or(Ok(()), |own| smoother.retune(own, setup.a()))?;
     level(config, setup, smoother, unknowns, Place::top(unknowns))
 }

@@ -17,7 +17,7 @@ use std::hint::select_unpredictable;
 
 use super::ties::{AHEAD, Ties};
 use crate::memory::Array;
-use crate::parallel::{Assembly, DistributedMatrix, DistributedPattern, Mirrors};
+use crate::parallel::{Assembly, DistributedMatrix, Mirrors};
 use crate::sparse::NONE;
 use crate::sparse::simd::{prefetch, rolled, vectorized};
 use crate::sparse::vector::{add_scaled, update};
@@ -50,18 +50,6 @@ pub(super) fn resistances(ties: &Ties, label: &[u32]) -> Array<f64> {
     label.iter().zip(&ties.strongest).enumerate().map(resistance).collect()
 }
 
-/// Gives `visit` each row's local entries, and then each row's remote ones: the row, and the positions.
-#[inline(always)]
-fn for_rows(shape: &DistributedPattern, mut visit: impl FnMut(usize, std::ops::Range<usize>)) {
-    let offset = shape.local.items.len();
-    for i in 0..shape.local.len() {
-        visit(i, shape.local.range(i));
-    }
-    for (k, &i) in shape.boundary.iter().enumerate() {
-        visit(i as usize, offset + shape.remote.range(k).start..offset + shape.remote.range(k).end);
-    }
-}
-
 /// What turns an entry of row `i` into the strength of a tie.
 #[inline(always)]
 fn sign(a: &DistributedMatrix, i: usize) -> f64 {
@@ -75,7 +63,7 @@ fn weighted_ties(fine: &DistributedMatrix, resistances: &[f64], assembly: &Assem
     const SPARE: usize = 16;
     let (mut all, targets, values) = (Array::zeros(entries + SPARE), assembly.targets(), &fine.values[..]);
     let (sums, diagonals) = (&mut all[..], fine.shape.local.diagonals());
-    for_rows(&fine.shape, move |i, row| {
+    fine.shape.for_rows(move |i, row| {
         let diagonal = diagonals[i] as usize;
         let (sign, resistance, inner) = (1f64.copysign(-values[diagonal]), resistances[i], targets[diagonal]);
         prefetch(values, row.start + AHEAD);
@@ -115,7 +103,7 @@ impl Rescaling {
         update([&coarse.values], [&mut sums], |[own], [mean]| *mean = 0.5 * (own + *mean));
         // The ties of each row with the right sign, and with the wrong one.
         let mut totals = Array::filled(coarse.nodes(), [0.0; 2]);
-        for_rows(&coarse.shape, |i, row| {
+        coarse.shape.for_rows(|i, row| {
             let (sign, mut total) = (sign(coarse, i), totals[i]);
             sums[coarse.shape.local.diagonal(i)] = 0.0;
             for sum in &mut sums[row] {
@@ -129,7 +117,7 @@ impl Rescaling {
         update([&sums], [&mut shares], |[sum], [share]| {
             *share = if sum > 0.0 { (*share / (*share + sum)).min(MOST_LOST) } else { 0.0 }
         });
-        for_rows(&coarse.shape, |i, row| {
+        coarse.shape.for_rows(|i, row| {
             let trust = (1.0 - totals[i][1] / (MIXED * totals[i][0])).max(0.0);
             if trust < 1.0 {
                 shares[row].iter_mut().for_each(|share| *share *= trust);
@@ -147,7 +135,7 @@ impl Rescaling {
         self.mirrors.iter_mut().for_each(|(mirrors, room)| mirrors.copy(&coarse.values, room));
         let (shape, values) = (&*coarse.shape, &mut coarse.values[..]);
         let mirrored = self.mirrors.as_ref().map(|(_, room)| &room[..]);
-        vectorized!(for_rows(shape, |i, row| {
+        vectorized!(shape.for_rows(|i, row| {
             let diagonal = shape.local.diagonal(i);
             let (sign, mut total) = (1f64.copysign(-values[diagonal]), 0.0);
             for (entry, (value, &share)) in row.clone().zip(values[row.clone()].iter_mut().zip(&self.shares[row])) {
@@ -169,7 +157,7 @@ mod tests {
     use super::super::grouping::Grouping;
     use super::*;
     use crate::ordering::Couplings;
-    use crate::parallel::{Names, NodeMap};
+    use crate::parallel::{DistributedPattern, Names, NodeMap};
     use crate::sparse::{Lists, Pattern};
 
     const N: usize = 8;

@@ -49,9 +49,9 @@ impl Used {
 
     fn configuration(&mut self, options: &SolverOptions) -> &str {
         if let Some((method, pc, single, _)) = self.key.as_ref().filter(|_| self.configuration.is_empty()) {
-            self.configuration = options
-                .changed(|config| config.side = config.side.or(self.is_split.then_some(Side::Split)))
-                .naming(*method, pc, *single);
+            let split = (self.is_split && options.side.is_none())
+                .then(|| options.changed(|config| config.side = Some(Side::Split)));
+            self.configuration = split.as_ref().unwrap_or(options).naming(*method, pc, *single);
         }
         &self.configuration
     }
