@@ -22,10 +22,7 @@ typedef PetscOptionItems OptionItems;
 
 #pragma GCC visibility push(hidden)
 
-enum { OPTIONS_LENGTH = 4096 };
-
-/* A handle's `auto` is a single sweep, since it cannot watch the host's iteration. AMG also suits a pressure. */
-#define DEFAULT_PRECONDITIONER "amg"
+enum { OPTIONS_LENGTH = 4096, NAME_LENGTH = 256 };
 
 /* Makes an error of the library an error of PETSc. */
 #define CallDownwind(object, call) \
@@ -41,12 +38,14 @@ typedef struct {
   PetscInt block_size, nodes, ghosts;
   int32_t *row_start, *columns;
   int64_t *global_ids; /* NULL on one process */
+  PetscBool omits_zeros;
 } Pattern;
 
 /* What tells that a Mat has changed. */
 typedef struct {
   PetscObjectId id;
   PetscObjectState state, nonzero_state;
+  PetscInt block_size;
   PetscInt64 entries;
   uint64_t checksum;
 } Version;
@@ -62,7 +61,18 @@ typedef struct {
   double *values; /* Room to rearrange PETSc's values, where that is needed. */
   Version version;
   PetscInt patterns_read, values_read;
+  int times_outgrown; /* How often an omitted zero has become an entry. */
+
+  PetscObjectId hints_id; /* Changes with the objects that the hints were read from. It is 0 before they are read. */
+  const char *coordinates_source;
+  PetscInt64 pressures;
 } Copy;
+
+/* The options that both types take. An empty one is not given. */
+typedef struct {
+  char type[OPTIONS_LENGTH];  /* -pc_downwind_type */
+  char pressure[NAME_LENGTH]; /* -pc_downwind_pressure */
+} Choices;
 
 /* Brings the copy up to date with `mat`. A new pattern destroys its preconditioner and solver. `status` is DW_OK, or
  * DW_ERROR_VALUE for a NaN. Collective.
@@ -76,8 +86,22 @@ PetscErrorCode copy_clear(Copy *copy);
 /* Sets `flag` on all ranks of `mat` if it is set on any. Collective. */
 PetscErrorCode on_any_rank(Mat mat, int *flag);
 
-/* Reads -pc_downwind_type into `type`. A new one destroys the preconditioner and solver of the copy. */
-PetscErrorCode read_preconditioner_type(OptionItems items, Copy *copy, char type[OPTIONS_LENGTH]);
+/* Whether `mat` is a sparse matrix with entries, or a nest of such. */
+PetscErrorCode is_sparse(Mat mat, PetscBool *is);
+
+/* A new choice destroys what the copy has built by the old one. */
+PetscErrorCode read_choices(OptionItems items, Copy *copy, Choices *choices);
+
+/* From now on, `pc` keeps the coordinates and the splits that the host gives it, whatever its type. A new type ends that. */
+PetscErrorCode record_hints(PC pc);
+/* Gives the copy's matrix the coordinates and the pressure field, as far as `pc`, its DM or its matrices know them. Collective. */
+PetscErrorCode update_hints(Copy *copy, PC pc, const Choices *choices);
+/* The coordinates, up to a shift and a scale, of which `modes` are the rigid-body modes. NULL if they are not. Collective. */
+PetscErrorCode rigid_body_coordinates(MatNullSpace modes, Vec *coordinates);
+
+/* Puts off the set-up of the host's PC until it is applied, or until it is resumed. Collective. */
+PetscErrorCode suspend_pc(PC pc);
+PetscErrorCode resume_pc(PC pc);
 
 PetscErrorCode create_ksp(KSP ksp);
 PetscErrorCode create_pc(PC pc);

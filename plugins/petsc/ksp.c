@@ -6,13 +6,19 @@
 
 #include "adapter.h"
 
+/* A solve with Pmat as the preconditioner of Amat. Pmat may be a rough likeness, so more digits would be wasted. */
+#define INNER_SOLVE "rtol=0.02 max-iterations=200"
+/* An answer with a larger relative residual is a failure, whatever the running residual says. */
+static const double USEFUL_RESIDUAL = 1e-2;
+
 typedef struct {
-  Copy copy; /* Of Pmat. Its solver is for Amat. */
-  char options[OPTIONS_LENGTH], preconditioner_type[OPTIONS_LENGTH];
-  char settings[2 * OPTIONS_LENGTH]; /* All that the solver was last told. */
+  Copy copy; /* Of Amat, or of Pmat where there is a `product`. Its solver is for Amat. */
+  Choices choices;
+  char options[OPTIONS_LENGTH];
+  char settings[3 * OPTIONS_LENGTH]; /* All that the solver was last told. */
   PetscBool has_reused;              /* The host has asked, at some time, to reuse the preconditioner. */
 
-  dw_matrix *product; /* Amat as a callback, where it is not Pmat. */
+  dw_matrix *product; /* Amat as a callback, where the copy is of Pmat. */
   PetscObjectId product_id, nullspace_id;
   PetscObjectState product_state;
 
@@ -61,6 +67,27 @@ static int on_product(int64_t length, const double *x, double *y, void *ksp) {
   return self->callback_error != PETSC_SUCCESS;
 }
 
+/* The preconditioner that the host has named, or else the library's own choice for Pmat. */
+static PetscErrorCode create_preconditioner(KSP ksp, Mat amat) {
+  Solver *self = ksp->data;
+  Copy *copy = &self->copy;
+  MatNullSpace nullspace;
+  PetscBool has_constant = PETSC_FALSE;
+  dw_solver *inner = NULL;
+  PetscFunctionBegin;
+  if (*self->choices.type) {
+    CallDownwind(ksp, dw_preconditioner_create(copy->matrix, NULL, self->choices.type, &copy->preconditioner));
+    PetscFunctionReturn(PETSC_SUCCESS);
+  }
+  PetscCall(MatGetNullSpace(amat, &nullspace));
+  if (nullspace) PetscCall(MatNullSpaceGetVecs(nullspace, &has_constant, NULL, NULL));
+  CallDownwind(ksp, dw_solver_create(copy->matrix, NULL, has_constant ? INNER_SOLVE " nullspace=constant" : INNER_SOLVE, &inner));
+  const int status = dw_preconditioner_create_solver(inner, &copy->preconditioner);
+  dw_solver_destroy(&inner);
+  CallDownwind(ksp, status);
+  PetscFunctionReturn(PETSC_SUCCESS);
+}
+
 /* The library cannot see a callback's operator change, so each state of Amat gets a new matrix and solver. The
  * preconditioner stays. */
 static PetscErrorCode update_product(KSP ksp, Mat amat) {
@@ -78,8 +105,7 @@ static PetscErrorCode update_product(KSP ksp, Mat amat) {
   dw_matrix_destroy(&self->product);
   CallDownwind(ksp, dw_matrix_create_callback(copy->layout, copy->pattern.nodes, (int)copy->pattern.block_size, 0, on_product, ksp,
                                               &self->product));
-  if (!copy->preconditioner)
-    CallDownwind(ksp, dw_preconditioner_create(copy->matrix, NULL, self->preconditioner_type, &copy->preconditioner));
+  if (!copy->preconditioner) PetscCall(create_preconditioner(ksp, amat));
   self->product_id = id;
   self->product_state = state;
   PetscFunctionReturn(PETSC_SUCCESS);
@@ -124,22 +150,26 @@ static PetscErrorCode update_nullspace(KSP ksp, Mat amat, PetscBool *is_constant
   PetscFunctionReturn(PETSC_SUCCESS);
 }
 
+/* Pmat is made for a preconditioner of PETSc's, and may lack whole blocks. So `auto` takes Amat itself where that has entries. */
 static PetscErrorCode update_operators(KSP ksp, PetscBool *has_constant_nullspace, int *status) {
   Solver *self = ksp->data;
   Mat amat, pmat;
-  PetscBool reuses;
+  PetscBool reuses, amat_is_sparse;
   PetscFunctionBegin;
   *status = DW_OK;
   PetscCall(KSPGetOperators(ksp, &amat, &pmat));
   PetscCall(KSPGetReusePreconditioner(ksp, &reuses));
-  if (amat == pmat && self->product) {
+  PetscCall(is_sparse(amat, &amat_is_sparse));
+  const int copies_amat = amat == pmat || (amat_is_sparse && !*self->choices.type);
+  if (copies_amat && self->product) {
     dw_matrix_destroy(&self->product);
     PetscCall(copy_clear(&self->copy));
   }
-  if (amat == pmat) PetscCall(copy_update(&self->copy, pmat, PETSC_TRUE, status));
-  else if (!reuses || !self->copy.matrix) PetscCall(copy_update(&self->copy, pmat, PETSC_FALSE, status));
+  if (copies_amat) PetscCall(copy_update(&self->copy, amat, PETSC_TRUE, status));
+  else if (!reuses || !self->product || !self->copy.matrix) PetscCall(copy_update(&self->copy, pmat, PETSC_FALSE, status));
   if (*status != DW_OK) PetscFunctionReturn(PETSC_SUCCESS);
-  if (amat != pmat) PetscCall(update_product(ksp, amat));
+  PetscCall(update_hints(&self->copy, ksp->pc, &self->choices));
+  if (!copies_amat) PetscCall(update_product(ksp, amat));
   PetscCall(update_nullspace(ksp, amat, has_constant_nullspace));
   PetscFunctionReturn(PETSC_SUCCESS);
 }
@@ -183,11 +213,15 @@ static PetscErrorCode update_solver(KSP ksp, PetscBool relative_to_initial, Pets
   PetscCall(KSPGetReusePreconditioner(ksp, &reuses));
   if (reuses) self->has_reused = PETSC_TRUE;
   if (name_length > 0) snprintf(name, sizeof name, "name=\"%.*s\"", PetscMin(name_length, 200), prefix);
+  /* PETSc takes a negative tolerance as one that is never met. */
+  const double rtol = has_default_test(ksp) ? PetscMax(ksp->rtol, 0) : 0;
+  const double atol = has_default_test(ksp) ? PetscMax(ksp->abstol, 0) : 0;
+  const char *type = self->product ? "" : self->choices.type;
   /* The host's own options come last, and so win. */
-  snprintf(settings, sizeof settings, "rtol=%.17g atol=%.17g relative-to=%s min-iterations=%d max-iterations=%d nullspace=%s %s %s %s",
-           has_default_test(ksp) ? ksp->rtol : 0, has_default_test(ksp) ? ksp->abstol : 0, relative_to_initial ? "initial" : "rhs",
-           (int)fewest, (int)PetscMin(ksp->max_it, INT32_MAX), has_constant_nullspace ? "constant" : "auto",
-           reuses ? "refresh=never" : self->has_reused ? "refresh=always" : "", name, self->options);
+  snprintf(settings, sizeof settings, "rtol=%.17g atol=%.17g relative-to=%s min-iterations=%d max-iterations=%d nullspace=%s %s %s %s%s %s",
+           rtol, atol, relative_to_initial ? "initial" : "rhs", (int)fewest, (int)PetscMin(ksp->max_it, INT32_MAX),
+           has_constant_nullspace ? "constant" : "auto", reuses ? "refresh=never" : self->has_reused ? "refresh=always" : "", name,
+           *type ? "pc=" : "", type, self->options);
   if (!copy->solver) {
     CallDownwind(ksp, dw_solver_create(self->product ? self->product : copy->matrix, self->product ? copy->preconditioner : NULL,
                                        settings, &copy->solver));
@@ -207,8 +241,16 @@ static PetscErrorCode run_monitors(KSP ksp) {
   PetscFunctionReturn(PETSC_SUCCESS);
 }
 
+/* The norm is that of b - Ax. A test that calls PETSc's default one is told so, or it would apply the host's PC to b. */
 static PetscErrorCode run_own_test(KSP ksp) {
-  return has_own_test(ksp) ? ksp->converged(ksp, ksp->its, ksp->rnorm, &ksp->reason, ksp->cnvP) : PETSC_SUCCESS;
+  const KSPNormType named = ksp->normtype;
+  PetscFunctionBegin;
+  if (!has_own_test(ksp)) PetscFunctionReturn(PETSC_SUCCESS);
+  ksp->normtype = KSP_NORM_UNPRECONDITIONED;
+  const PetscErrorCode error = ksp->converged(ksp, ksp->its, ksp->rnorm, &ksp->reason, ksp->cnvP);
+  ksp->normtype = named;
+  PetscCall(error);
+  PetscFunctionReturn(PETSC_SUCCESS);
 }
 
 /* Monitors hear of an iteration when the next has ended. So they get the last one with the solution and its true residual. */
@@ -250,25 +292,48 @@ static PetscErrorCode iterate(KSP ksp, int *status) {
 
 /* ---- The outcome */
 
-/* The library recovers from a growing residual by another method, so dtol only explains a solve that has failed. */
-static PetscErrorCode has_exceeded_dtol(KSP ksp, PetscBool *has) {
+/* The least and the largest running residual after the first, relative as rtol is. */
+static PetscErrorCode get_residual_range(KSP ksp, double *least, double *largest) {
   double *history;
   PetscFunctionBegin;
-  *has = PETSC_FALSE;
+  *least = INFINITY;
+  *largest = 0;
   PetscCall(PetscCalloc1(ksp->its + 1, &history));
   CallDownwind(ksp, dw_solver_get_history(((Solver *)ksp->data)->copy.solver, ksp->its + 1, history));
-  for (PetscInt k = 1; k <= ksp->its; k++)
-    if (history[k] >= ksp->divtol) *has = PETSC_TRUE;
+  for (PetscInt k = 1; k <= ksp->its; k++) {
+    *least = PetscMin(*least, history[k]);
+    *largest = PetscMax(*largest, history[k]);
+  }
   PetscCall(PetscFree(history));
   PetscFunctionReturn(PETSC_SUCCESS);
 }
 
-static PetscErrorCode set_reason(KSP ksp, int status) {
-  PetscBool has_diverged = status == DW_DIVERGED ? PETSC_TRUE : PETSC_FALSE;
+/* Whether a solve has stagnated because no smaller residual can be had. The library has a bound for rounding. It has none for the
+ * error of the host's own product, such as a finite difference: the running residual then meets rtol, which is all that
+ * PETSc's own methods ask, and the recomputed one does not. */
+static PetscErrorCode has_attained_its_accuracy(KSP ksp, double least_running, PetscBool *has) {
+  Solver *self = ksp->data;
+  int64_t attainable = 0;
+  double recomputed;
   PetscFunctionBegin;
-  if (has_default_test(ksp) && status != DW_OK && !has_diverged) PetscCall(has_exceeded_dtol(ksp, &has_diverged));
+  if (dw_solver_get_int(self->copy.solver, "attainable", &attainable) != DW_OK) attainable = 0;
+  CallDownwind(ksp, dw_solver_get_real(self->copy.solver, "residual", &recomputed));
+  const int product_is_inexact = self->product && least_running <= ksp->rtol && recomputed <= USEFUL_RESIDUAL;
+  *has = attainable || product_is_inexact ? PETSC_TRUE : PETSC_FALSE;
+  PetscFunctionReturn(PETSC_SUCCESS);
+}
+
+static PetscErrorCode set_reason(KSP ksp, int status) {
+  PetscBool has_attained = PETSC_FALSE;
+  double least = INFINITY, largest = 0;
+  PetscFunctionBegin;
+  if (has_default_test(ksp) && status != DW_OK) PetscCall(get_residual_range(ksp, &least, &largest));
+  if (status == DW_STAGNATED && ksp->normtype != KSP_NORM_NONE) PetscCall(has_attained_its_accuracy(ksp, least, &has_attained));
+  /* The library recovers from a growing residual by another method, so dtol only explains a solve that has failed. */
+  const int has_diverged = status == DW_DIVERGED || (largest > 0 && largest >= ksp->divtol);
   const int limit_suffices = has_default_test(ksp) && ((KSPConvergedDefaultCtx *)ksp->cnvP)->convmaxits;
   if (status == DW_OK) ksp->reason = ksp->rnorm < ksp->abstol ? KSP_CONVERGED_ATOL : KSP_CONVERGED_RTOL;
+  else if (has_attained) ksp->reason = KSP_CONVERGED_HAPPY_BREAKDOWN;
   else if (has_diverged) ksp->reason = KSP_DIVERGED_DTOL;
   else if (ksp->normtype == KSP_NORM_NONE && status != DW_BREAKDOWN) ksp->reason = KSP_CONVERGED_ITS;
   else if (status == DW_MAX_ITERATIONS) ksp->reason = limit_suffices ? KSP_CONVERGED_ITS : KSP_DIVERGED_ITS;
@@ -328,7 +393,8 @@ static PetscErrorCode set_up(KSP ksp) {
   PC pc;
   PetscFunctionBegin;
   PetscCall(KSPGetPC(ksp, &pc));
-  PetscCall(PCSetType(pc, PCNONE));
+  PetscCall(suspend_pc(pc));
+  PetscCall(record_hints(pc));
   PetscFunctionReturn(PETSC_SUCCESS);
 }
 
@@ -353,8 +419,9 @@ static PetscErrorCode set_from_options(KSP ksp, OptionItems PetscOptionsObject) 
   PetscOptionsHeadBegin(PetscOptionsObject, "downwind options");
   PetscCall(PetscOptionsString("-ksp_downwind_options", "Options of a solver, as `downwind options` lists them", NULL, self->options,
                                given, sizeof given, &is_given));
-  PetscCall(read_preconditioner_type(PetscOptionsObject, &self->copy, self->preconditioner_type));
+  PetscCall(read_choices(PetscOptionsObject, &self->copy, &self->choices));
   PetscOptionsHeadEnd();
+  if (ksp->pc) PetscCall(record_hints(ksp->pc));
   if (is_given && strcmp(given, self->options) != 0) {
     PetscCall(PetscStrncpy(self->options, given, sizeof self->options));
     dw_solver_destroy(&self->copy.solver);
@@ -390,21 +457,24 @@ static PetscErrorCode reset(KSP ksp) {
 static PetscErrorCode destroy(KSP ksp) {
   PetscFunctionBegin;
   PetscCall(reset(ksp));
+  if (ksp->pc) PetscCall(resume_pc(ksp->pc));
   PetscCall(PetscFree(ksp->data));
   PetscFunctionReturn(PETSC_SUCCESS);
 }
 
 PetscErrorCode create_ksp(KSP ksp) {
-  /* PETSc's own PC is the identity, so all these norms are that of b - Ax. The first is preferred. */
+  /* The host's PC is not applied, so all these norms are that of b - Ax. The first is preferred. */
   const KSPNormType norms[] = {KSP_NORM_UNPRECONDITIONED, KSP_NORM_PRECONDITIONED, KSP_NORM_NATURAL, KSP_NORM_NONE};
   Solver *self;
+  PC pc;
   PetscFunctionBegin;
+  PetscCall(KSPGetPC(ksp, &pc));
+  PetscCall(record_hints(pc));
   for (int k = 0; k < 4; k++) {
     PetscCall(KSPSetSupportedNorm(ksp, norms[k], PC_RIGHT, k == 0 ? 3 : 1));
     PetscCall(KSPSetSupportedNorm(ksp, norms[k], PC_LEFT, k == 0 ? 2 : 1));
   }
   PetscCall(PetscNew(&self));
-  PetscCall(PetscStrncpy(self->preconditioner_type, DEFAULT_PRECONDITIONER, sizeof self->preconditioner_type));
   ksp->data = self;
   ksp->setupnewmatrix = PETSC_TRUE;
   ksp->ops->setup = set_up;

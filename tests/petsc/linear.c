@@ -1,168 +1,5 @@
 /* An ordinary PETSc program that knows downwind only as a type's name. PETSc's own products judge every answer. */
-#include <petscksp.h>
-
-#define EXPECT(condition) PetscCheck(condition, PETSC_COMM_SELF, PETSC_ERR_PLIB, "%s is false, in: %s", #condition, scene)
-/* PetscCall would need each helper to return a code. */
-#define DO(call) PetscCallAbort(PETSC_COMM_WORLD, call)
-
-enum { SIDE = 24 };
-static char scene[200];
-
-typedef struct {
-  MatType type;
-  PetscInt block; /* The matrix's block size, and the unknowns of a node. */
-  double wind;    /* Zero gives a symmetric matrix. */
-  int closed;     /* No boundary holds the level, so each unknown's constant is a null vector. */
-  int wide;       /* More neighbours, and so another pattern. */
-} Problem;
-
-static void option(const char *name, const char *value) { DO(PetscOptionsSetValue(NULL, name, value)); }
-
-/* Convection and diffusion on a square. Off-diagonal blocks are lower or upper triangles, so a transposed one shows. */
-static void fill(Mat a, Problem p) {
-  const int steps[][2] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}};
-  PetscInt first, end;
-  DO(MatGetOwnershipRange(a, &first, &end));
-  for (PetscInt row = first; row < end; row++) {
-    const PetscInt node = row / p.block, c = row % p.block;
-    for (int k = 0; k < (p.wide ? 6 : 4); k++) {
-      const PetscInt x = node % SIDE + steps[k][0], y = node / SIDE + steps[k][1], column = (y * SIDE + x) * p.block + c;
-      const int inside = x >= 0 && x < SIDE && y >= 0 && y < SIDE, partner = k % 2 ? -1 : 1;
-      const double weight = 1 + c + (k == 1 ? p.wind : 0);
-      if (inside || !p.closed) DO(MatSetValue(a, row, row, weight, ADD_VALUES));
-      if (inside) DO(MatSetValue(a, row, column, -weight, ADD_VALUES));
-      if (inside && !p.closed && c + partner >= 0 && c + partner < p.block) {
-        DO(MatSetValue(a, row, column + partner, -0.1, ADD_VALUES));
-        DO(MatSetValue(a, row, row, 0.1, ADD_VALUES));
-      }
-    }
-  }
-  DO(MatAssemblyBegin(a, MAT_FINAL_ASSEMBLY));
-  DO(MatAssemblyEnd(a, MAT_FINAL_ASSEMBLY));
-}
-
-/* Of three or more ranks, the first has no rows. */
-static Mat matrix(Problem p) {
-  PetscMPIInt rank, ranks;
-  Mat a;
-  MPI_Comm_rank(PETSC_COMM_WORLD, &rank);
-  MPI_Comm_size(PETSC_COMM_WORLD, &ranks);
-  const int idle = ranks > 2, place = rank - idle, nodes = SIDE * SIDE - 7;
-  const PetscInt rows = place < 0 ? 0 : p.block * (nodes * (place + 1) / (ranks - idle) - nodes * place / (ranks - idle) + 7 * !place);
-  DO(MatCreate(PETSC_COMM_WORLD, &a));
-  DO(MatSetSizes(a, rows, rows, PETSC_DETERMINE, PETSC_DETERMINE));
-  DO(MatSetBlockSize(a, p.block));
-  DO(MatSetType(a, p.type));
-  DO(MatSeqAIJSetPreallocation(a, 16, NULL));
-  DO(MatMPIAIJSetPreallocation(a, 16, NULL, 16, NULL));
-  DO(MatSetUp(a));
-  DO(MatSetOption(a, MAT_NEW_NONZERO_ALLOCATION_ERR, PETSC_FALSE));
-  if (strcmp(p.type, MATSBAIJ) == 0) DO(MatSetOption(a, MAT_IGNORE_LOWER_TRIANGULAR, PETSC_TRUE));
-  fill(a, p);
-  return a;
-}
-
-typedef struct {
-  KSP ksp;
-  Mat a;
-  Vec b, x, exact;
-} Run;
-
-static void choose_solution(Run *r) {
-  PetscInt first, end;
-  DO(MatCreateVecs(r->a, &r->x, &r->b));
-  DO(VecDuplicate(r->x, &r->exact));
-  DO(VecGetOwnershipRange(r->x, &first, &end));
-  for (PetscInt i = first; i < end; i++) DO(VecSetValue(r->exact, i, 1 + sin(0.01 * i) + 0.1 * (i % 3), INSERT_VALUES));
-  DO(VecAssemblyBegin(r->exact));
-  DO(VecAssemblyEnd(r->exact));
-  DO(MatMult(r->a, r->exact, r->b));
-}
-
-/* Takes over `a`. The options reach the KSP under the prefix `flow_`. */
-static Run begin(const char *what, Mat a, const char *options) {
-  Run r = {.a = a};
-  snprintf(scene, sizeof scene, "%s, %s", what, options);
-  DO(PetscOptionsPrefixPush(NULL, "flow_"));
-  DO(PetscOptionsInsertString(NULL, "-ksp_type downwind -ksp_rtol 1e-10"));
-  DO(PetscOptionsInsertString(NULL, options));
-  DO(PetscOptionsPrefixPop(NULL));
-  DO(KSPCreate(PETSC_COMM_WORLD, &r.ksp));
-  DO(KSPSetOptionsPrefix(r.ksp, "flow_"));
-  DO(KSPSetOperators(r.ksp, a, a));
-  DO(KSPSetFromOptions(r.ksp));
-  choose_solution(&r);
-  return r;
-}
-
-static void end(Run *r) {
-  DO(KSPDestroy(&r->ksp));
-  DO(MatDestroy(&r->a));
-  DO(VecDestroy(&r->b));
-  DO(VecDestroy(&r->x));
-  DO(VecDestroy(&r->exact));
-  DO(PetscOptionsClear(NULL));
-}
-
-static double norm(Vec v) {
-  PetscReal size;
-  DO(VecNorm(v, NORM_2, &size));
-  return size;
-}
-
-static double residual(const Run *r) {
-  Vec v;
-  DO(VecDuplicate(r->b, &v));
-  DO(MatResidual(r->a, r->b, r->x, v));
-  const double size = norm(v);
-  DO(VecDestroy(&v));
-  return size;
-}
-
-static KSPConvergedReason solve(const Run *r) {
-  KSPConvergedReason reason;
-  DO(KSPSolve(r->ksp, r->b, r->x));
-  DO(KSPGetConvergedReason(r->ksp, &reason));
-  return reason;
-}
-
-static PetscInt iterations(const Run *r) {
-  PetscInt count;
-  DO(KSPGetIterationNumber(r->ksp, &count));
-  return count;
-}
-
-/* Within `most` iterations. PETSc's methods test the preconditioned residual, hence the margin. */
-static int solves(const Run *r, PetscInt most) { return solve(r) > 0 && residual(r) < 1e-8 * norm(r->b) && iterations(r) <= most; }
-
-static int view_has(KSP ksp, const char *text) {
-  char line[1000];
-  int found = 0;
-  PetscViewer viewer;
-  FILE *file = tmpfile();
-  DO(PetscViewerASCIIOpenWithFILE(PETSC_COMM_WORLD, file, &viewer));
-  DO(KSPView(ksp, viewer));
-  DO(PetscViewerDestroy(&viewer));
-  rewind(file);
-  while (fgets(line, sizeof line, file)) found |= strstr(line, text) != NULL;
-  fclose(file);
-  MPI_Bcast(&found, 1, MPI_INT, 0, PETSC_COMM_WORLD);
-  return found;
-}
-
-static int fails_with(PetscErrorCode (*solver)(KSP, Vec, Vec), const Run *r, const char *text) {
-  char *message = NULL;
-  DO(PetscPushErrorHandler(PetscReturnErrorHandler, NULL));
-  const PetscErrorCode code = solver(r->ksp, r->b, r->x);
-  DO(PetscPopErrorHandler());
-  if (code) DO(PetscErrorMessage(code, NULL, (void *)&message));
-  /* A failed solve leaves b locked, and the KSP half way, so the caller cannot end the run. */
-  DO(PetscOptionsClear(NULL));
-  return code && strstr(message, text);
-}
-
-static const Problem DIFFUSION = {.type = MATAIJ, .block = 1}, CONVECTION = {.type = MATAIJ, .block = 1, .wind = 3};
-static const char *const SOLVERS[] = {"-ksp_type downwind", "-ksp_type gmres -pc_type downwind"};
+#include "host.h"
 
 /* In a time loop: the same matrix, new values, a new Mat of the same pattern, and new entries. */
 static PetscErrorCode follows_the_matrix(Problem p, const char *solver) {
@@ -239,6 +76,12 @@ static PetscErrorCode follows_tolerances_and_guess(void) {
   EXPECT(solve(&r) == KSP_DIVERGED_BREAKDOWN && residual(&r) < 1e-12 * size);
   end(&r);
 
+  r = begin("a negative tolerance", matrix(DIFFUSION), "-ksp_atol -1");
+  EXPECT(solves(&r, 90));
+  end(&r);
+  r = begin("a named preconditioner", matrix(DIFFUSION), "-pc_downwind_type schur-direct");
+  EXPECT(solves(&r, 1) && view_has(r.ksp, "pc=schur-direct"));
+  end(&r);
   r = begin("no norm", matrix(DIFFUSION), "-ksp_norm_type none -ksp_max_it 3");
   EXPECT(solve(&r) == KSP_CONVERGED_ITS && iterations(&r) == 3);
   end(&r);
@@ -363,7 +206,7 @@ static PetscErrorCode follows_the_null_space(PetscInt block, const char *solver,
   PetscFunctionReturn(0);
 }
 
-/* The solution is Amat's, with or without entries, and the preconditioner is Pmat's. */
+/* The solution is Amat's, with or without entries, and a named preconditioner is Pmat's. */
 static PetscErrorCode follows_two_matrices(const char *solver) {
   PetscFunctionBeginUser;
   Run r = begin("Amat and Pmat", matrix((Problem){.type = MATAIJ, .block = 1, .wind = 2.5, .wide = 1}), solver);
@@ -371,7 +214,8 @@ static PetscErrorCode follows_two_matrices(const char *solver) {
   PetscCall(KSPSetOperators(r.ksp, r.a, pmat));
   EXPECT(solves(&r, 40));
   PetscCall(KSPSetOperators(r.ksp, shell, pmat));
-  EXPECT(solves(&r, 40) && view_has(r.ksp, "sets of values read 1"));
+  EXPECT(solves(&r, 40) && solves(&r, 40));
+  EXPECT(view_has(r.ksp, solver == SOLVERS[0] ? "sets of values read 2" : "sets of values read 1"));
   option("-flow_pc_downwind_type", "none");
   PetscCall(KSPSetFromOptions(r.ksp));
   EXPECT(solves(&r, 500) && iterations(&r) > 40);
@@ -419,6 +263,43 @@ static PetscErrorCode recovers(const char *solver) {
 }
 
 static PetscErrorCode refuse_to_set_up(PC pc) { SETERRQ(PetscObjectComm((PetscObject)pc), PETSC_ERR_PLIB, "the PC was set up"); }
+
+/* The host may ask its PC for inner solvers, apply it, or go back to a KSP type that uses it. */
+static PetscErrorCode leaves_the_pc_in_place(const char *type) {
+  KSP *inner;
+  PetscInt blocks = 1;
+  PetscBool is_kept;
+  PC pc;
+  PetscFunctionBeginUser;
+  option("-flow_pc_type", type);
+  Run own = begin(type, matrix(CONVECTION), "-ksp_type gmres");
+  Run r = begin(type, matrix(CONVECTION), "");
+  PetscCall(KSPSetUp(r.ksp));
+  PetscCall(KSPGetPC(r.ksp, &pc));
+  if (strcmp(type, PCBJACOBI) == 0) PetscCall(PCBJacobiGetSubKSP(pc, &blocks, NULL, &inner));
+  if (strcmp(type, PCASM) == 0) PetscCall(PCASMGetSubKSP(pc, &blocks, NULL, &inner));
+  EXPECT(blocks == 1 && solves(&r, 90) && view_has(r.ksp, "not used by the KSP type"));
+  PetscCall(PetscObjectTypeCompare((PetscObject)pc, type, &is_kept));
+  EXPECT(is_kept);
+
+  PC own_pc;
+  PetscCall(KSPGetPC(own.ksp, &own_pc));
+  for (int step = 0; step < 2; step++) {
+    PetscCall(PCApply(own_pc, own.b, own.x));
+    PetscCall(PCApply(pc, r.b, r.x));
+    PetscCall(VecAXPY(r.x, -1, own.x));
+    EXPECT(norm(r.x) <= 1e-12 * norm(own.x));
+    PetscCall(MatShift(own.a, 1));
+    PetscCall(MatShift(r.a, 1));
+    PetscCall(KSPSetOperators(r.ksp, r.a, r.a));
+    EXPECT(solves(&r, 90));
+  }
+  PetscCall(KSPSetType(r.ksp, KSPGMRES));
+  EXPECT(solves(&own, 200) && solves(&r, 200) && iterations(&r) == iterations(&own));
+  end(&own);
+  end(&r);
+  PetscFunctionReturn(0);
+}
 
 static PetscErrorCode works_with_the_rest_of_petsc(void) {
   const char *const splits[] = {
@@ -491,6 +372,9 @@ int main(int argc, char **argv) {
     PetscCall(follows_tolerances_and_guess());
     PetscCall(follows_monitors_and_tests());
     PetscCall(works_with_the_rest_of_petsc());
+    PetscCall(leaves_the_pc_in_place(PCBJACOBI));
+    PetscCall(leaves_the_pc_in_place(PCASM));
+    PetscCall(leaves_the_pc_in_place(PCJACOBI));
     PetscCall(PetscMallocGetCurrentUsage(&after));
   }
   EXPECT(after == before);

@@ -81,6 +81,7 @@ int main(int argc, char **argv) {
   const char *const settings[] = {"-ksp_type downwind",
                                   "-ksp_type downwind -snes_ksp_ew -dm_mat_type baij",
                                   "-ksp_type downwind -snes_mf_operator -ksp_rtol 1e-4",
+                                  "-ksp_type downwind -snes_mf_operator -ksp_rtol 1e-10",
                                   "-ksp_type downwind -snes_lag_preconditioner 2",
                                   "-pc_type downwind",
                                   "-pc_type downwind -pc_downwind_type dilu -snes_mf_operator"};

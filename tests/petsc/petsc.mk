@@ -13,7 +13,9 @@ test-petsc: all
 test-petsc-one: petsc-plugin
 	mkdir -p $(PETSC_HOSTS)
 	$(MPICC) $(PETSC_TEST_FLAGS) tests/petsc/linear.c $(PETSC_LIBS) -lm -o $(PETSC_HOSTS)/linear
+	$(MPICC) $(PETSC_TEST_FLAGS) tests/petsc/structure.c $(PETSC_LIBS) -lm -o $(PETSC_HOSTS)/structure
 	$(MPICC) $(PETSC_TEST_FLAGS) -Iplugins/petsc tests/petsc/nonlinear.c $(PETSC_PLUGIN) $(PETSC_LIBS) -o $(PETSC_HOSTS)/nonlinear
 	for ranks in $(or $(RANKS),1 3); do \
 	  $(RUN) -n $$ranks $(PETSC_HOSTS)/linear -dll_append $(PETSC_PLUGIN) -malloc_debug && \
+	  $(RUN) -n $$ranks $(PETSC_HOSTS)/structure -dll_append $(PETSC_PLUGIN) -malloc_debug && \
 	  $(RUN) -n $$ranks $(PETSC_HOSTS)/nonlinear || exit 1; done
