@@ -1,5 +1,5 @@
 #!/bin/sh
-# flags.sh DOWNWIND: the commands, flags and JSON keys of release 0.1.0, on a dump that it wrote. It writes to the
+# flags.sh DOWNWIND: the commands, flags and JSON keys of release 3df5952, on a dump that it wrote. It writes to the
 # current folder.
 set -eu
 downwind=$1

@@ -1,4 +1,4 @@
-! A Fortran host of release 0.1.0. In each form the matrix is tridiagonal (-1, 2, -1), and the solution 1, 2, 3, 4.
+! A Fortran host of release 3df5952. In each form the matrix is tridiagonal (-1, 2, -1), and the solution 1, 2, 3, 4.
 ! It passes arguments both by position and by keyword, since a host may rely on either.
 program released_host
   use downwind

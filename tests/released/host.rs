@@ -1,4 +1,7 @@
-//! A Rust host of release 0.1.0. In each form the matrix is tridiagonal (-1, 2, -1), and the solution 1, 2, 3, 4.
+//! A Rust host of release 3df5952. In each form the matrix is tridiagonal (-1, 2, -1), and the solution 1, 2, 3, 4.
+
+#[path = "567b6c4/host.rs"]
+mod added_by_567b6c4;
 
 use downwind::{
     Block, Error, ErrorKind, Format, Layout, Level, Matrix, Permutation, Preconditioner, Report, Solver, Status,

@@ -1,4 +1,5 @@
-/* Every line of the standard input is "solver OPTIONS" or "matrix OPTIONS", and the library must accept it. */
+/* Every line of the standard input is "solver OPTIONS", "matrix OPTIONS" or, for compressed rows, "rows OPTIONS". The
+ * library must accept it. */
 #include <stdio.h>
 #include <string.h>
 
@@ -32,11 +33,30 @@ static int try_matrix(const char *options) {
   return status;
 }
 
+static int try_rows(const char *options) {
+  enum { MOST_COMPONENTS = 512 };
+  int32_t counting[MOST_COMPONENTS + 1];
+  double ones[MOST_COMPONENTS + 1];
+  dw_matrix *a = NULL;
+  for (int k = 0; k <= MOST_COMPONENTS; k++) {
+    counting[k] = k;
+    ones[k] = 1;
+  }
+  const int status = dw_matrix_create_csr(NULL, MOST_COMPONENTS, 1, 0, counting, counting, ones, options, &a);
+  dw_matrix_destroy(&a);
+  return status;
+}
+
+static int try_line(const char *kind, const char *options) {
+  if (strcmp(kind, "matrix") == 0) return try_matrix(options);
+  return strcmp(kind, "rows") == 0 ? try_rows(options) : try_solver(options);
+}
+
 int main(void) {
   char kind[ROOM], options[ROOM];
   int tried = 0, refused = 0;
   for (; scanf("%999s %999[^\n]", kind, options) == 2; tried++) {
-    if ((strcmp(kind, "matrix") == 0 ? try_matrix(options) : try_solver(options)) == DW_OK) continue;
+    if (try_line(kind, options) == DW_OK) continue;
     fprintf(stderr, "%s: %s\n", options, dw_last_error());
     refused++;
   }
