@@ -1,5 +1,7 @@
 //! The `downwind` binary, and the files that it reads.
 
+mod outputs;
+
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};

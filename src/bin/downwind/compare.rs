@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use crate::partition::{Part, Partition};
 use crate::picture::{self, Curve, Histories};
 use crate::ranks::Ranks;
-use crate::solve::run_as_json;
+use crate::solve::{error_as_json, run_as_json};
 use crate::system::{Files, System};
 use crate::trial::{Trial, name};
 use crate::{Result, output, print, settings};
@@ -47,6 +47,7 @@ const LEAST_BLIND_LIMIT: f64 = 10.0;
 pub fn run(arguments: &Arguments, ranks: &Ranks) -> Result<bool> {
     let whole = ranks.on_root(|| {
         arguments.plot.iter().try_for_each(|path| picture::check(path))?;
+        output::check_apart(&arguments.files.paths(), &arguments.plot)?;
         System::read(&arguments.files)
     })?;
     let suitable = whole.as_ref().map(settings::worth_trying).unwrap_or_default().join("\n");
@@ -80,7 +81,7 @@ fn check_options(part: &Part, arguments: &Arguments, ranks: &Ranks) -> Result<()
             .map_err(|error| format!("in --try: {error}"))?;
     }
     if ranks.is_root() && std::env::var_os("DOWNWIND_OPTIONS").is_some_and(|options| !options.is_empty()) {
-        eprintln!("downwind: DOWNWIND_OPTIONS is set, and overrides every setting");
+        output::complain("DOWNWIND_OPTIONS is set, and overrides every setting");
     }
     Ok(())
 }
@@ -145,7 +146,7 @@ fn as_json(sorted: &[Trial]) -> Value {
                 let words = json!({"configuration": report.configuration, "message": report.message});
                 output::joined([run_as_json(report), words])
             }
-            Err(error) => json!({"status": "error", "message": error}),
+            Err(error) => error_as_json(error),
         };
         output::joined([json!({"setting": trial.setting, "options": trial.options}), outcome])
     };

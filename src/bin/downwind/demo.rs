@@ -7,7 +7,7 @@ use downwind::Solver;
 use crate::files::Table;
 use crate::picture::{self, Curve, Wake};
 use crate::system::System;
-use crate::{Result, print};
+use crate::{Result, cleanup, print};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -37,6 +37,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     let (mut converged, mut curves, mut x) = (true, Vec::new(), system.guess.clone());
     for (name, options) in RUNS {
         x.copy_from_slice(&system.guess);
+        cleanup::stop_if_signalled();
         let report = Solver::new(&system.matrix(None, system.given())?, None, options)?.solve(&system.rhs, &mut x)?;
         let seconds = report.setup_seconds + report.solve_seconds;
         print(format_args!("{name:32} {:>10} {seconds:>9.3} {:>9.1e}\n", report.iterations, report.residual))?;

@@ -9,7 +9,7 @@ use crate::findings::Findings;
 use crate::order::Order;
 use crate::picture::{self, Lines, Pattern};
 use crate::system::{Files, System};
-use crate::{Result, output, print, vtk};
+use crate::{Result, cleanup, output, print, vtk};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -39,9 +39,8 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<bool> {
     arguments.pattern.iter().chain(&arguments.lines).try_for_each(|path| picture::check(path))?;
     arguments.vtk.iter().try_for_each(|path| vtk::check(path))?;
-    if arguments.pattern.is_some() && arguments.pattern == arguments.lines {
-        return Err("--pattern and --lines name the same file: give each its own".into());
-    }
+    let outputs = [&arguments.pattern, &arguments.lines, &arguments.vtk];
+    output::check_apart(&arguments.files.paths(), outputs.into_iter().flatten())?;
     let system = System::read(&arguments.files)?;
     if system.nodes() == 0 {
         return Err(format!("{}: the matrix has no rows to inspect", arguments.files.matrix.display()).into());
@@ -61,6 +60,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
 
     let Some(path) = &arguments.vtk else { return Ok(true) };
     let mut x = system.guess.clone();
+    cleanup::stop_if_signalled();
     let report = solver.solve(&system.rhs, &mut x)?;
     vtk::write(path, &system, &order, &Permutation::of_aggregates(&a)?, &x)?;
     output::complain_unless_converged(&report);

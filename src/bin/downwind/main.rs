@@ -1,8 +1,10 @@
 //! The command line. It uses the library only as a host would.
 
 mod character;
+mod cleanup;
 mod compare;
 mod demo;
+mod descriptors;
 mod files;
 mod findings;
 mod inspect;
@@ -23,10 +25,12 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-/// A message for the user. It always means bad input, and exit status 2.
+/// A message for the user. It always ends the run with `ERROR_STATUS`.
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// A sparse linear solver for flow codes. Exit status: 0 converged, 1 not converged, 2 bad input.
+const ERROR_STATUS: u8 = 2;
+
+/// A sparse linear solver for flow codes. Exit status: 0 converged, 1 not converged, 2 an error, such as bad input.
 #[derive(Parser)]
 #[command(version)]
 struct Arguments {
@@ -57,6 +61,19 @@ impl Command {
             Self::Options | Self::Demo(_) => Ok(()),
         }
     }
+
+    /// Says whether its solves converged.
+    fn run(mut self, ranks: &ranks::Ranks) -> Result<bool> {
+        self.open_dump(ranks)?;
+        match self {
+            Self::Solve(arguments) => solve::run(&arguments, ranks),
+            Self::Compare(arguments) => compare::run(&arguments, ranks),
+            _ if !ranks.is_root() => Ok(true),
+            Self::Inspect(arguments) => inspect::run(&arguments),
+            Self::Options => print(downwind::options_reference()).map(|()| true),
+            Self::Demo(arguments) => demo::run(&arguments),
+        }
+    }
 }
 
 /// Writes to standard output. A reader that has had enough is no error.
@@ -70,22 +87,18 @@ fn print(text: impl std::fmt::Display) -> Result<()> {
 }
 
 fn main() -> ExitCode {
-    let mut command = Arguments::parse().command;
-    let complain = |error| eprintln!("downwind: {error}");
-    let Ok(ranks) = ranks::Ranks::start().map_err(complain) else { return ExitCode::from(2) };
-    let converged = command.open_dump(&ranks).and_then(|()| match command {
-        Command::Solve(arguments) => solve::run(&arguments, &ranks),
-        Command::Compare(arguments) => compare::run(&arguments, &ranks),
-        _ if !ranks.is_root() => Ok(true),
-        Command::Inspect(arguments) => inspect::run(&arguments),
-        Command::Options => print(downwind::options_reference()).map(|()| true),
-        Command::Demo(arguments) => demo::run(&arguments),
-    });
+    let command = Arguments::parse().command;
+    let started = cleanup::install().map_err(|error| format!("cannot start a thread: {error}").into());
+    let Ok(ranks) = started.and_then(|()| ranks::Ranks::start()).map_err(output::complain) else {
+        return ERROR_STATUS.into();
+    };
+    let converged = command.run(&ranks);
+    cleanup::stop_if_signalled();
     match converged {
-        Ok(converged) => ExitCode::from(u8::from(!converged)),
+        Ok(converged) => u8::from(!converged).into(),
         Err(error) => {
-            ranks.is_root().then(|| complain(error));
-            ExitCode::from(2)
+            ranks.is_root().then(|| output::complain(error));
+            ERROR_STATUS.into()
         }
     }
 }

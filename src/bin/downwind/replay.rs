@@ -6,6 +6,8 @@ use crate::Result;
 use crate::ranks::Ranks;
 use crate::system::Files;
 
+const SETTINGS: &str = "system.txt";
+
 /// The block size and the options in the text of a `system.txt`.
 fn parse(text: &str) -> Option<(u16, &str)> {
     let rest = text.strip_prefix("downwind system 1")?.trim_start().strip_prefix("block-size")?;
@@ -14,7 +16,7 @@ fn parse(text: &str) -> Option<(u16, &str)> {
 }
 
 fn read_settings(folder: &Path) -> Result<String> {
-    let path = folder.join("system.txt");
+    let path = folder.join(SETTINGS);
     let advice = "name a matrix file, or one of the numbered folders that dump= writes";
     let text =
         std::fs::read_to_string(&path).map_err(|error| format!("cannot read {}: {error}: {advice}", path.display()))?;
@@ -33,6 +35,7 @@ pub fn open(files: &mut Files, options: &mut String, ranks: &Ranks) -> Result<()
 
     *options = format!("{dumped} {options}");
     files.matrix = folder.join("A.mtx");
+    files.settings = Some(folder.join(SETTINGS));
     files.block_size = if files.block_size == 1 { block_size } else { files.block_size };
     let Files { rhs, guess, coords, velocity, fields, mass, .. } = files;
     for (file, name) in [(rhs, "b"), (guess, "guess")] {

@@ -1,15 +1,16 @@
 //! `downwind solve`.
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::time::Instant;
 
-use downwind::{Report, Solver};
+use downwind::{ErrorKind, Report, Solver};
 use serde_json::{Value, json};
 
 use crate::partition::{Part, Partition, reunite};
 use crate::ranks::Ranks;
 use crate::system::{Files, System};
-use crate::{Result, files, output, print};
+use crate::{Result, cleanup, output, print};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -18,13 +19,13 @@ pub struct Arguments {
     /// Such as "rtol=1e-6 pc=amg"; `downwind options` lists them
     #[arg(long, value_name = "STRING", default_value = "")]
     pub options: String,
-    /// Imitates a time loop: run k, from 0, solves with 1.001^k times the matrix
+    /// Times the refresh for new values: run k, from 0, solves with 1.001^k times the matrix
     #[arg(long, value_name = "K", default_value_t = 1, value_parser = clap::value_parser!(i32).range(1..))]
     repeat: i32,
     /// How to split the system under mpirun
     #[arg(long, value_enum, default_value = "metis")]
     partition: Partition,
-    /// Where to write the last x
+    /// Where to write the last x; compressed if the name ends in .gz
     #[arg(long, value_name = "F")]
     output: Option<PathBuf>,
     /// Prints one JSON object in place of the report
@@ -35,34 +36,59 @@ pub struct Arguments {
 /// Says whether every run converged.
 pub fn run(arguments: &Arguments, ranks: &Ranks) -> Result<bool> {
     let whole = ranks.on_root(|| {
+        output::check_apart(&arguments.files.paths(), &arguments.output)?;
         arguments.output.iter().try_for_each(|path| output::check(path))?;
         System::read(&arguments.files)
     })?;
     let part = arguments.partition.split(ranks, arguments.files.block_size.into(), whole)?;
-    let (reports, x) = time_loop(&part, &arguments.options, arguments.repeat, ranks, |_, _| {})?;
-    let x = reunite(ranks, &part, x);
+    let mut reports = Vec::new();
+    let x = time_loop(&part, &arguments.options, arguments.repeat, ranks, |_, _| {}, &mut reports);
+    if let Err(error) = &x
+        && ranks.is_root()
+        && (!reports.is_empty() || is_of_set_up(error.as_ref()))
+    {
+        // The error itself matters more than one in printing it.
+        _ = print_reports(arguments.json, &reports, Some(&error.to_string()));
+    }
+    let x = reunite(ranks, &part, x?);
     ranks.on_root(|| {
-        arguments.output.iter().try_for_each(|path| files::write_vector(path, &x))?;
-        if !arguments.json {
-            return reports.iter().try_for_each(print);
-        }
-        reports.iter().for_each(output::complain_unless_converged);
-        print(format_args!("{}\n", as_json(&reports)))
+        arguments.output.iter().try_for_each(|path| output::write_vector(path, &x))?;
+        print_reports(arguments.json, &reports, None)
     })?;
     Ok(reports.iter().all(Report::converged))
 }
 
-/// The reports, with times as the host sees them on the slowest rank and the bytes of all ranks, and the last `x`.
-/// `watch` is shown the solver before each solve, with the start of that run.
+/// Bad input has no report, but a preconditioner that cannot be built is a result.
+fn is_of_set_up(error: &(dyn std::error::Error + 'static)) -> bool {
+    let kind = error.downcast_ref().map(downwind::Error::kind);
+    matches!(kind, Some(ErrorKind::Setup | ErrorKind::Memory))
+}
+
+/// `error` has ended the run after the last of the `reports`.
+fn print_reports(json: bool, reports: &[Report], error: Option<&str>) -> Result<()> {
+    if json {
+        reports.iter().for_each(output::complain_unless_converged);
+        return print(format_args!("{}\n", as_json(reports, error)));
+    }
+    reports.iter().try_for_each(print)?;
+    // Standard error gets it too, so one terminal would show it twice.
+    let is_shown = io::stdout().is_terminal() && io::stderr().is_terminal();
+    error.filter(|_| !is_shown).map_or(Ok(()), |error| print(format_args!("error: {error}\n")))
+}
+
+/// Gives the last `x`. Each run adds to `reports`, with times as the host sees them on the slowest rank and the bytes of
+/// all ranks. `watch` is shown the solver before each solve, with the start of that run.
 pub fn time_loop(
     part: &Part,
     options: &str,
     runs: i32,
     ranks: &Ranks,
     watch: impl Fn(&Solver, Instant),
-) -> Result<(Vec<Report>, Vec<f64>)> {
+    reports: &mut Vec<Report>,
+) -> Result<Vec<f64>> {
     let system = &part.system;
-    let (mut reports, mut x, mut kept) = (Vec::new(), system.guess.clone(), None::<Solver>);
+    let mut x = system.guess.clone();
+    let mut kept = None::<Solver>;
     for run in 0..runs {
         let values: Vec<f64> =
             if run > 0 { system.values.iter().map(|value| 1.001f64.powi(run) * value).collect() } else { Vec::new() };
@@ -74,6 +100,7 @@ pub fn time_loop(
             None => Solver::new(&part.matrix(ranks)?, None, options)?,
         };
         watch(&solver, start);
+        cleanup::stop_if_signalled();
         let mut report = solver.solve(&system.rhs, &mut x)?;
         let figures =
             ranks.collect(vec![start.elapsed().as_secs_f64(), report.bytes as f64, report.vector_bytes as f64]);
@@ -82,7 +109,7 @@ pub fn time_loop(
         reports.push(report);
         kept = Some(solver);
     }
-    Ok((reports, x))
+    Ok(x)
 }
 
 pub fn run_as_json(report: &Report) -> Value {
@@ -97,6 +124,10 @@ pub fn run_as_json(report: &Report) -> Value {
     })
 }
 
+pub fn error_as_json(message: &str) -> Value {
+    json!({"status": "error", "message": message})
+}
+
 pub fn choice_as_json(report: &Report) -> Value {
     let levels =
         report.levels.iter().map(|level| json!({"rows": level.rows, "entries": level.entries, "ranks": level.ranks, "kind": level.kind, "solver": level.solver}));
@@ -108,7 +139,7 @@ pub fn choice_as_json(report: &Report) -> Value {
     })
 }
 
-fn as_json(reports: &[Report]) -> Value {
-    let runs: Vec<Value> = reports.iter().map(run_as_json).collect();
-    output::joined([json!({"runs": runs}), choice_as_json(&reports[reports.len() - 1])])
+fn as_json(reports: &[Report], error: Option<&str>) -> Value {
+    let runs: Vec<Value> = reports.iter().map(run_as_json).chain(error.map(error_as_json)).collect();
+    output::joined([json!({"runs": runs})].into_iter().chain(reports.last().map(choice_as_json)))
 }

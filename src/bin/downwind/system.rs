@@ -32,6 +32,17 @@ pub struct Files {
     /// Unknowns of a node
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=512))]
     pub block_size: u16,
+    /// The `system.txt` of a dump.
+    #[arg(skip)]
+    pub settings: Option<PathBuf>,
+}
+
+impl Files {
+    /// All that are read.
+    pub fn paths(&self) -> Vec<&PathBuf> {
+        let Self { matrix, rhs, guess, coords, velocity, fields, mass, settings, block_size: _ } = self;
+        [rhs, guess, coords, velocity, fields, mass, settings].into_iter().flatten().chain([matrix]).collect()
+    }
 }
 
 /// An array that was not given is empty.

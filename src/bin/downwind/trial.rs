@@ -53,8 +53,9 @@ impl Trial {
                 });
             }
         };
-        let outcome = time_loop(part, &options, 1, ranks, watch);
-        let outcome = outcome.map(|(mut reports, _)| reports.remove(0)).map_err(|error| error.to_string());
+        let mut reports = Vec::new();
+        let outcome = time_loop(part, &options, 1, ranks, watch, &mut reports);
+        let outcome = outcome.map(|_| reports.remove(0)).map_err(|error| error.to_string());
         Self { setting: setting.into(), options, outcome, progress: receiver.try_iter().collect() }
     }
 

@@ -7,7 +7,7 @@ use downwind::Permutation;
 
 use crate::order::Order;
 use crate::system::System;
-use crate::{Result, files, output};
+use crate::{Result, output};
 
 /// Refuses what `write` would fail on, or ParaView would not open.
 pub fn check(path: &Path) -> Result<()> {
@@ -20,7 +20,7 @@ pub fn check(path: &Path) -> Result<()> {
 /// Points keep the host's numbering. The system must have coordinates.
 pub fn write(path: &Path, system: &System, order: &Order, aggregates: &Permutation, x: &[f64]) -> Result<()> {
     let (nodes, given) = (system.nodes(), system.given());
-    files::write(path, |out| {
+    output::write(path, |out| {
         writeln!(out, "# vtk DataFile Version 3.0\nLines, order, aggregates and solution\nASCII\nDATASET POLYDATA")?;
         writeln!(out, "POINTS {nodes} double")?;
         tuples(out, &system.coords, given.coords, 3)?;

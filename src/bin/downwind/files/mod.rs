@@ -1,11 +1,11 @@
-//! Reading and writing files. Every reader takes time and memory in proportion to its file.
+//! Reading files. Every reader takes time and memory in proportion to its file.
 
 mod matrix_market;
 mod petsc;
 mod text;
 
-use std::fs::{self, File};
-use std::io::{self, BufWriter, Read, Write};
+use std::fs;
+use std::io::{self, Read};
 use std::path::Path;
 
 use crate::Result;
@@ -87,31 +87,4 @@ fn as_array(path: &Path, table: Table, rows: usize, most_columns: usize) -> Resu
     let mut values = vec![0.0; rows * columns];
     table.entries.iter().for_each(|&(i, j, value)| values[i as usize * columns + j as usize] += value);
     Ok(values)
-}
-
-/// Writes a file whole or not at all: under another name first, which is then changed.
-pub fn write(path: &Path, contents: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-    let fill = |file: File| {
-        let mut writer = BufWriter::new(file);
-        contents(&mut writer)?;
-        writer.into_inner().map_err(io::IntoInnerError::into_error)
-    };
-    // A device or a pipe is written in place, and a link keeps pointing where it did.
-    let result = if fs::metadata(path).is_ok_and(|file| !file.is_file()) {
-        File::create(path).and_then(fill).map(drop)
-    } else {
-        let path = fs::canonicalize(path).unwrap_or(path.into());
-        let draft = path.with_file_name(format!(".downwind-{}.part", std::process::id()));
-        let written = File::create(&draft).and_then(fill).and_then(|file| file.sync_all());
-        written.and_then(|()| fs::rename(&draft, path)).inspect_err(|_| _ = fs::remove_file(&draft))
-    };
-    result.map_err(|error| format!("cannot write {}: {error}", path.display()).into())
-}
-
-/// A Matrix Market array of one column, which reads back exactly.
-pub fn write_vector(path: &Path, values: &[f64]) -> Result<()> {
-    write(path, |out| {
-        writeln!(out, "%%MatrixMarket matrix array real general\n{} 1", values.len())?;
-        values.iter().try_for_each(|value| writeln!(out, "{value:e}"))
-    })
 }

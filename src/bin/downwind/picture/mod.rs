@@ -22,7 +22,7 @@ pub use lines::Lines;
 pub use pattern::Pattern;
 pub use wake::Wake;
 
-use crate::{Result, files, output};
+use crate::{Result, output};
 
 type Area<B> = DrawingArea<B, Shift>;
 type Drawn<B, T = ()> = std::result::Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
@@ -48,7 +48,7 @@ pub fn write<P: Picture>(path: &Path, picture: &P) -> Result<()> {
     // The font is built in, since a cluster may have none.
     plotters::style::register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
         .map_err(|_| "the built-in font cannot be read")?;
-    files::write(path, |out| if output::is_named(path, "svg") { svg(out, picture) } else { png(out, picture) })
+    output::write(path, |out| if output::is_named(path, "svg") { svg(out, picture) } else { png(out, picture) })
 }
 
 fn paint(backend: impl DrawingBackend, picture: &impl Picture) -> io::Result<()> {
