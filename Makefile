@@ -22,6 +22,8 @@ FLAGS := --release --target-dir $(TARGET) $(FEATURES)
 LIB := $(abspath $(TARGET))/release
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 export MPICC
+# The `mpi` crate would prefer these to an MPICC that works.
+unexport $(if $(shell $(MPICC) -show 2> /dev/null),MPI_PKG_CONFIG CRAY_MPICH_DIR,NOTHING)
 
 .PHONY: all library demo test lint lint-python generated bench
 

@@ -13,4 +13,5 @@ test-install: all
 	for prefix in $$folder/prefix $$folder/unpacked/$(DIST_NAME); do \
 	  PATH=$$folder/no-rust:$$PATH CC='$(CC)' FC='$(FC)' RUN='$(RUN)' sh tests/install/hosts.sh $$prefix; done; \
 	grep -q 'Permission is hereby granted' $$folder/unpacked/$(DIST_NAME)/THIRD-PARTY
+	MPI_PKG_CONFIG=other CRAY_MPICH_DIR=other $(MAKE) -s library CARGO='sh -c "! printenv MPI_PKG_CONFIG && ! printenv CRAY_MPICH_DIR"'
 	echo $(DIST_NAME) | grep -E -e '-(openmpi|mpich)-[0-9]'
