@@ -632,18 +632,22 @@ contains
 
   recursive subroutine last_message(text)
     character(:), allocatable, intent(out) :: text
+    integer :: withheld
     call from_c(c_last_error(), text)
-    if (c_associated(remarked, c_last_error())) text = text//': '//trim(remark)
+    if (.not. c_associated(remarked, c_last_error())) return
+    ! The library knows only that it was given a null pointer.
+    withheld = index(text, ' is NULL')
+    if (withheld > 0) text = text(:index(text(:withheld - 1), ' ', back=.true.))//'an array has the wrong shape'
+    text = text//': '//trim(remark)
   end subroutine
 
   ! Ends a call. `why` says for what reason an array was withheld from the library.
   recursive subroutine finish(status, stat, why)
-    use, intrinsic :: iso_fortran_env, only: error_unit
     integer(c_int), intent(in) :: status
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable, intent(in), optional :: why
     character(:), allocatable :: message
-    if (present(stat)) stat = status
+    if (present(stat)) call store('stat', int(status, i8), stat)
     if (status == DW_OK) return
     remarked = c_null_ptr
     if (present(why) .and. status == DW_ERROR_ARGUMENT) then
@@ -652,8 +656,7 @@ contains
     end if
     if (present(stat)) return
     call last_message(message)
-    write (error_unit, '(2a)') 'downwind: ', message
-    error stop 1
+    call halt(message)
   end subroutine
 
   ! These give the address of an array, or null if it is too short. The library then reports that on every rank.
@@ -694,6 +697,48 @@ contains
       long = -huge(long)
     end select
   end function
+
+  ! An optional count of any kind. It is polymorphic, so the compiler cannot refuse a slip in the order of arguments.
+  recursive integer(c_int) function count_or(default, name, number) result(count)
+    integer, intent(in) :: default
+    character(*), intent(in) :: name
+    class(*), intent(in), optional :: number
+    count = int(default, c_int)
+    if (.not. present(number)) return
+    if (long(number) == -huge(1_i8)) call refuse_type(name)
+    count = int(max(-int(huge(count), i8), min(long(number), int(huge(count), i8))), c_int)
+  end function
+
+  ! Gives a result to an integer of any kind. What does not fit becomes the largest number of that kind.
+  recursive subroutine store(name, number, place)
+    character(*), intent(in) :: name
+    integer(i8), intent(in) :: number
+    class(*), intent(inout) :: place
+    select type (place)
+    type is (integer(i4))
+      place = int(min(number, int(huge(place), i8)), i4)
+    type is (integer(i8))
+      place = number
+    type is (integer(i2))
+      place = int(min(number, int(huge(place), i8)), i2)
+    type is (integer(i1))
+      place = int(min(number, int(huge(place), i8)), i1)
+    class default
+      call refuse_type(name)
+    end select
+  end subroutine
+
+  recursive subroutine refuse_type(name)
+    character(*), intent(in) :: name
+    call halt('`'//name//'` must be an integer: are the arguments in their order?')
+  end subroutine
+
+  recursive subroutine halt(message)
+    use, intrinsic :: iso_fortran_env, only: error_unit
+    character(*), intent(in) :: message
+    write (error_unit, '(2a)') 'downwind: ', message
+    error stop 1
+  end subroutine
 
   ! What does not fit stays out of range.
   recursive integer(c_int32_t) function short(number)
@@ -899,6 +944,7 @@ contains
     else
       wanted(:2) = [merge(form%block, 0_i8, form%block > 1), form%length/form%block]
       call explain(name, extents, pack(wanted(:2), wanted(:2) > 0), why, 'pass a section that holds only the unknowns')
+      if (size(extents) == 2 .and. extents(size(extents)) == wanted(2)) call suggest_block_size(extents(1), why)
     end if
   end function
 
@@ -909,6 +955,7 @@ contains
     real(dp), intent(in), target :: values(*)
     integer(i8), intent(in) :: extents(:), area, needed
     character(:), allocatable, intent(inout) :: why
+    integer(i8) :: own_area, block
     logical :: fits
     fits = size(extents) == 1 .or. product(extents(:size(extents) - 1)) == area
     if (product(extents) == needed) fits = fits .or. area <= 1 .or. extents(1) == 1 .or. product(extents(2:)) /= area
@@ -916,7 +963,19 @@ contains
     if (c_associated(address) .or. needed <= 0) return
     call explain(name, extents, pack([area, needed/max(area, 1_i8)], [area > 1, .true.]), why, &
       'each block must follow the last without a gap')
+    own_area = product(extents(:size(extents) - 1))
+    block = nint(sqrt(real(own_area, dp)), i8)
+    if (block**2 == own_area .and. own_area /= area .and. size(extents) > 1) call suggest_block_size(block, why)
   end function
+
+  recursive subroutine suggest_block_size(block, why)
+    integer(i8), intent(in) :: block
+    character(:), allocatable, intent(inout) :: why
+    character(20) :: number
+    if (block < 1 .or. index(why, 'block_size') > 0) return
+    write (number, '(i0)') block
+    why = why//'; or, if a node has '//trim(number)//' unknowns, create the matrix with block_size='//trim(number)
+  end subroutine
 
   ! Keeps the first reason of a call.
   recursive subroutine explain(name, extents, wanted, why, remedy)
@@ -1189,7 +1248,7 @@ module downwind
   end interface
 
   interface dw_spectral_points
-    module procedure spectral_points, spectral_points_r44
+    module procedure dw_spectral_points, dw_spectral_points_r44
   end interface
 
 contains
@@ -1202,9 +1261,9 @@ contains
 
   ! The name of a status, such as `DW_STAGNATED`.
   recursive function dw_status_name(status) result(text)
-    integer, intent(in) :: status
+    class(*), intent(in) :: status
     character(:), allocatable :: text
-    call from_c(c_status_name(int(status, c_int)), text)
+    call from_c(c_status_name(count_or(0, 'status', status)), text)
   end function
 
   ! The library's version, as major.minor.patch.
@@ -1214,13 +1273,12 @@ contains
   end function
 
   recursive integer(c_int) function block_of(block_size)
-    integer, intent(in), optional :: block_size
-    block_of = 1
-    if (present(block_size)) block_of = int(block_size, c_int)
+    class(*), intent(in), optional :: block_size
+    block_of = count_or(1, 'block_size', block_size)
   end function
 
   recursive integer(i8) function area_of(block_size)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     area_of = int(block_of(block_size), i8)**2
   end function
 
@@ -1238,9 +1296,8 @@ contains
   end function
 
   recursive integer(c_int) function steps_of(steps)
-    integer, intent(in), optional :: steps
-    steps_of = 100
-    if (present(steps)) steps_of = int(steps, c_int)
+    class(*), intent(in), optional :: steps
+    steps_of = count_or(100, 'steps', steps)
   end function
 
   recursive type(c_ptr) function context_of(context)
@@ -1268,7 +1325,7 @@ contains
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     integer(i8), intent(in) :: nodes, ghosts
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -1283,7 +1340,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(as8), intent(in), contiguous, target :: global_ids(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -1296,7 +1353,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i4), intent(in), contiguous, target :: global_ids(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_shared(self, comm, widen(global_ids), stat)
   end subroutine
 
@@ -1304,7 +1361,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i2), intent(in), contiguous, target :: global_ids(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_shared(self, comm, widen(global_ids), stat)
   end subroutine
 
@@ -1312,7 +1369,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i1), intent(in), contiguous, target :: global_ids(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_shared(self, comm, widen(global_ids), stat)
   end subroutine
 
@@ -1321,7 +1378,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(as8), intent(in), contiguous, target :: global_ids(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n, owned
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -1335,7 +1392,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(i4), intent(in), contiguous, target :: global_ids(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_owned(self, comm, n_owned, widen(global_ids), stat)
   end subroutine
 
@@ -1343,7 +1400,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(i2), intent(in), contiguous, target :: global_ids(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_owned(self, comm, n_owned, widen(global_ids), stat)
   end subroutine
 
@@ -1351,7 +1408,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(i1), intent(in), contiguous, target :: global_ids(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_owned(self, comm, n_owned, widen(global_ids), stat)
   end subroutine
 
@@ -1360,7 +1417,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(as8), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n, needed
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -1376,7 +1433,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(i4), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), widen(start), widen(nodes), stat)
   end subroutine
 
@@ -1385,7 +1442,7 @@ contains
     class(*), intent(in) :: comm, n_nodes
     integer(i4), intent(in), contiguous, target :: ranks(:), start(:)
     integer(i8), intent(in), contiguous, target :: nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), widen(start), nodes, stat)
   end subroutine
 
@@ -1395,7 +1452,7 @@ contains
     integer(i4), intent(in), contiguous, target :: ranks(:)
     integer(i8), intent(in), contiguous, target :: start(:)
     integer(i4), intent(in), contiguous, target :: nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), start, widen(nodes), stat)
   end subroutine
 
@@ -1404,7 +1461,7 @@ contains
     class(*), intent(in) :: comm, n_nodes
     integer(i4), intent(in), contiguous, target :: ranks(:)
     integer(i8), intent(in), contiguous, target :: start(:), nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), start, nodes, stat)
   end subroutine
 
@@ -1413,7 +1470,7 @@ contains
     class(*), intent(in) :: comm, n_nodes
     integer(i8), intent(in), contiguous, target :: ranks(:)
     integer(i4), intent(in), contiguous, target :: start(:), nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, ranks, widen(start), widen(nodes), stat)
   end subroutine
 
@@ -1423,7 +1480,7 @@ contains
     integer(i8), intent(in), contiguous, target :: ranks(:)
     integer(i4), intent(in), contiguous, target :: start(:)
     integer(i8), intent(in), contiguous, target :: nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, ranks, widen(start), nodes, stat)
   end subroutine
 
@@ -1432,7 +1489,7 @@ contains
     class(*), intent(in) :: comm, n_nodes
     integer(i8), intent(in), contiguous, target :: ranks(:), start(:)
     integer(i4), intent(in), contiguous, target :: nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, ranks, start, widen(nodes), stat)
   end subroutine
 
@@ -1440,7 +1497,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(i2), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), widen(start), widen(nodes), stat)
   end subroutine
 
@@ -1448,7 +1505,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(i1), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), widen(start), widen(nodes), stat)
   end subroutine
 
@@ -1457,7 +1514,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(as8), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8), target :: offsets(size(first))
     integer(i8) :: dim
     type(c_ptr) :: new
@@ -1474,7 +1531,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i4), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, widen(whole), widen(first), widen(cells), stat)
   end subroutine
 
@@ -1483,7 +1540,7 @@ contains
     class(*), intent(in) :: comm
     integer(i4), intent(in), contiguous, target :: whole(:), first(:)
     integer(i8), intent(in), contiguous, target :: cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, widen(whole), widen(first), cells, stat)
   end subroutine
 
@@ -1493,7 +1550,7 @@ contains
     integer(i4), intent(in), contiguous, target :: whole(:)
     integer(i8), intent(in), contiguous, target :: first(:)
     integer(i4), intent(in), contiguous, target :: cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, widen(whole), first, widen(cells), stat)
   end subroutine
 
@@ -1502,7 +1559,7 @@ contains
     class(*), intent(in) :: comm
     integer(i4), intent(in), contiguous, target :: whole(:)
     integer(i8), intent(in), contiguous, target :: first(:), cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, widen(whole), first, cells, stat)
   end subroutine
 
@@ -1511,7 +1568,7 @@ contains
     class(*), intent(in) :: comm
     integer(i8), intent(in), contiguous, target :: whole(:)
     integer(i4), intent(in), contiguous, target :: first(:), cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, whole, widen(first), widen(cells), stat)
   end subroutine
 
@@ -1521,7 +1578,7 @@ contains
     integer(i8), intent(in), contiguous, target :: whole(:)
     integer(i4), intent(in), contiguous, target :: first(:)
     integer(i8), intent(in), contiguous, target :: cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, whole, widen(first), cells, stat)
   end subroutine
 
@@ -1530,7 +1587,7 @@ contains
     class(*), intent(in) :: comm
     integer(i8), intent(in), contiguous, target :: whole(:), first(:)
     integer(i4), intent(in), contiguous, target :: cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, whole, first, widen(cells), stat)
   end subroutine
 
@@ -1538,7 +1595,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i2), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, widen(whole), widen(first), widen(cells), stat)
   end subroutine
 
@@ -1546,7 +1603,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i1), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_grid(self, comm, widen(whole), widen(first), widen(cells), stat)
   end subroutine
 
@@ -1554,8 +1611,8 @@ contains
   recursive subroutine assemble_1(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     integer(c_int) :: b
     b = block_of(block_size)
     call finish(c_layout_assemble(self%handle, b, reals(v, size(v, kind=i8), b*self%nodes)), stat)
@@ -1564,8 +1621,8 @@ contains
   recursive subroutine assemble_1_r4(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: v_(:)
     allocate (v_, source=double(v))
     call assemble_1(self, v_, block_size, stat)
@@ -1575,7 +1632,7 @@ contains
   recursive subroutine assemble_2(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), pointer, contiguous :: flat(:)
     flat(1:size(v)) => v
     call assemble_1(self, flat, size(v, 1), stat)
@@ -1584,7 +1641,7 @@ contains
   recursive subroutine assemble_2_r4(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: v_(:, :)
     allocate (v_, source=double(v))
     call assemble_2(self, v_, stat)
@@ -1595,8 +1652,8 @@ contains
   recursive subroutine update_ghosts_1(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     integer(c_int) :: b
     b = block_of(block_size)
     call finish(c_layout_update_ghosts(self%handle, b, reals(v, size(v, kind=i8), b*(self%nodes + self%ghosts))), stat)
@@ -1605,8 +1662,8 @@ contains
   recursive subroutine update_ghosts_1_r4(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: v_(:)
     allocate (v_, source=double(v))
     call update_ghosts_1(self, v_, block_size, stat)
@@ -1616,7 +1673,7 @@ contains
   recursive subroutine update_ghosts_2(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), pointer, contiguous :: flat(:)
     flat(1:size(v)) => v
     call update_ghosts_1(self, flat, size(v, 1), stat)
@@ -1625,7 +1682,7 @@ contains
   recursive subroutine update_ghosts_2_r4(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: v_(:, :)
     allocate (v_, source=double(v))
     call update_ghosts_2(self, v_, stat)
@@ -1637,7 +1694,7 @@ contains
   recursive subroutine set_local_checks(self, local, stat)
     class(dw_layout), intent(in) :: self
     logical, intent(in) :: local
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_layout_set_local_checks(self%handle, merge(1_c_int, 0_c_int, local)), stat)
   end subroutine
 
@@ -1645,8 +1702,8 @@ contains
   recursive real(dp) function dot_1(self, x, y, block_size, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:), y(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n
     dot = 0
     n = block_of(block_size)*self%nodes
@@ -1657,15 +1714,15 @@ contains
   recursive real(dp) function dot_1_r44(self, x, y, block_size, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:), y(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     dot = dot_1(self, double(x), double(y), block_size, stat)
   end function
 
   recursive real(dp) function dot_2(self, x, y, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:, :), y(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_y
@@ -1680,14 +1737,14 @@ contains
   recursive real(dp) function dot_2_r44(self, x, y, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:, :), y(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     dot = dot_2(self, double(x), double(y), stat)
   end function
 
   ! Releases the layout. Matrices that were made on it keep working.
   recursive subroutine destroy_layout(self, stat)
     class(dw_layout), intent(inout) :: self
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_layout_destroy(self%handle), stat)
   end subroutine
 
@@ -1698,7 +1755,7 @@ contains
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     type(dw_layout), intent(in), optional :: layout
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable, intent(in), optional :: why
     if (status == DW_OK) then
       call self%destroy()
@@ -1725,7 +1782,7 @@ contains
   ! The block size of an `an` of rank 3 is its first extent.
   recursive integer(c_int) function block_in(extents, block_size)
     integer, intent(in) :: extents(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     block_in = block_of(block_size)
     if (size(extents) == 3 .and. .not. present(block_size)) block_in = int(extents(1), c_int)
   end function
@@ -1735,10 +1792,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1757,10 +1814,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_csr_1(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1768,10 +1825,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:, :)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1790,10 +1847,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:, :)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_csr_2(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1801,10 +1858,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1823,10 +1880,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:, :, :)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_csr_3(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1834,10 +1891,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1856,10 +1913,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_csr64_1(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1867,10 +1924,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:, :)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1889,10 +1946,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:, :)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_csr64_2(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1900,10 +1957,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1922,10 +1979,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:, :, :)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_csr64_3(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1935,10 +1992,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(as4), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -1955,10 +2012,10 @@ contains
     integer(i4), intent(in), contiguous, target :: rows(:)
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, rows, narrow(columns), values, block_size, layout, options, stat)
   end subroutine
 
@@ -1968,10 +2025,10 @@ contains
     integer(i8), intent(in), contiguous, target :: rows(:)
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), columns, values, block_size, layout, options, stat)
   end subroutine
 
@@ -1980,10 +2037,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i8), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), values, block_size, layout, options, stat)
   end subroutine
 
@@ -1992,10 +2049,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i2), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), values, block_size, layout, options, stat)
   end subroutine
 
@@ -2004,10 +2061,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i1), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), values, block_size, layout, options, stat)
   end subroutine
 
@@ -2016,10 +2073,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i4), intent(in), contiguous, target :: rows(:), columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, rows, columns, double(values), block_size, layout, options, stat)
   end subroutine
 
@@ -2029,10 +2086,10 @@ contains
     integer(i4), intent(in), contiguous, target :: rows(:)
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, rows, narrow(columns), double(values), block_size, layout, options, stat)
   end subroutine
 
@@ -2042,10 +2099,10 @@ contains
     integer(i8), intent(in), contiguous, target :: rows(:)
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), columns, double(values), block_size, layout, options, stat)
   end subroutine
 
@@ -2054,10 +2111,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i8), intent(in), contiguous, target :: rows(:), columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), double(values), block_size, layout, options, &
         stat)
   end subroutine
@@ -2067,10 +2124,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i2), intent(in), contiguous, target :: rows(:), columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), double(values), block_size, layout, options, &
         stat)
   end subroutine
@@ -2080,10 +2137,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i1), intent(in), contiguous, target :: rows(:), columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), double(values), block_size, layout, options, &
         stat)
   end subroutine
@@ -2096,10 +2153,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(as4), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8), allocatable :: corners(:)
     integer(i8) :: n
     type(c_ptr) :: new
@@ -2124,10 +2181,10 @@ contains
     integer(i4), intent(in), contiguous, target :: element_start(:)
     integer(i8), intent(in), contiguous, target :: connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, element_start, narrow(connectivity), values, block_size, layout, options, stat)
   end subroutine
 
@@ -2138,10 +2195,10 @@ contains
     integer(i8), intent(in), contiguous, target :: element_start(:)
     integer(i4), intent(in), contiguous, target :: connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), connectivity, values, block_size, layout, options, stat)
   end subroutine
 
@@ -2151,10 +2208,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i8), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), values, block_size, layout, &
         options, stat)
   end subroutine
@@ -2165,10 +2222,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i2), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), values, block_size, layout, &
         options, stat)
   end subroutine
@@ -2179,10 +2236,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i1), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), values, block_size, layout, &
         options, stat)
   end subroutine
@@ -2193,10 +2250,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i4), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, element_start, connectivity, double(values), block_size, layout, options, stat)
   end subroutine
 
@@ -2207,10 +2264,10 @@ contains
     integer(i4), intent(in), contiguous, target :: element_start(:)
     integer(i8), intent(in), contiguous, target :: connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, element_start, narrow(connectivity), double(values), block_size, layout, &
         options, stat)
   end subroutine
@@ -2222,10 +2279,10 @@ contains
     integer(i8), intent(in), contiguous, target :: element_start(:)
     integer(i4), intent(in), contiguous, target :: connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), connectivity, double(values), block_size, layout, &
         options, stat)
   end subroutine
@@ -2236,10 +2293,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i8), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), double(values), block_size, &
         layout, options, stat)
   end subroutine
@@ -2250,10 +2307,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i2), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), double(values), block_size, &
         layout, options, stat)
   end subroutine
@@ -2264,10 +2321,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i1), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), double(values), block_size, &
         layout, options, stat)
   end subroutine
@@ -2293,7 +2350,7 @@ contains
   recursive subroutine update_1(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), count_of(self, 'block-size'), why)
@@ -2303,14 +2360,14 @@ contains
   recursive subroutine update_1_r4(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: an(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call update_1(self, double(an), stat)
   end subroutine
 
   recursive subroutine update_2(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), count_of(self, 'block-size'), why)
@@ -2320,14 +2377,14 @@ contains
   recursive subroutine update_2_r4(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: an(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call update_2(self, double(an), stat)
   end subroutine
 
   recursive subroutine update_3(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), count_of(self, 'block-size'), why)
@@ -2337,7 +2394,7 @@ contains
   recursive subroutine update_3_r4(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: an(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call update_3(self, double(an), stat)
   end subroutine
 
@@ -2349,10 +2406,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(as4), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n, area, least
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -2372,10 +2429,10 @@ contains
     integer(i4), intent(in), contiguous, target :: owner(:)
     integer(i8), intent(in), contiguous, target :: neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, owner, narrow(neighbour), lower, diagonal, upper, block_size, layout, options, &
         stat)
   end subroutine
@@ -2387,10 +2444,10 @@ contains
     integer(i8), intent(in), contiguous, target :: owner(:)
     integer(i4), intent(in), contiguous, target :: neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, narrow(owner), neighbour, lower, diagonal, upper, block_size, layout, options, &
         stat)
   end subroutine
@@ -2401,10 +2458,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i8), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), lower, diagonal, upper, block_size, layout, &
         options, stat)
   end subroutine
@@ -2415,10 +2472,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i2), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), lower, diagonal, upper, block_size, layout, &
         options, stat)
   end subroutine
@@ -2429,10 +2486,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i1), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), lower, diagonal, upper, block_size, layout, &
         options, stat)
   end subroutine
@@ -2443,10 +2500,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i4), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, owner, neighbour, double(lower), double(diagonal), double(upper), block_size, &
         layout, options, stat)
   end subroutine
@@ -2458,10 +2515,10 @@ contains
     integer(i4), intent(in), contiguous, target :: owner(:)
     integer(i8), intent(in), contiguous, target :: neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, owner, narrow(neighbour), double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2473,10 +2530,10 @@ contains
     integer(i8), intent(in), contiguous, target :: owner(:)
     integer(i4), intent(in), contiguous, target :: neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, narrow(owner), neighbour, double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2487,10 +2544,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i8), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2501,10 +2558,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i2), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2515,10 +2572,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i1), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2527,7 +2584,7 @@ contains
   recursive subroutine update_faces(self, lower, diagonal, upper, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: least, n, cells
     least = min(size(lower, kind=i8), size(upper, kind=i8))
     n = count_of(self, 'values')
@@ -2539,7 +2596,7 @@ contains
   recursive subroutine update_faces_r444(self, lower, diagonal, upper, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call update_faces(self, double(lower), double(diagonal), double(upper), stat)
   end subroutine
 
@@ -2549,9 +2606,9 @@ contains
     class(*), intent(in) :: n_nodes
     procedure(dw_callback) :: multiply
     type(c_ptr), intent(in), optional :: context
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_matrix_create_callback(handle_of(layout), long(n_nodes), block_of(block_size), base, &
@@ -2564,7 +2621,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:)
     real(dp), intent(inout), contiguous, target :: y(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_x, at_y
@@ -2578,7 +2635,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:)
     real(sp), intent(inout), contiguous, target :: y(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: y_(:)
     allocate (y_, source=double(y))
     call multiply_1(self, double(x), y_, stat)
@@ -2589,7 +2646,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:, :)
     real(dp), intent(inout), contiguous, target :: y(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_x, at_y
@@ -2603,7 +2660,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:, :)
     real(sp), intent(inout), contiguous, target :: y(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: y_(:, :)
     allocate (y_, source=double(y))
     call multiply_2(self, double(x), y_, stat)
@@ -2614,7 +2671,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:, :, :)
     real(dp), intent(inout), contiguous, target :: y(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_x, at_y
@@ -2628,7 +2685,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:, :, :)
     real(sp), intent(inout), contiguous, target :: y(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: y_(:, :, :)
     allocate (y_, source=double(y))
     call multiply_3(self, double(x), y_, stat)
@@ -2638,8 +2695,8 @@ contains
   ! Estimates the condition number from `steps` steps of Arnoldi's process, by default 100.
   recursive real(dp) function matrix_condition(self, steps, stat) result(estimate)
     class(dw_matrix), intent(in) :: self
-    integer, intent(in), optional :: steps
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: steps
+    class(*), intent(inout), optional :: stat
     estimate = 0
     call finish(c_matrix_condition(self%handle, steps_of(steps), estimate), stat)
   end function
@@ -2648,7 +2705,7 @@ contains
   recursive integer(i8) function matrix_int(self, name, stat) result(number)
     class(dw_matrix), intent(in) :: self
     character(*), intent(in) :: name
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     number = 0
     call finish(c_matrix_get_int(self%handle, to_c(name), number), stat)
   end function
@@ -2664,7 +2721,7 @@ contains
   ! Releases the matrix. Solvers and preconditioners that were made from it keep working.
   recursive subroutine destroy_matrix(self, stat)
     class(dw_matrix), intent(inout) :: self
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_matrix_destroy(self%handle), stat)
   end subroutine
 
@@ -2674,10 +2731,10 @@ contains
   recursive subroutine create_pattern(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(as4), intent(in), contiguous, target :: ia(:), ja(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n, entries
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -2693,10 +2750,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:)
     integer(i8), intent(in), contiguous, target :: ja(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_pattern(self, ia, narrow(ja), block_size, layout, options, stat)
   end subroutine
 
@@ -2704,47 +2761,47 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:)
     integer(i4), intent(in), contiguous, target :: ja(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_pattern(self, narrow(ia), ja, block_size, layout, options, stat)
   end subroutine
 
   recursive subroutine create_pattern_i88(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_pattern(self, narrow(ia), narrow(ja), block_size, layout, options, stat)
   end subroutine
 
   recursive subroutine create_pattern_i22(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(i2), intent(in), contiguous, target :: ia(:), ja(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_pattern(self, narrow(ia), narrow(ja), block_size, layout, options, stat)
   end subroutine
 
   recursive subroutine create_pattern_i11(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(i1), intent(in), contiguous, target :: ia(:), ja(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_pattern(self, narrow(ia), narrow(ja), block_size, layout, options, stat)
   end subroutine
 
   ! Sets every value to zero, to begin an assembly.
   recursive subroutine zero(self, stat)
     class(dw_matrix), intent(in) :: self
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_matrix_zero(self%handle), stat)
   end subroutine
 
@@ -2760,7 +2817,7 @@ contains
     class(dw_matrix), intent(in) :: self
     class(*), intent(in) :: row, column
     real(dp), intent(in), contiguous, target :: block(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: b, length
     b = known_block(self)
     length = size(block, kind=i8)
@@ -2772,7 +2829,7 @@ contains
     class(dw_matrix), intent(in) :: self
     class(*), intent(in) :: row, column
     real(sp), intent(in), contiguous, target :: block(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_block(self, row, column, double(block), stat)
   end subroutine
 
@@ -2782,7 +2839,7 @@ contains
     class(*), intent(in) :: row
     integer(as4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, area
     type(c_ptr) :: blocks
@@ -2797,7 +2854,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_1(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2806,7 +2863,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_1(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2815,7 +2872,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_1(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2824,7 +2881,7 @@ contains
     class(*), intent(in) :: row
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_1(self, row, columns, double(values), stat)
   end subroutine
 
@@ -2833,7 +2890,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_1(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2842,7 +2899,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_1(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2851,7 +2908,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_1(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2860,7 +2917,7 @@ contains
     class(*), intent(in) :: row
     integer(as4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, area
     type(c_ptr) :: blocks
@@ -2875,7 +2932,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_2(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2884,7 +2941,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_2(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2893,7 +2950,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_2(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2902,7 +2959,7 @@ contains
     class(*), intent(in) :: row
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_2(self, row, columns, double(values), stat)
   end subroutine
 
@@ -2911,7 +2968,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_2(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2920,7 +2977,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_2(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2929,7 +2986,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_2(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2938,7 +2995,7 @@ contains
     class(*), intent(in) :: row
     integer(as4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, area
     type(c_ptr) :: blocks
@@ -2953,7 +3010,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_3(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2962,7 +3019,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_3(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2971,7 +3028,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_3(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2980,7 +3037,7 @@ contains
     class(*), intent(in) :: row
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_3(self, row, columns, double(values), stat)
   end subroutine
 
@@ -2989,7 +3046,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_3(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2998,7 +3055,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_3(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -3007,7 +3064,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_row_3(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -3017,7 +3074,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable, target :: in_blocks(:)
     character(:), allocatable :: why
     integer(i8) :: n, b
@@ -3043,7 +3100,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_1(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3051,7 +3108,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_1(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3059,7 +3116,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_1(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3067,7 +3124,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_1(self, nodes, double(values), stat)
   end subroutine
 
@@ -3075,7 +3132,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_1(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3083,7 +3140,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_1(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3091,7 +3148,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_1(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3099,7 +3156,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable, target :: in_blocks(:)
     character(:), allocatable :: why
     integer(i8) :: n, b
@@ -3125,7 +3182,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_2(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3133,7 +3190,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_2(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3141,7 +3198,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_2(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3149,7 +3206,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_2(self, nodes, double(values), stat)
   end subroutine
 
@@ -3157,7 +3214,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_2(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3165,7 +3222,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_2(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3173,7 +3230,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_2(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3181,7 +3238,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable, target :: in_blocks(:)
     character(:), allocatable :: why
     integer(i8) :: n, b
@@ -3207,7 +3264,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_3(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3215,7 +3272,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_3(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3223,7 +3280,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_3(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3231,7 +3288,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_3(self, nodes, double(values), stat)
   end subroutine
 
@@ -3239,7 +3296,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_3(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3247,7 +3304,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_3(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3255,7 +3312,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call add_element_3(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3272,7 +3329,7 @@ contains
   ! Ends an assembly, and sums the blocks of shared nodes.
   recursive subroutine assemble_matrix(self, stat)
     class(dw_matrix), intent(in) :: self
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_matrix_assemble(self%handle), stat)
   end subroutine
 
@@ -3366,7 +3423,8 @@ contains
     do k = 1, min(size(arrays), size(coefficients))
       associate (array => coefficients(k))
         if (product(array%extents) /= form%length .or. (area == 1 .and. .not. vector_fits(array%extents, form))) then
-          call explain('an array of coefficients', array%extents, [pack([area], area > 1), cells], why, 'is `halo` right?')
+          call explain('an array of coefficients', array%extents, [pack([area], area > 1), cells], why, &
+            'are `halo` and `block_size` right?')
         else if (.not. c_associated(array%address) .or. is_temporary(array, coefficients)) then
           if (form%length > 0) why = 'dw_coefficients needs a contiguous array with the target attribute: '// &
             'copy a section, a component or an expression into one'
@@ -3402,10 +3460,10 @@ contains
 
   recursive function setting(key, number)
     character(*), intent(in) :: key
-    integer, intent(in), optional :: number
+    class(*), intent(in), optional :: number
     character(40) :: setting
     setting = ''
-    if (present(number)) write (setting, '(3a, i0)') ' ', key, '=', number
+    if (present(number)) write (setting, '(3a, i0)') ' ', key, '=', count_or(0, key, number)
   end function
 
   ! From a stencil on `cells` in each direction, with 5 or 9 arrays in two dimensions and 7 or 19 in three. `halo` and
@@ -3415,10 +3473,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(as8), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    integer, intent(in), optional :: halo, vector_halo, block_size
+    class(*), intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr), target :: arrays(size(coefficients) + 1)
     real(dp), allocatable, target :: copies(:, :)
     character(:), allocatable :: all_options, why
@@ -3429,7 +3487,7 @@ contains
     if (present(options)) all_options = trim(options)//all_options
     layers = 0
     if (present(halo)) then
-      layers = halo
+      layers = count_or(0, 'halo', halo)
     else if (present(options)) then
       layers = halo_in(options)
     end if
@@ -3446,10 +3504,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    integer, intent(in), optional :: halo, vector_halo, block_size
+    class(*), intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_stencil(self, widen(cells), coefficients, halo, vector_halo, block_size, layout, options, stat)
   end subroutine
 
@@ -3458,10 +3516,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i2), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    integer, intent(in), optional :: halo, vector_halo, block_size
+    class(*), intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_stencil(self, widen(cells), coefficients, halo, vector_halo, block_size, layout, options, stat)
   end subroutine
 
@@ -3470,10 +3528,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i1), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    integer, intent(in), optional :: halo, vector_halo, block_size
+    class(*), intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_stencil(self, widen(cells), coefficients, halo, vector_halo, block_size, layout, options, stat)
   end subroutine
 
@@ -3497,7 +3555,7 @@ contains
   recursive subroutine update_stencil(self, coefficients, stat)
     class(dw_matrix), intent(in) :: self
     type(dw_coefficients), intent(in) :: coefficients(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr), target :: arrays(19)
     real(dp), allocatable, target :: copies(:, :)
     character(:), allocatable :: why
@@ -3622,7 +3680,7 @@ contains
     type(dw_block), intent(in), optional, target :: c
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_block), target :: blocks(4)
     integer(i8) :: entries(4)
     type(c_ptr) :: new, last
@@ -3644,7 +3702,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: f(:), g(:), d(:)
     real(dp), intent(in), contiguous, optional, target :: c(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr) :: last
     last = c_null_ptr
     if (present(c)) last = reals(c, size(c, kind=i8), self%entries(4))
@@ -3656,7 +3714,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: f(:), g(:), d(:)
     real(sp), intent(in), contiguous, optional, target :: c(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: c_(:)
     if (present(c)) allocate (c_, source=double(c))
     call update_saddle(self, double(f), double(g), double(d), c_, stat)
@@ -3666,30 +3724,31 @@ contains
 
   ! The `degree + 1` Gauss-Lobatto-Legendre points and weights on [-1, 1], or with `pressure=.true.` the `degree - 1`
   ! Gauss points.
-  recursive subroutine spectral_points(degree, points, weights, pressure, stat)
-    integer, intent(in) :: degree
+  recursive subroutine dw_spectral_points(degree, points, weights, pressure, stat)
+    class(*), intent(in) :: degree
     real(dp), intent(inout), contiguous, target :: points(:), weights(:)
     logical, intent(in), optional :: pressure
-    integer, intent(out), optional :: stat
-    integer(c_int) :: gauss
+    class(*), intent(inout), optional :: stat
+    integer(c_int) :: gauss, p
     integer(i8) :: n
     gauss = 0
     if (present(pressure)) gauss = merge(1_c_int, 0_c_int, pressure)
-    n = degree + 1_i8 - 2*gauss
-    call finish(c_spectral_points(int(degree, c_int), gauss, reals(points, size(points, kind=i8), n), &
+    p = count_or(0, 'degree', degree)
+    n = p + 1_i8 - 2*gauss
+    call finish(c_spectral_points(p, gauss, reals(points, size(points, kind=i8), n), &
       reals(weights, size(weights, kind=i8), n)), stat)
   end subroutine
 
-  recursive subroutine spectral_points_r44(degree, points, weights, pressure, stat)
-    integer, intent(in) :: degree
+  recursive subroutine dw_spectral_points_r44(degree, points, weights, pressure, stat)
+    class(*), intent(in) :: degree
     real(sp), intent(inout), contiguous, target :: points(:), weights(:)
     logical, intent(in), optional :: pressure
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: points_(:)
     real(dp), allocatable :: weights_(:)
     allocate (points_, source=double(points))
     allocate (weights_, source=double(weights))
-    call spectral_points(degree, points_, weights_, pressure, stat)
+    call dw_spectral_points(degree, points_, weights_, pressure, stat)
     call to_single(size(points, kind=i8), points_, points)
     call to_single(size(weights, kind=i8), weights_, weights)
   end subroutine
@@ -3704,7 +3763,7 @@ contains
     integer(as4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n, width
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -3726,7 +3785,7 @@ contains
     integer(i8), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, connectivity, sizes, narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3738,7 +3797,7 @@ contains
     integer(i4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), sizes, sides, layout, options, stat)
   end subroutine
 
@@ -3750,7 +3809,7 @@ contains
     integer(i8), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), sizes, narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3762,7 +3821,7 @@ contains
     integer(i2), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), sizes, narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3774,7 +3833,7 @@ contains
     integer(i1), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), sizes, narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3786,7 +3845,7 @@ contains
     integer(i4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, connectivity, double(sizes), sides, layout, options, stat)
   end subroutine
 
@@ -3798,7 +3857,7 @@ contains
     integer(i8), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, connectivity, double(sizes), narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3810,7 +3869,7 @@ contains
     integer(i4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), double(sizes), sides, layout, options, stat)
   end subroutine
 
@@ -3822,7 +3881,7 @@ contains
     integer(i8), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), double(sizes), narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3834,7 +3893,7 @@ contains
     integer(i2), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), double(sizes), narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3846,7 +3905,7 @@ contains
     integer(i1), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), double(sizes), narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3856,7 +3915,7 @@ contains
     real(dp), intent(in) :: viscosity
     real(dp), intent(in), optional :: reaction
     real(dp), intent(in), contiguous, optional, target :: wind(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable, target :: refused(:)
     real(dp) :: sigma
     type(c_ptr) :: field
@@ -3879,7 +3938,7 @@ contains
     real(sp), intent(in) :: viscosity
     real(sp), intent(in), optional :: reaction
     real(sp), intent(in), contiguous, optional, target :: wind(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: reaction_
     real(dp), allocatable :: wind_(:, :)
     if (present(reaction)) allocate (reaction_, source=real(reaction, dp))
@@ -3893,7 +3952,7 @@ contains
     real(dp), intent(in), contiguous :: ax(:, :), mx(:), ay(:, :), my(:)
     real(dp), intent(in), contiguous, optional :: az(:, :), mz(:)
     real(dp), intent(in), optional :: shift
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable, target :: operators(:), masses(:)
     integer(i8), target :: points(3)
     real(dp) :: sigma
@@ -3924,7 +3983,7 @@ contains
     real(sp), intent(in), contiguous :: ax(:, :), mx(:), ay(:, :), my(:)
     real(sp), intent(in), contiguous, optional :: az(:, :), mz(:)
     real(sp), intent(in), optional :: shift
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: az_(:, :)
     real(dp), allocatable :: mz_(:)
     real(dp), allocatable :: shift_
@@ -3940,7 +3999,7 @@ contains
   recursive subroutine set_geometry(self, coord, veloc, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target, optional :: coord(:, :), veloc(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr) :: fields(2)
     integer(i8) :: dim, nodes
     logical :: fit
@@ -3965,7 +4024,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target, optional :: coord(:, :)
     real(sp), intent(in), contiguous, target :: veloc(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_geometry(self, coord, double(veloc), stat)
   end subroutine
 
@@ -3973,7 +4032,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: coord(:, :)
     real(sp), intent(in), contiguous, target, optional :: veloc(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: veloc_(:, :)
     if (present(veloc)) allocate (veloc_, source=double(veloc))
     call set_geometry(self, double(coord), veloc_, stat)
@@ -3983,28 +4042,28 @@ contains
   recursive subroutine set_inflow(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(as8), intent(in), contiguous, target :: nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_matrix_set_inflow(self%handle, size(nodes, kind=i8), longs(nodes, size(nodes, kind=i8), 1_i8)), stat)
   end subroutine
 
   recursive subroutine set_inflow_i4(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_inflow(self, widen(nodes), stat)
   end subroutine
 
   recursive subroutine set_inflow_i2(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_inflow(self, widen(nodes), stat)
   end subroutine
 
   recursive subroutine set_inflow_i1(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_inflow(self, widen(nodes), stat)
   end subroutine
 
@@ -4012,28 +4071,28 @@ contains
   recursive subroutine set_groups(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(as8), intent(in), contiguous, target :: groups(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_matrix_set_groups(self%handle, longs(groups, size(groups, kind=i8), count_of(self, 'nodes'))), stat)
   end subroutine
 
   recursive subroutine set_groups_i4(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: groups(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_groups(self, widen(groups), stat)
   end subroutine
 
   recursive subroutine set_groups_i2(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: groups(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_groups(self, widen(groups), stat)
   end subroutine
 
   recursive subroutine set_groups_i1(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: groups(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_groups(self, widen(groups), stat)
   end subroutine
 
@@ -4041,7 +4100,7 @@ contains
   recursive subroutine set_fields(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: fields(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: unknowns
     unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
     call finish(c_matrix_set_fields(self%handle, shorts(fields, size(fields, kind=i8), unknowns)), stat)
@@ -4050,21 +4109,21 @@ contains
   recursive subroutine set_fields_i8(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: fields(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_fields(self, narrow(fields), stat)
   end subroutine
 
   recursive subroutine set_fields_i2(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: fields(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_fields(self, narrow(fields), stat)
   end subroutine
 
   recursive subroutine set_fields_i1(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: fields(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_fields(self, narrow(fields), stat)
   end subroutine
 
@@ -4072,7 +4131,7 @@ contains
   recursive subroutine set_mass(self, mass, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: mass(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: unknowns
     unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
     call finish(c_matrix_set_mass(self%handle, reals(mass, size(mass, kind=i8), unknowns)), stat)
@@ -4081,7 +4140,7 @@ contains
   recursive subroutine set_mass_r4(self, mass, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: mass(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_mass(self, double(mass), stat)
   end subroutine
 
@@ -4089,7 +4148,7 @@ contains
   recursive subroutine set_nullspace(self, vectors, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: vectors(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: length
     length = 0
     if (size(vectors, 1) == count_of(self, 'nodes')*count_of(self, 'block-size')) length = size(vectors, kind=i8)
@@ -4099,7 +4158,7 @@ contains
   recursive subroutine set_nullspace_r4(self, vectors, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: vectors(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_nullspace(self, double(vectors), stat)
   end subroutine
 
@@ -4107,7 +4166,7 @@ contains
   recursive subroutine set_prolongation(self, block, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous :: block(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), target :: by_rows(size(block, 2), size(block, 1))
     by_rows = transpose(block)
     call finish(c_matrix_set_prolongation(self%handle, int(size(block, 1), c_int), int(size(block, 2), c_int), &
@@ -4117,7 +4176,7 @@ contains
   recursive subroutine set_prolongation_r4(self, block, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous :: block(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_prolongation(self, double(block), stat)
   end subroutine
 
@@ -4125,7 +4184,7 @@ contains
   recursive subroutine set_lower_order(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), size(an, 1, kind=i8), why)
@@ -4135,7 +4194,7 @@ contains
   recursive subroutine set_lower_order_r4(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: an(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call set_lower_order(self, double(an), stat)
   end subroutine
 
@@ -4146,7 +4205,7 @@ contains
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     integer(i8), intent(in) :: nodes
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -4160,7 +4219,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: order
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: nodes
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -4174,7 +4233,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(as8), intent(in), contiguous, target :: new_to_old(:)
     integer(as8), intent(in), contiguous, target, optional :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new, arrays(2)
     integer(c_int) :: status
@@ -4190,7 +4249,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: new_to_old(:)
     integer(i4), intent(in), contiguous, target, optional :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: line_of_node_(:)
     if (present(line_of_node)) allocate (line_of_node_, source=widen(line_of_node))
     call create_from(self, widen(new_to_old), line_of_node_, stat)
@@ -4200,7 +4259,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: new_to_old(:)
     integer(i8), intent(in), contiguous, target :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_from(self, widen(new_to_old), line_of_node, stat)
   end subroutine
 
@@ -4208,7 +4267,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: new_to_old(:)
     integer(i4), intent(in), contiguous, target :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create_from(self, new_to_old, widen(line_of_node), stat)
   end subroutine
 
@@ -4216,7 +4275,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i2), intent(in), contiguous, target :: new_to_old(:)
     integer(i2), intent(in), contiguous, target, optional :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: line_of_node_(:)
     if (present(line_of_node)) allocate (line_of_node_, source=widen(line_of_node))
     call create_from(self, widen(new_to_old), line_of_node_, stat)
@@ -4226,7 +4285,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i1), intent(in), contiguous, target :: new_to_old(:)
     integer(i1), intent(in), contiguous, target, optional :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: line_of_node_(:)
     if (present(line_of_node)) allocate (line_of_node_, source=widen(line_of_node))
     call create_from(self, widen(new_to_old), line_of_node_, stat)
@@ -4236,7 +4295,7 @@ contains
   recursive subroutine get(self, new_to_old, old_to_new, line_of_node, stat)
     class(dw_permutation), intent(in) :: self
     integer(as8), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:), line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr) :: arrays(3)
     integer(i8) :: n
     n = self%nodes
@@ -4256,7 +4315,7 @@ contains
   recursive subroutine get_i444(self, new_to_old, old_to_new, line_of_node, stat)
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:), line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4273,7 +4332,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:)
     integer(i8), intent(inout), contiguous, target :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     if (present(new_to_old)) allocate (new_to_old_, source=room_in(new_to_old, huge(new_to_old)))
@@ -4287,7 +4346,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:)
     integer(i2), intent(inout), contiguous, target :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4304,7 +4363,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:)
     integer(i1), intent(inout), contiguous, target :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4322,7 +4381,7 @@ contains
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:)
     integer(i8), intent(inout), contiguous, target :: old_to_new(:)
     integer(i4), intent(inout), contiguous, target :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: line_of_node_(:)
     if (present(new_to_old)) allocate (new_to_old_, source=room_in(new_to_old, huge(new_to_old)))
@@ -4337,7 +4396,7 @@ contains
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:)
     integer(i8), intent(inout), contiguous, target :: old_to_new(:)
     integer(i8), intent(inout), contiguous, target, optional :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     if (present(new_to_old)) allocate (new_to_old_, source=room_in(new_to_old, huge(new_to_old)))
     call get(self, new_to_old_, old_to_new, line_of_node, stat)
@@ -4349,7 +4408,7 @@ contains
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:)
     integer(i2), intent(inout), contiguous, target :: old_to_new(:)
     integer(i2), intent(inout), contiguous, target, optional :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4367,7 +4426,7 @@ contains
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:)
     integer(i1), intent(inout), contiguous, target :: old_to_new(:)
     integer(i1), intent(inout), contiguous, target, optional :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4385,7 +4444,7 @@ contains
     integer(i8), intent(inout), contiguous, target :: new_to_old(:)
     integer(i4), intent(inout), contiguous, target :: old_to_new(:)
     integer(i4), intent(inout), contiguous, target, optional :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
     allocate (old_to_new_, source=room_in(old_to_new, huge(old_to_new)))
@@ -4400,7 +4459,7 @@ contains
     integer(i8), intent(inout), contiguous, target :: new_to_old(:)
     integer(i4), intent(inout), contiguous, target :: old_to_new(:)
     integer(i8), intent(inout), contiguous, target :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: old_to_new_(:)
     allocate (old_to_new_, source=room_in(old_to_new, huge(old_to_new)))
     call get(self, new_to_old, old_to_new_, line_of_node, stat)
@@ -4412,7 +4471,7 @@ contains
     integer(i8), intent(inout), contiguous, target :: new_to_old(:)
     integer(i8), intent(inout), contiguous, target, optional :: old_to_new(:)
     integer(i4), intent(inout), contiguous, target :: line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: line_of_node_(:)
     allocate (line_of_node_, source=room_in(line_of_node, huge(line_of_node)))
     call get(self, new_to_old, old_to_new, line_of_node_, stat)
@@ -4423,7 +4482,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i8), intent(inout), contiguous, target :: new_to_old(:)
     integer(i8), intent(inout), contiguous, target, optional :: old_to_new(:), line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call get(self, new_to_old, old_to_new, line_of_node, stat)
   end subroutine
 
@@ -4431,7 +4490,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i2), intent(inout), contiguous, target :: new_to_old(:)
     integer(i2), intent(inout), contiguous, target, optional :: old_to_new(:), line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4448,7 +4507,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i1), intent(inout), contiguous, target :: new_to_old(:)
     integer(i1), intent(inout), contiguous, target, optional :: old_to_new(:), line_of_node(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4467,8 +4526,8 @@ contains
     class(dw_permutation), intent(in) :: self
     type(dw_matrix), intent(in) :: a
     integer(i8), allocatable, target, intent(out) :: sizes(:), start(:), neighbours(:), weights(:)
-    integer(i8), intent(out), optional :: first
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: first
+    class(*), intent(inout), optional :: stat
     integer(i8), target :: n(3)
     integer(c_int) :: status
     status = c_permutation_line_graph(self%handle, a%handle, c_loc(n), c_null_ptr, c_null_ptr, c_null_ptr, c_null_ptr)
@@ -4478,7 +4537,7 @@ contains
         longs(neighbours, n(3), n(3)), longs(weights, n(3), n(3)))
       start(:) = start + 1
       neighbours(:) = neighbours + 1
-      if (present(first)) first = n(1) + 1
+      if (present(first)) call store('first', n(1) + 1, first)
     end if
     call finish(status, stat)
   end subroutine
@@ -4487,9 +4546,9 @@ contains
   recursive subroutine permute(self, v, block_size, inverse, stat)
     class(dw_permutation), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     logical, intent(in), optional :: inverse
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(c_int) :: b, back
     b = block_of(block_size)
     back = 0
@@ -4500,9 +4559,9 @@ contains
   recursive subroutine permute_r4(self, v, block_size, inverse, stat)
     class(dw_permutation), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     logical, intent(in), optional :: inverse
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: v_(:)
     allocate (v_, source=double(v))
     call permute(self, v_, block_size, inverse, stat)
@@ -4514,8 +4573,8 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target :: ia(:), ja(:)
     real(dp), intent(inout), contiguous, target :: an(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     integer(i8) :: entries
     entries = 0
     if (size(ia) > self%nodes) entries = ia(self%nodes + 1) - 1_i8
@@ -4528,8 +4587,8 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target :: ia(:), ja(:)
     real(sp), intent(inout), contiguous, target :: an(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: an_(:)
     allocate (an_, source=double(an))
     call apply_csr(self, ia, ja, an_, block_size, stat)
@@ -4540,8 +4599,8 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i8), intent(inout), contiguous, target :: ia(:), ja(:)
     real(dp), intent(inout), contiguous, target :: an(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     integer(i8) :: entries
     entries = 0
     if (size(ia) > self%nodes) entries = short(ia(self%nodes + 1)) - 1_i8
@@ -4554,8 +4613,8 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i8), intent(inout), contiguous, target :: ia(:), ja(:)
     real(sp), intent(inout), contiguous, target :: an(:)
-    integer, intent(in), optional :: block_size
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: block_size
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: an_(:)
     allocate (an_, source=double(an))
     call apply_csr64(self, ia, ja, an_, block_size, stat)
@@ -4565,7 +4624,7 @@ contains
   ! Releases the permutation.
   recursive subroutine destroy_permutation(self, stat)
     class(dw_permutation), intent(inout) :: self
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_permutation_destroy(self%handle), stat)
   end subroutine
 
@@ -4576,7 +4635,7 @@ contains
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     type(vector_form), value :: vectors
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -4591,7 +4650,7 @@ contains
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: pc
     type(dw_permutation), intent(in), optional :: order
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(vector_form) :: vectors
     type(c_ptr) :: new, permutation
     integer(c_int) :: status
@@ -4608,7 +4667,7 @@ contains
     type(dw_matrix), intent(in) :: a
     procedure(dw_callback) :: apply
     type(c_ptr), intent(in), optional :: context
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(vector_form) :: vectors
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -4621,7 +4680,7 @@ contains
   recursive subroutine preconditioner_from_solver(self, solver, stat)
     class(dw_preconditioner), intent(inout) :: self
     type(dw_solver), intent(in) :: solver
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_preconditioner_create_solver(solver%handle, new)
@@ -4633,7 +4692,7 @@ contains
     class(dw_preconditioner), intent(inout) :: self
     type(dw_preconditioner), intent(in) :: first, second
     character(*), intent(in) :: how
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_preconditioner_compose(first%handle, second%handle, to_c(how), new)
@@ -4643,7 +4702,7 @@ contains
   ! Builds the preconditioner now, and not at its first use.
   recursive subroutine set_up(self, stat)
     class(dw_preconditioner), intent(in) :: self
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_preconditioner_set_up(self%handle), stat)
   end subroutine
 
@@ -4652,7 +4711,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(dp), intent(in), contiguous, target :: r(:)
     real(dp), intent(inout), contiguous, target :: z(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_r, at_z
     at_r = vector_at('r', r, shape(r, i8), self%vectors, why)
@@ -4664,7 +4723,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(sp), intent(in), contiguous, target :: r(:)
     real(sp), intent(inout), contiguous, target :: z(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: z_(:)
     allocate (z_, source=double(z))
     call apply_1(self, double(r), z_, stat)
@@ -4675,7 +4734,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(dp), intent(in), contiguous, target :: r(:, :)
     real(dp), intent(inout), contiguous, target :: z(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_r, at_z
     at_r = vector_at('r', r, shape(r, i8), self%vectors, why)
@@ -4687,7 +4746,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(sp), intent(in), contiguous, target :: r(:, :)
     real(sp), intent(inout), contiguous, target :: z(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: z_(:, :)
     allocate (z_, source=double(z))
     call apply_2(self, double(r), z_, stat)
@@ -4698,7 +4757,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(dp), intent(in), contiguous, target :: r(:, :, :)
     real(dp), intent(inout), contiguous, target :: z(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_r, at_z
     at_r = vector_at('r', r, shape(r, i8), self%vectors, why)
@@ -4710,7 +4769,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(sp), intent(in), contiguous, target :: r(:, :, :)
     real(sp), intent(inout), contiguous, target :: z(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: z_(:, :, :)
     allocate (z_, source=double(z))
     call apply_3(self, double(r), z_, stat)
@@ -4720,8 +4779,8 @@ contains
   ! Estimates the condition number of the preconditioned matrix from `steps` steps, by default 100.
   recursive real(dp) function condition(self, steps, stat) result(estimate)
     class(dw_preconditioner), intent(in) :: self
-    integer, intent(in), optional :: steps
-    integer, intent(out), optional :: stat
+    class(*), intent(in), optional :: steps
+    class(*), intent(inout), optional :: stat
     estimate = 0
     call finish(c_preconditioner_condition(self%handle, steps_of(steps), estimate), stat)
   end function
@@ -4729,7 +4788,7 @@ contains
   ! Releases the preconditioner.
   recursive subroutine destroy_preconditioner(self, stat)
     class(dw_preconditioner), intent(inout) :: self
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_preconditioner_destroy(self%handle), stat)
   end subroutine
 
@@ -4741,7 +4800,7 @@ contains
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: options
     type(dw_preconditioner), intent(in), optional :: preconditioner
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr) :: new, m
     integer(c_int) :: status
     m = c_null_ptr
@@ -4759,7 +4818,7 @@ contains
   recursive subroutine set_options(self, options, stat)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_solver_set_options(self%handle, to_c(options)), stat)
   end subroutine
 
@@ -4768,7 +4827,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:)
     real(dp), intent(inout), contiguous, target :: x(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_b, at_x
     at_b = vector_at('b', b, shape(b, i8), self%vectors, why)
@@ -4780,7 +4839,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(sp), intent(in), contiguous, target :: b(:)
     real(sp), intent(inout), contiguous, target :: x(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: x_(:)
     allocate (x_, source=double(x))
     call solve_1(self, double(b), x_, stat)
@@ -4791,7 +4850,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:, :)
     real(dp), intent(inout), contiguous, target :: x(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_b, at_x
     at_b = vector_at('b', b, shape(b, i8), self%vectors, why)
@@ -4803,7 +4862,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(sp), intent(in), contiguous, target :: b(:, :)
     real(sp), intent(inout), contiguous, target :: x(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: x_(:, :)
     allocate (x_, source=double(x))
     call solve_2(self, double(b), x_, stat)
@@ -4814,7 +4873,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:, :, :)
     real(dp), intent(inout), contiguous, target :: x(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_b, at_x
     at_b = vector_at('b', b, shape(b, i8), self%vectors, why)
@@ -4826,7 +4885,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(sp), intent(in), contiguous, target :: b(:, :, :)
     real(sp), intent(inout), contiguous, target :: x(:, :, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: x_(:, :, :)
     allocate (x_, source=double(x))
     call solve_3(self, double(b), x_, stat)
@@ -4838,7 +4897,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:, :)
     real(dp), intent(inout), contiguous, target :: x(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable, target :: packed_b(:, :), packed_x(:, :)
     character(:), allocatable :: why
     integer(i8) :: length, needed
@@ -4869,7 +4928,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(sp), intent(in), contiguous, target :: b(:, :)
     real(sp), intent(inout), contiguous, target :: x(:, :)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp), allocatable :: x_(:, :)
     allocate (x_, source=double(x))
     call solve_many(self, double(b), x_, stat)
@@ -4880,7 +4939,7 @@ contains
   recursive integer(i8) function get_int(self, name, stat) result(number)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: name
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     number = 0
     call finish(c_solver_get_int(self%handle, to_c(name), number), stat)
   end function
@@ -4889,7 +4948,7 @@ contains
   recursive real(dp) function get_real(self, name, stat) result(number)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: name
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     number = 0
     call finish(c_solver_get_real(self%handle, to_c(name), number), stat)
   end function
@@ -4954,7 +5013,7 @@ contains
   recursive subroutine set_nonlinear_residual(self, norm, stat)
     class(dw_solver), intent(in) :: self
     real(dp), intent(in) :: norm
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_solver_set_nonlinear_residual(self%handle, norm), stat)
   end subroutine
 
@@ -4963,7 +5022,7 @@ contains
     class(dw_solver), intent(in) :: self
     procedure(dw_monitor), optional :: monitor
     type(c_ptr), intent(in), optional :: context
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_funptr) :: code
     code = c_null_funptr
     if (present(monitor)) code = c_funloc(monitor)
@@ -4973,7 +5032,7 @@ contains
   ! Releases the solver.
   recursive subroutine destroy_solver(self, stat)
     class(dw_solver), intent(inout) :: self
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call finish(c_solver_destroy(self%handle), stat)
   end subroutine
 

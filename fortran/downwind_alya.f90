@@ -10,9 +10,10 @@
 ! The context keeps what it has learnt from the first `ja` and `ia` that it sees: use one context for each pattern.
 ! Every call takes `an` anew, unless it is told `same_values=.true.`.
 !
-! A kernel takes arrays of any rank, or their first element, which a generic procedure cannot. gfortran passes a section
-! to a class(*) array of assumed size without its stride. So the directives that MPI's modules use let `ja` and `ia` be
-! of either kind, and the compiler packs them as it does any other array.
+! A kernel takes arrays of any rank, or their first element, so most are not generic. gfortran passes a section to a
+! class(*) array of assumed size without its stride. So the directives that MPI's modules use let `ja` and `ia` be of
+! either kind, and the compiler packs them as it does any other array. The two kernels with lists of nodes are generic in
+! the kinds of those, and have a specific for each mix of ranks up to 3. The compiler checks the kind of every real.
 module downwind_alya
   use downwind_c
   use downwind_arguments
@@ -67,7 +68,26 @@ module downwind_alya
   end type
 
   interface dw_deflcg
-    module procedure deflcg_i44, deflcg_i48, deflcg_i42, deflcg_i41, deflcg_i84, deflcg, deflcg_i22, deflcg_i11
+    module procedure deflcg_i44, deflcg_i48, deflcg_i42, deflcg_i41, deflcg_i84, deflcg, deflcg_i22, deflcg_i11, &
+        deflcg_000_i4, deflcg_000_i8, deflcg_001_i4, deflcg_001_i8, deflcg_002_i4, deflcg_002_i8, deflcg_003_i4, &
+        deflcg_003_i8, deflcg_010_i4, deflcg_010_i8, deflcg_011_i4, deflcg_011_i8, deflcg_012_i4, deflcg_012_i8, &
+        deflcg_013_i4, deflcg_013_i8, deflcg_020_i4, deflcg_020_i8, deflcg_021_i4, deflcg_021_i8, deflcg_022_i4, &
+        deflcg_022_i8, deflcg_023_i4, deflcg_023_i8, deflcg_030_i4, deflcg_030_i8, deflcg_031_i4, deflcg_031_i8, &
+        deflcg_032_i4, deflcg_032_i8, deflcg_033_i4, deflcg_033_i8, deflcg_100_i4, deflcg_100_i8, deflcg_101_i4, &
+        deflcg_101_i8, deflcg_102_i4, deflcg_102_i8, deflcg_103_i4, deflcg_103_i8, deflcg_110_i4, deflcg_110_i8, &
+        deflcg_112_i4, deflcg_112_i8, deflcg_113_i4, deflcg_113_i8, deflcg_120_i4, deflcg_120_i8, deflcg_121_i4, &
+        deflcg_121_i8, deflcg_122_i4, deflcg_122_i8, deflcg_123_i4, deflcg_123_i8, deflcg_130_i4, deflcg_130_i8, &
+        deflcg_131_i4, deflcg_131_i8, deflcg_132_i4, deflcg_132_i8, deflcg_133_i4, deflcg_133_i8, deflcg_200_i4, &
+        deflcg_200_i8, deflcg_201_i4, deflcg_201_i8, deflcg_202_i4, deflcg_202_i8, deflcg_203_i4, deflcg_203_i8, &
+        deflcg_210_i4, deflcg_210_i8, deflcg_211_i4, deflcg_211_i8, deflcg_212_i4, deflcg_212_i8, deflcg_213_i4, &
+        deflcg_213_i8, deflcg_220_i4, deflcg_220_i8, deflcg_221_i4, deflcg_221_i8, deflcg_222_i4, deflcg_222_i8, &
+        deflcg_223_i4, deflcg_223_i8, deflcg_230_i4, deflcg_230_i8, deflcg_231_i4, deflcg_231_i8, deflcg_232_i4, &
+        deflcg_232_i8, deflcg_233_i4, deflcg_233_i8, deflcg_300_i4, deflcg_300_i8, deflcg_301_i4, deflcg_301_i8, &
+        deflcg_302_i4, deflcg_302_i8, deflcg_303_i4, deflcg_303_i8, deflcg_310_i4, deflcg_310_i8, deflcg_311_i4, &
+        deflcg_311_i8, deflcg_312_i4, deflcg_312_i8, deflcg_313_i4, deflcg_313_i8, deflcg_320_i4, deflcg_320_i8, &
+        deflcg_321_i4, deflcg_321_i8, deflcg_322_i4, deflcg_322_i8, deflcg_323_i4, deflcg_323_i8, deflcg_330_i4, &
+        deflcg_330_i8, deflcg_331_i4, deflcg_331_i8, deflcg_332_i4, deflcg_332_i8, deflcg_333_i4, deflcg_333_i8, &
+        dw_deflcg
   end interface
 
   interface dw_linelet_numbering
@@ -77,7 +97,13 @@ module downwind_alya
         linelet_numbering_i4888, linelet_numbering_i4222, linelet_numbering_i4111, linelet_numbering_i8444, &
         linelet_numbering_i8448, linelet_numbering_i8484, linelet_numbering_i8488, linelet_numbering_i8844, &
         linelet_numbering_i8848, linelet_numbering_i8884, linelet_numbering, linelet_numbering_i2222, &
-        linelet_numbering_i1111
+        linelet_numbering_i1111, linelet_numbering_0_i444, linelet_numbering_0_i448, linelet_numbering_0_i484, &
+        linelet_numbering_0_i488, linelet_numbering_0_i844, linelet_numbering_0_i848, linelet_numbering_0_i884, &
+        linelet_numbering_0_i888, linelet_numbering_2_i444, linelet_numbering_2_i448, linelet_numbering_2_i484, &
+        linelet_numbering_2_i488, linelet_numbering_2_i844, linelet_numbering_2_i848, linelet_numbering_2_i884, &
+        linelet_numbering_2_i888, linelet_numbering_3_i444, linelet_numbering_3_i448, linelet_numbering_3_i484, &
+        linelet_numbering_3_i488, linelet_numbering_3_i844, linelet_numbering_3_i848, linelet_numbering_3_i884, &
+        linelet_numbering_3_i888, dw_linelet_numbering
   end interface
 
 contains
@@ -93,7 +119,7 @@ contains
     integer(as8), intent(in) :: npoin
     integer(as8), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: none(0)
     integer :: status
     call self%create_serial(options)
@@ -115,7 +141,7 @@ contains
     integer(i4), intent(in) :: npoin
     integer(i4), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
@@ -132,7 +158,7 @@ contains
     integer(i4), intent(in), optional :: neights(:), bound_size(:)
     integer(i8), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -147,7 +173,7 @@ contains
     integer(i4), intent(in), optional :: neights(:), bound_size(:)
     integer(i2), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -162,7 +188,7 @@ contains
     integer(i4), intent(in), optional :: neights(:), bound_size(:)
     integer(i1), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -178,7 +204,7 @@ contains
     integer(i8), intent(in) :: bound_size(:)
     integer(i4), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
     call create(self, comm, int(npoin, i8), neights_, bound_size, widen(bound_perm), options, stat)
@@ -192,7 +218,7 @@ contains
     integer(i8), intent(in) :: bound_size(:)
     integer(i8), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
     call create(self, comm, int(npoin, i8), neights_, bound_size, bound_perm, options, stat)
@@ -206,7 +232,7 @@ contains
     integer(i2), intent(in) :: bound_size(:)
     integer(i2), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -222,7 +248,7 @@ contains
     integer(i1), intent(in) :: bound_size(:)
     integer(i1), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -238,7 +264,7 @@ contains
     integer(i4), intent(in) :: bound_size(:)
     integer(i4), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
     call create(self, comm, int(npoin, i8), neights, widen(bound_size), bound_perm_, options, stat)
@@ -252,7 +278,7 @@ contains
     integer(i4), intent(in) :: bound_size(:)
     integer(i8), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create(self, comm, int(npoin, i8), neights, widen(bound_size), bound_perm, options, stat)
   end subroutine
 
@@ -264,7 +290,7 @@ contains
     integer(i8), intent(in), optional :: bound_size(:)
     integer(i4), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create(self, comm, int(npoin, i8), neights, bound_size, widen(bound_perm), options, stat)
   end subroutine
 
@@ -275,7 +301,7 @@ contains
     integer(i8), intent(in) :: neights(:)
     integer(i8), intent(in), optional :: bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create(self, comm, int(npoin, i8), neights, bound_size, bound_perm, options, stat)
   end subroutine
 
@@ -286,7 +312,7 @@ contains
     integer(i2), intent(in) :: neights(:)
     integer(i2), intent(in), optional :: bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
@@ -301,7 +327,7 @@ contains
     integer(i1), intent(in) :: neights(:)
     integer(i1), intent(in), optional :: bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
@@ -316,7 +342,7 @@ contains
     integer(i4), intent(in) :: neights(:)
     integer(i4), intent(in), optional :: bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
@@ -332,7 +358,7 @@ contains
     integer(i4), intent(in), optional :: bound_size(:)
     integer(i8), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: bound_size_(:)
     if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
     call create(self, comm, npoin, widen(neights), bound_size_, bound_perm, options, stat)
@@ -346,7 +372,7 @@ contains
     integer(i8), intent(in) :: bound_size(:)
     integer(i4), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create(self, comm, npoin, widen(neights), bound_size, widen(bound_perm), options, stat)
   end subroutine
 
@@ -358,7 +384,7 @@ contains
     integer(i8), intent(in) :: bound_size(:)
     integer(i8), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create(self, comm, npoin, widen(neights), bound_size, bound_perm, options, stat)
   end subroutine
 
@@ -370,7 +396,7 @@ contains
     integer(i4), intent(in) :: bound_size(:)
     integer(i4), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
     call create(self, comm, npoin, neights, widen(bound_size), bound_perm_, options, stat)
@@ -384,7 +410,7 @@ contains
     integer(i4), intent(in) :: bound_size(:)
     integer(i8), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create(self, comm, npoin, neights, widen(bound_size), bound_perm, options, stat)
   end subroutine
 
@@ -395,7 +421,7 @@ contains
     integer(i8), intent(in), optional :: neights(:), bound_size(:)
     integer(i4), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     call create(self, comm, npoin, neights, bound_size, widen(bound_perm), options, stat)
   end subroutine
 
@@ -405,7 +431,7 @@ contains
     integer(i2), intent(in) :: npoin
     integer(i2), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
@@ -421,7 +447,7 @@ contains
     integer(i1), intent(in) :: npoin
     integer(i1), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
@@ -506,15 +532,30 @@ contains
     if (c_associated(self%ranks%handle)) holds = self%ranks%dot([merge(1.0_dp, 0.0_dp, mine)], [1.0_dp], 1, ignored) > 0
   end function
 
-  ! Null for a null pointer.
+  ! These give null for a null pointer.
   recursive type(c_ptr) function address(array)
-    integer, intent(in), optional, target :: array(*)
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: array
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: array
-    !DIR$ IGNORE_TKR (tkr) array
+    real(dp), intent(in), optional, target :: array(*)
     address = c_null_ptr
     if (present(array)) address = c_loc(array)
   end function
+
+  recursive type(c_ptr) function indices_at(array) result(first)
+    integer, intent(in), optional, target :: array(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: array
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: array
+    !DIR$ IGNORE_TKR array
+    first = c_null_ptr
+    if (present(array)) first = c_loc(array)
+  end function
+
+  ! The array that starts at an element, for a dummy argument of assumed size.
+  recursive subroutine point_from(element, array)
+    real(dp), intent(in), target :: element
+    real(dp), intent(out), pointer, contiguous :: array(:)
+    type(c_ptr) :: first
+    first = c_loc(element)
+    call c_f_pointer(first, array, [1])
+  end subroutine
 
   ! Copies indices of either kind, up to the first that is not from 1 to `most`; the library refuses that one. Indices
   ! count from 1 and fit 4 bytes, so their first 8 bytes are one such index only if they are of the 8-byte kind.
@@ -619,13 +660,13 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    !DIR$ IGNORE_TKR ja, ia
     real(dp), intent(in), optional, target :: xx(*)
     real(dp), intent(inout), optional, target :: yy(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = c_matrix_multiply(context%a%handle, address(xx), address(yy))
     call finish(status, stat)
   end subroutine
@@ -635,14 +676,14 @@ contains
     type(dw_context), intent(in) :: context
     class(*), intent(in) :: nbnodes, nbvar
     real(dp), intent(inout), optional :: xx(*)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp) :: none(0)
     if (.not. c_associated(context%layout%handle)) then
       call finish(0_c_int, stat)
     else if (present(xx)) then
-      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), int(long(nbvar)), stat)
+      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), nbvar, stat)
     else
-      call context%layout%assemble(none, int(long(nbvar)), stat)
+      call context%layout%assemble(none, nbvar, stat)
     end if
   end subroutine
 
@@ -701,20 +742,11 @@ contains
   recursive subroutine conclude(self, status, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(in) :: self
     integer(c_int), intent(in) :: status
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     real(dp), target :: first(1)
-    if (status >= DW_OK .and. present(iterations)) then
-      select type (iterations)
-      type is (integer(i4))
-        iterations = short(self%last%get_int('iterations'))
-      type is (integer(i8))
-        iterations = self%last%get_int('iterations')
-      class default
-        error stop 'downwind: `iterations` must be an integer of 4 or 8 bytes'
-      end select
-    end if
+    if (status >= DW_OK .and. present(iterations)) call store('iterations', self%last%get_int('iterations'), iterations)
     if (status >= DW_OK .and. present(initial_residual)) then
       first = 0
       call finish(c_solver_get_history(self%last%handle, 1_i8, c_loc(first)))
@@ -734,17 +766,17 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    !DIR$ IGNORE_TKR ja, ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     character(40) :: method
     integer(c_int) :: status
     write (method, '(a, i0, a)') 'gmres(restart=', long(kryldim), ')'
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = solve(context, trim(method), idprecon, maxiter, eps, address(bb), address(xx))
     call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -759,15 +791,15 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    !DIR$ IGNORE_TKR ja, ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = solve(context, 'bicgstab', idprecon, maxiter, eps, address(bb), address(xx))
     call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -782,15 +814,15 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    !DIR$ IGNORE_TKR ja, ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = solve(context, 'cg', idprecon, maxiter, eps, address(bb), address(xx))
     call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -805,20 +837,20 @@ contains
     real(dp), intent(in) :: eps
     real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
     integer(as8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(i8) :: none(0)
     integer :: verdict
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. context%has_groups) then
       if (on_any_rank(context, present(lgrou) .and. nbnodes > 0)) then
         if (present(lgrou)) call context%a%set_groups(lgrou, verdict)
@@ -843,12 +875,11 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    class(*), intent(inout), optional :: iterations
+    class(*), intent(inout), optional :: stat, iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
@@ -867,12 +898,11 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    class(*), intent(inout), optional :: iterations
+    class(*), intent(inout), optional :: stat, iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -889,12 +919,11 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i2), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    class(*), intent(inout), optional :: iterations
+    class(*), intent(inout), optional :: stat, iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
         same_values, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -911,12 +940,11 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i1), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    class(*), intent(inout), optional :: iterations
+    class(*), intent(inout), optional :: stat, iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
         same_values, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -933,12 +961,11 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i4), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    class(*), intent(inout), optional :: iterations
+    class(*), intent(inout), optional :: stat, iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
@@ -955,12 +982,11 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i2), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    class(*), intent(inout), optional :: iterations
+    class(*), intent(inout), optional :: stat, iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
@@ -979,16 +1005,2877 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i1), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    class(*), intent(inout), optional :: iterations
+    class(*), intent(inout), optional :: stat, iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia, (r) bb, (r) xx
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_000_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_000_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(an, an_)
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx_, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_001_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_001_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(an, an_)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_002_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_002_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(an, an_)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_003_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_003_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(an, an_)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_010_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_010_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(an, an_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_011_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_011_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_012_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_012_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_013_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_013_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_020_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_020_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(an, an_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_021_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_021_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_022_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_022_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_023_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_023_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_030_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_030_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(an, an_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_031_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_031_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_032_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_032_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_033_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_033_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_100_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_100_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_101_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_101_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_102_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_102_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_103_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_103_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_110_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_110_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_112_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_112_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_113_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_113_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_120_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_120_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_121_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_121_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_122_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_122_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_123_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_123_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_130_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_130_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_131_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_131_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_132_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_132_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_133_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_133_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_200_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_200_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_201_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_201_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_202_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_202_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_203_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_203_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_210_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_210_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_211_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_211_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_212_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_212_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_213_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_213_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_220_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_220_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_221_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_221_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_222_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_222_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_223_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_223_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_230_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_230_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_231_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_231_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_232_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_232_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_233_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_233_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_300_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_300_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_301_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_301_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_302_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_302_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_303_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_303_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_310_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_310_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_311_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_311_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_312_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_312_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_313_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_313_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_320_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_320_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_321_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_321_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_322_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_322_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_323_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_323_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_330_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_330_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_331_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_331_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_332_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_332_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_333_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_333_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  ! What `procedure(dw_deflcg)` names. A call through it is not generic, so it takes arrays of any rank. Their rank here
+  ! only keeps generic calls away, since gfortran cannot pass a component to its polymorphic list.
+  recursive subroutine dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), intent(in), optional, target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(1, 1, 1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    integer(i8), allocatable :: groups(:)
+    if (present(lgrou)) allocate (groups, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, groups, same_values, stat, &
+      iterations, initial_residual, final_residual)
   end subroutine
 
   ! ---- Sweeps and linelets
@@ -1001,13 +3888,13 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    !DIR$ IGNORE_TKR ja, ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. c_associated(context%sweep%handle)) call context%sweep%create(context%a, &
       'gauss-seidel(order='//trim(flow_order(context))//')'//context%interface, stat=status)
     if (status == DW_OK) status = c_preconditioner_apply(context%sweep%handle, address(bb), address(xx))
@@ -1023,16 +3910,16 @@ contains
     class(*), intent(in) :: nbvar
     real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(dw_permutation) :: permutation
     integer :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. present(order)) call permutation%create(context%a, order, status)
     if (status == DW_OK .and. .not. present(order)) call permutation%create(context%a, flow_order(context), status)
     if (status == DW_OK .and. present(invpr)) call permutation%get(new_to_old=invpr, stat=status)
@@ -1052,10 +3939,10 @@ contains
     integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1080,10 +3967,10 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
@@ -1105,10 +3992,10 @@ contains
     integer(i2), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1133,10 +4020,10 @@ contains
     integer(i1), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1162,10 +4049,10 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: lgrou_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
@@ -1188,10 +4075,10 @@ contains
     integer(i8), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
@@ -1211,10 +4098,10 @@ contains
     integer(i2), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1240,10 +4127,10 @@ contains
     integer(i1), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1269,10 +4156,10 @@ contains
     integer(i4), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
@@ -1295,10 +4182,10 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: invpr_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
     call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
@@ -1318,10 +4205,10 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: lgrou_(:)
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
     call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
@@ -1340,10 +4227,10 @@ contains
     integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
   end subroutine
 
@@ -1358,10 +4245,10 @@ contains
     integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1386,10 +4273,10 @@ contains
     integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1414,10 +4301,10 @@ contains
     integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1442,10 +4329,10 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     allocate (permr_, source=room_in(permr, huge(permr)))
@@ -1467,10 +4354,10 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: lgrou_(:)
     allocate (permr_, source=room_in(permr, huge(permr)))
@@ -1492,10 +4379,10 @@ contains
     integer(i8), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     allocate (permr_, source=room_in(permr, huge(permr)))
     call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
@@ -1514,10 +4401,10 @@ contains
     integer(i4), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
@@ -1539,10 +4426,10 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: invpr_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
     call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
@@ -1560,10 +4447,10 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: lgrou_(:)
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
     call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
@@ -1580,10 +4467,10 @@ contains
     integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1607,10 +4494,10 @@ contains
     integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
-    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -1622,6 +4509,585 @@ contains
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
     if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call point_from(an, an_)
+    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    call point_from(an, an_)
+    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: invpr_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call point_from(an, an_)
+    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: permr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  ! What `procedure(dw_linelet_numbering)` names, as for dw_deflcg.
+  recursive subroutine dw_linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR ja, ia
+    class(*), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat
+    integer(i8), allocatable :: new(:), old(:), line(:)
+    if (present(permr)) allocate (new, source=widen(permr))
+    if (present(invpr)) allocate (old, source=widen(invpr))
+    if (present(lgrou)) allocate (line, source=widen(lgrou))
+    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, new, old, line, order, same_values, stat)
+    if (present(permr)) call store_each('permr', new, permr)
+    if (present(invpr)) call store_each('invpr', old, invpr)
+    if (present(lgrou)) call store_each('lgrou', line, lgrou)
+  end subroutine
+
+  recursive subroutine store_each(name, numbers, list)
+    character(*), intent(in) :: name
+    integer(i8), intent(in) :: numbers(:)
+    class(*), intent(inout) :: list(:)
+    integer(i8) :: k
+    do k = 1, size(numbers, kind=i8)
+      call store(name, numbers(k), list(k))
+    end do
   end subroutine
 
   recursive integer(c_int) function find_linelets(self, order) result(status)
@@ -1647,12 +5113,12 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    !DIR$ IGNORE_TKR ja, ia
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = find_linelets(context, order)
     call finish(status, stat)
   end subroutine
@@ -1665,11 +5131,11 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    !DIR$ IGNORE_TKR ja, ia
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. c_associated(context%linelets%handle)) status = find_linelets(context)
     if (status == DW_OK) status = c_preconditioner_set_up(context%linelets%handle)
     call finish(status, stat)
@@ -1681,7 +5147,7 @@ contains
     class(*), intent(in) :: nbnodes, nbvar
     real(dp), intent(in), optional :: bb(*)
     real(dp), intent(inout), optional :: xx(*)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp) :: none(0, 2)
     if (present(bb) .and. present(xx)) then
       call context%linelets%apply(bb(:long(nbnodes)*long(nbvar)), xx(:long(nbnodes)*long(nbvar)), stat)

@@ -9,7 +9,8 @@
  * Arrays     A node is a block row: block_size consecutive unknowns. An array must have the length that its call
  *            implies; one of no elements may be NULL. Text ends in a zero byte.
  * MPI        A collective call is made by every rank of the layout, and an error on one rank is an error on all.
- *            A bad handle is the exception: it names no ranks to tell, so the others wait.
+ *            A bad handle does not name its ranks: they get the error only if all handles of the process share
+ *            one communicator, and otherwise they wait.
  * Threads    Any thread may call, as far as the host's level of MPI thread support allows. Calls on one handle take
  *            turns. Handles on one layout share a communicator, so collective calls on them must not overlap.
  *

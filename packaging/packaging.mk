@@ -10,12 +10,13 @@ STATIC := $(abspath $(TARGET))/static
 
 # Cargo's archive exports Rust's runtime, whose cbrt, sqrt, fma and round would replace the host's. So what dw_* needs is
 # linked into one object, in which every other name is local. Section groups are dissolved, or the host's linker would
-# merge them with those of another Rust library.
+# merge them with those of another Rust library. The external subroutines are weak, since a host may have its own.
 $(STATIC)/libdownwind.a: all
 	mkdir -p $(@D)
 	$(LD) -r --gc-sections --force-group-allocation $$(nm -D --defined-only $(LIB)/libdownwind.so | awk '{ print "-u", $$3 }') \
 	  $(LIB)/libdownwind.a -o $(@D)/downwind.o
-	$(OBJCOPY) --wildcard --keep-global-symbol='dw_*' --strip-debug -R .llvmbc -R .llvmcmd $(@D)/downwind.o
+	$(OBJCOPY) --wildcard --keep-global-symbol='dw_*' --weaken-symbol='dw_*_' \
+	  --strip-debug -R .llvmbc -R .llvmcmd $(@D)/downwind.o
 	rm -f $@; $(AR) rcs $@ $(@D)/downwind.o
 
 install: all $(STATIC)/libdownwind.a

@@ -43,6 +43,7 @@ test-manual: all $(MODULES)
 	awk -v folder=$(HOSTS)/manual -f tests/manual.awk README.md docs/*.md
 	for block in $(HOSTS)/manual/*.c; do $(CC) $(C_FLAGS) $$block $(LINK) -o $$block.out && $$block.out || exit 1; done
 	for block in $(HOSTS)/manual/*.f90; do $(FC) $(F_FLAGS) $$block $(MODULES) $(LINK) -o $$block.out && $$block.out || exit 1; done
+	for block in $(HOSTS)/manual/*.f; do $(FC) $(filter-out -std=%,$(F_FLAGS)) $$block $(LINK) -o $$block.out && $$block.out || exit 1; done
 
 # The library as a guest in the host's process. glibc counts its cache of freed blocks as memory in use, so that is off.
 test-process: export GLIBC_TUNABLES = glibc.malloc.tcache_count=0
@@ -55,7 +56,7 @@ test-process: all $(addprefix $(HOSTS)/,process process_mpi foreign_mpi)
 
 test-hosts: all test-manual $(addprefix $(HOSTS)/,serial handles matrix_free_c matrix_free_fortran)
 	nm -D --defined-only $(LIB)/libdownwind.so | awk '{ print $$3 }' | LC_ALL=C sort | diff tests/c/symbols.txt -
-	sed -n "s/.*bind(c, name='\(dw_[a-z0-9_]*\)').*/\1/p" fortran/downwind.f90 | LC_ALL=C sort | diff tests/c/symbols.txt -
+	sed -n "s/.*bind(c, name='\(dw_[a-z0-9_]*\)').*/\1/p" fortran/downwind.f90 | sed 'p; s/$$/_/' | LC_ALL=C sort | diff tests/c/symbols.txt -
 	$(CXX) -Wall -Wextra -pedantic -Werror -fsyntax-only -x c++ include/downwind.h
 	for host in serial matrix_free_c; do $(HOSTS)/$$host && \
 	  valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect --show-leak-kinds=definite,indirect \

@@ -8,9 +8,10 @@
 ! The context keeps what it has learnt from the first `ja` and `ia` that it sees: use one context for each pattern.
 ! Every call takes `an` anew, unless it is told `same_values=.true.`.
 !
-! A kernel takes arrays of any rank, or their first element, which a generic procedure cannot. gfortran passes a section
-! to a class(*) array of assumed size without its stride. So the directives that MPI's modules use let `ja` and `ia` be
-! of either kind, and the compiler packs them as it does any other array.
+! A kernel takes arrays of any rank, or their first element, so most are not generic. gfortran passes a section to a
+! class(*) array of assumed size without its stride. So the directives that MPI's modules use let `ja` and `ia` be of
+! either kind, and the compiler packs them as it does any other array. The two kernels with lists of nodes are generic in
+! the kinds of those, and have a specific for each mix of ranks up to 3. The compiler checks the kind of every real.
 module downwind_alya
   use downwind_c
   use downwind_arguments
@@ -58,11 +59,11 @@ module downwind_alya
   end type
 
   interface dw_deflcg
-    module procedure deflcg
+    module procedure deflcg, dw_deflcg
   end interface
 
   interface dw_linelet_numbering
-    module procedure linelet_numbering
+    module procedure linelet_numbering, dw_linelet_numbering
   end interface
 
 contains

@@ -9,7 +9,7 @@
     integer(as8), intent(in) :: npoin
     integer(as8), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(i8) :: none(0)
     integer :: status
     call self%create_serial(options)
@@ -100,13 +100,28 @@
     if (c_associated(self%ranks%handle)) holds = self%ranks%dot([merge(1.0_dp, 0.0_dp, mine)], [1.0_dp], 1, ignored) > 0
   end function
 
-  ! Null for a null pointer.
+  ! These give null for a null pointer.
   type(c_ptr) function address(array)
-    integer, intent(in), optional, target :: array(*)
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: array
+    real(dp), intent(in), optional, target :: array(*)
     address = c_null_ptr
     if (present(array)) address = c_loc(array)
   end function
+
+  type(c_ptr) function indices_at(array) result(first)
+    integer, intent(in), optional, target :: array(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: array
+    first = c_null_ptr
+    if (present(array)) first = c_loc(array)
+  end function
+
+  ! The array that starts at an element, for a dummy argument of assumed size.
+  subroutine point_from(element, array)
+    real(dp), intent(in), target :: element
+    real(dp), intent(out), pointer, contiguous :: array(:)
+    type(c_ptr) :: first
+    first = c_loc(element)
+    call c_f_pointer(first, array, [1])
+  end subroutine
 
   ! Copies indices of either kind, up to the first that is not from 1 to `most`; the library refuses that one. Indices
   ! count from 1 and fit 4 bytes, so their first 8 bytes are one such index only if they are of the 8-byte kind.
@@ -213,9 +228,9 @@
     real(dp), intent(in), optional, target :: xx(*)
     real(dp), intent(inout), optional, target :: yy(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = c_matrix_multiply(context%a%handle, address(xx), address(yy))
     call finish(status, stat)
   end subroutine
@@ -225,13 +240,13 @@
     type(dw_context), intent(in) :: context
     class(*), intent(in) :: nbnodes, nbvar
     real(dp), intent(inout), optional :: xx(*)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     real(dp) :: none(0)
     if (.not. c_associated(context%layout%handle)) then
       call finish(0_c_int, stat)
     else if (present(xx)) then
-      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), int(long(nbvar)), stat)
+      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), nbvar, stat)
     else
-      call context%layout%assemble(none, int(long(nbvar)), stat)
+      call context%layout%assemble(none, nbvar, stat)
     end if
   end subroutine

@@ -53,20 +53,11 @@
   subroutine conclude(self, status, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(in) :: self
     integer(c_int), intent(in) :: status
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     real(dp), target :: first(1)
-    if (status >= DW_OK .and. present(iterations)) then
-      select type (iterations)
-      type is (integer(i4))
-        iterations = short(self%last%get_int('iterations'))
-      type is (integer(i8))
-        iterations = self%last%get_int('iterations')
-      class default
-        error stop 'downwind: `iterations` must be an integer of 4 or 8 bytes'
-      end select
-    end if
+    if (status >= DW_OK .and. present(iterations)) call store('iterations', self%last%get_int('iterations'), iterations)
     if (status >= DW_OK .and. present(initial_residual)) then
       first = 0
       call finish(c_solver_get_history(self%last%handle, 1_i8, c_loc(first)))
@@ -88,13 +79,13 @@
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     character(40) :: method
     integer(c_int) :: status
     write (method, '(a, i0, a)') 'gmres(restart=', long(kryldim), ')'
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = solve(context, trim(method), idprecon, maxiter, eps, address(bb), address(xx))
     call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -111,11 +102,11 @@
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = solve(context, 'bicgstab', idprecon, maxiter, eps, address(bb), address(xx))
     call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -132,11 +123,11 @@
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = solve(context, 'cg', idprecon, maxiter, eps, address(bb), address(xx))
     call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -151,18 +142,18 @@
     real(dp), intent(in) :: eps
     real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia, bb, xx
     integer(as8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(i8) :: none(0)
     integer :: verdict
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), address(ja), address(ia), same_values)
+    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. context%has_groups) then
       if (on_any_rank(context, present(lgrou) .and. nbnodes > 0)) then
         if (present(lgrou)) call context%a%set_groups(lgrou, verdict)
@@ -173,4 +164,26 @@
     end if
     if (status == DW_OK) status = solve(context, 'deflated-cg', idprecon, maxiter, eps, address(bb), address(xx))
     call conclude(context, status, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  ! What `procedure(dw_deflcg)` names. A call through it is not generic, so it takes arrays of any rank. Their rank here
+  ! only keeps generic calls away, since gfortran cannot pass a component to its polymorphic list.
+  subroutine dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+      iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    real(dp), intent(in), optional, target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(1, 1, 1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    class(*), intent(inout), optional :: stat, iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    integer(i8), allocatable :: groups(:)
+    if (present(lgrou)) allocate (groups, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, groups, same_values, stat, &
+      iterations, initial_residual, final_residual)
   end subroutine

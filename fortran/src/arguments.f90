@@ -59,18 +59,22 @@ contains
 
   subroutine last_message(text)
     character(:), allocatable, intent(out) :: text
+    integer :: withheld
     call from_c(c_last_error(), text)
-    if (c_associated(remarked, c_last_error())) text = text//': '//trim(remark)
+    if (.not. c_associated(remarked, c_last_error())) return
+    ! The library knows only that it was given a null pointer.
+    withheld = index(text, ' is NULL')
+    if (withheld > 0) text = text(:index(text(:withheld - 1), ' ', back=.true.))//'an array has the wrong shape'
+    text = text//': '//trim(remark)
   end subroutine
 
   ! Ends a call. `why` says for what reason an array was withheld from the library.
   subroutine finish(status, stat, why)
-    use, intrinsic :: iso_fortran_env, only: error_unit
     integer(c_int), intent(in) :: status
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     character(:), allocatable, intent(in), optional :: why
     character(:), allocatable :: message
-    if (present(stat)) stat = status
+    if (present(stat)) call store('stat', int(status, i8), stat)
     if (status == DW_OK) return
     remarked = c_null_ptr
     if (present(why) .and. status == DW_ERROR_ARGUMENT) then
@@ -79,8 +83,7 @@ contains
     end if
     if (present(stat)) return
     call last_message(message)
-    write (error_unit, '(2a)') 'downwind: ', message
-    error stop 1
+    call halt(message)
   end subroutine
 
   ! These give the address of an array, or null if it is too short. The library then reports that on every rank.
@@ -121,6 +124,48 @@ contains
       long = -huge(long)
     end select
   end function
+
+  ! An optional count of any kind. It is polymorphic, so the compiler cannot refuse a slip in the order of arguments.
+  integer(c_int) function count_or(default, name, number) result(count)
+    integer, intent(in) :: default
+    character(*), intent(in) :: name
+    class(*), intent(in), optional :: number
+    count = int(default, c_int)
+    if (.not. present(number)) return
+    if (long(number) == -huge(1_i8)) call refuse_type(name)
+    count = int(max(-int(huge(count), i8), min(long(number), int(huge(count), i8))), c_int)
+  end function
+
+  ! Gives a result to an integer of any kind. What does not fit becomes the largest number of that kind.
+  subroutine store(name, number, place)
+    character(*), intent(in) :: name
+    integer(i8), intent(in) :: number
+    class(*), intent(inout) :: place
+    select type (place)
+    type is (integer(i4))
+      place = int(min(number, int(huge(place), i8)), i4)
+    type is (integer(i8))
+      place = number
+    type is (integer(i2))
+      place = int(min(number, int(huge(place), i8)), i2)
+    type is (integer(i1))
+      place = int(min(number, int(huge(place), i8)), i1)
+    class default
+      call refuse_type(name)
+    end select
+  end subroutine
+
+  subroutine refuse_type(name)
+    character(*), intent(in) :: name
+    call halt('`'//name//'` must be an integer: are the arguments in their order?')
+  end subroutine
+
+  subroutine halt(message)
+    use, intrinsic :: iso_fortran_env, only: error_unit
+    character(*), intent(in) :: message
+    write (error_unit, '(2a)') 'downwind: ', message
+    error stop 1
+  end subroutine
 
   ! What does not fit stays out of range.
   integer(c_int32_t) function short(number)

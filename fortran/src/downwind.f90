@@ -170,7 +170,7 @@ module downwind
   end interface
 
   interface dw_spectral_points
-    module procedure spectral_points
+    module procedure dw_spectral_points
   end interface
 
 contains
@@ -183,9 +183,9 @@ contains
 
   !> The name of a status, such as `DW_STAGNATED`.
   function dw_status_name(status) result(text)
-    integer, intent(in) :: status
+    class(*), intent(in) :: status
     character(:), allocatable :: text
-    call from_c(c_status_name(int(status, c_int)), text)
+    call from_c(c_status_name(count_or(0, 'status', status)), text)
   end function
 
   !> The library's version, as major.minor.patch.
@@ -195,13 +195,12 @@ contains
   end function
 
   integer(c_int) function block_of(block_size)
-    integer, intent(in), optional :: block_size
-    block_of = 1
-    if (present(block_size)) block_of = int(block_size, c_int)
+    class(*), intent(in), optional :: block_size
+    block_of = count_or(1, 'block_size', block_size)
   end function
 
   integer(i8) function area_of(block_size)
-    integer, intent(in), optional :: block_size
+    class(*), intent(in), optional :: block_size
     area_of = int(block_of(block_size), i8)**2
   end function
 
@@ -219,9 +218,8 @@ contains
   end function
 
   integer(c_int) function steps_of(steps)
-    integer, intent(in), optional :: steps
-    steps_of = 100
-    if (present(steps)) steps_of = int(steps, c_int)
+    class(*), intent(in), optional :: steps
+    steps_of = count_or(100, 'steps', steps)
   end function
 
   type(c_ptr) function context_of(context)

@@ -93,6 +93,7 @@ contains
     else
       wanted(:2) = [merge(form%block, 0_i8, form%block > 1), form%length/form%block]
       call explain(name, extents, pack(wanted(:2), wanted(:2) > 0), why, 'pass a section that holds only the unknowns')
+      if (size(extents) == 2 .and. extents(size(extents)) == wanted(2)) call suggest_block_size(extents(1), why)
     end if
   end function
 
@@ -103,6 +104,7 @@ contains
     real(dp), intent(in), target :: values(*)
     integer(i8), intent(in) :: extents(:), area, needed
     character(:), allocatable, intent(inout) :: why
+    integer(i8) :: own_area, block
     logical :: fits
     fits = size(extents) == 1 .or. product(extents(:size(extents) - 1)) == area
     if (product(extents) == needed) fits = fits .or. area <= 1 .or. extents(1) == 1 .or. product(extents(2:)) /= area
@@ -110,7 +112,19 @@ contains
     if (c_associated(address) .or. needed <= 0) return
     call explain(name, extents, pack([area, needed/max(area, 1_i8)], [area > 1, .true.]), why, &
       'each block must follow the last without a gap')
+    own_area = product(extents(:size(extents) - 1))
+    block = nint(sqrt(real(own_area, dp)), i8)
+    if (block**2 == own_area .and. own_area /= area .and. size(extents) > 1) call suggest_block_size(block, why)
   end function
+
+  subroutine suggest_block_size(block, why)
+    integer(i8), intent(in) :: block
+    character(:), allocatable, intent(inout) :: why
+    character(20) :: number
+    if (block < 1 .or. index(why, 'block_size') > 0) return
+    write (number, '(i0)') block
+    why = why//'; or, if a node has '//trim(number)//' unknowns, create the matrix with block_size='//trim(number)
+  end subroutine
 
   ! Keeps the first reason of a call.
   subroutine explain(name, extents, wanted, why, remedy)

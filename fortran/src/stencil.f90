@@ -62,7 +62,8 @@
     do k = 1, min(size(arrays), size(coefficients))
       associate (array => coefficients(k))
         if (product(array%extents) /= form%length .or. (area == 1 .and. .not. vector_fits(array%extents, form))) then
-          call explain('an array of coefficients', array%extents, [pack([area], area > 1), cells], why, 'is `halo` right?')
+          call explain('an array of coefficients', array%extents, [pack([area], area > 1), cells], why, &
+            'are `halo` and `block_size` right?')
         else if (.not. c_associated(array%address) .or. is_temporary(array, coefficients)) then
           if (form%length > 0) why = 'dw_coefficients needs a contiguous array with the target attribute: '// &
             'copy a section, a component or an expression into one'
@@ -98,10 +99,10 @@
 
   function setting(key, number)
     character(*), intent(in) :: key
-    integer, intent(in), optional :: number
+    class(*), intent(in), optional :: number
     character(40) :: setting
     setting = ''
-    if (present(number)) write (setting, '(3a, i0)') ' ', key, '=', number
+    if (present(number)) write (setting, '(3a, i0)') ' ', key, '=', count_or(0, key, number)
   end function
 
   !> From a stencil on `cells` in each direction, with 5 or 9 arrays in two dimensions and 7 or 19 in three. `halo` and
@@ -111,10 +112,10 @@
     class(dw_matrix), intent(inout) :: self
     integer(as8), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    integer, intent(in), optional :: halo, vector_halo, block_size
+    class(*), intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr), target :: arrays(size(coefficients) + 1)
     real(dp), allocatable, target :: copies(:, :)
     character(:), allocatable :: all_options, why
@@ -125,7 +126,7 @@
     if (present(options)) all_options = trim(options)//all_options
     layers = 0
     if (present(halo)) then
-      layers = halo
+      layers = count_or(0, 'halo', halo)
     else if (present(options)) then
       layers = halo_in(options)
     end if
@@ -157,7 +158,7 @@
   subroutine update_stencil(self, coefficients, stat)
     class(dw_matrix), intent(in) :: self
     type(dw_coefficients), intent(in) :: coefficients(:)
-    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: stat
     type(c_ptr), target :: arrays(19)
     real(dp), allocatable, target :: copies(:, :)
     character(:), allocatable :: why

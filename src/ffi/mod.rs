@@ -7,6 +7,9 @@
 mod arguments;
 mod boundary;
 mod callback;
+/// cbindgen:ignore
+#[cfg(target_pointer_width = "64")]
+mod external;
 mod floating_point;
 mod layout;
 mod matrix;

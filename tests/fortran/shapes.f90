@@ -14,6 +14,7 @@ program shapes
   if (runs('blocks')) call vectors_that_are_too_wide()
   if (runs('scalars')) call grids_of_a_matrix_that_knows_none()
   if (runs('values')) call values_that_are_too_wide()
+  if (runs('block-size')) call blocks_without_their_size()
   call solver%destroy()
   call a%destroy()
 
@@ -113,6 +114,22 @@ contains
     call check_refused(stat, '(3, 3, 2)', 'element matrices with room for more nodes')
     call a%update(2*elmat(:2, :2, :))
     call check_matrix(a, 2*reshape([real(dp) :: 1, 4, 0, 2, 15, 13, 0, 11, 14], [3, 3]), 'their sections')
+  end subroutine
+
+  subroutine blocks_without_their_size()
+    real(dp) :: blocks(16, size(an)), u(4, n)
+    blocks = spread(an, 1, 16)
+    u = 0
+    call a%create(ia, ja, blocks, stat=stat)
+    call check_refused(stat, 'block_size=4', 'flat blocks')
+    call check(index(dw_last_error(), 'NULL') == 0, 'a message in the terms of Fortran')
+    call a%create(ia, ja, blocks, block_size=2, stat=stat)
+    call check_refused(stat, 'block_size=4', 'flat blocks of another size')
+    call a%create(ia, ja, [blocks])
+    call a%update(blocks, stat)
+    call check_refused(stat, 'block_size=4', 'new values in blocks')
+    call a%multiply(u + 1, u, stat)
+    call check_refused(stat, 'block_size=4', 'vectors in blocks')
   end subroutine
 
 end program

@@ -106,6 +106,8 @@ contains
     type(dw_context) :: context
     real(8) :: y(4)
     integer :: stat, permr(4), invpr(4), lgrou(4)
+    procedure(dw_deflcg), pointer :: solve
+    procedure(dw_linelet_numbering), pointer :: number
     call context%create_serial()
     call dw_gmrpls(context, 4, 1, DW_PC_DIAGONAL, 100, 10, 1d-10, an, ja, ia, b, x, .false., stat)
     call dw_bcsrax(context, 4, 1, an, ja, ia, x, y, .true., stat)
@@ -119,6 +121,12 @@ contains
     call expect_solution('dw_deflcg')
     call dw_linelet_numbering(context, 4, 1, an, ja, ia, permr, invpr, lgrou, order='coupling')
     if (any(permr(invpr) /= [1, 2, 3, 4])) error stop 'a wrong numbering'
+    solve => dw_deflcg
+    call solve(context, 4_8, 1, DW_PC_NONE, 100, 1d-10, an, ja, ia, b, x, [1, 1, 2, 2])
+    call expect_solution('a pointer to dw_deflcg')
+    number => dw_linelet_numbering
+    call number(context, 4, 1, an, ja, ia, permr, invpr, lgrou, 'given')
+    if (any(permr /= [1, 2, 3, 4])) error stop 'a wrong numbering'
     call dw_linelet_setup(context, 4, 1, an, ja, ia, 'coupling')
     call dw_linelet_factor(context, 4, 1, an, ja, ia)
     call dw_linelet_solve(context, 4, 1, b, x)

@@ -25,7 +25,9 @@ fn the_header_is_current_and_fortran_reaches_all_of_it() {
     let mut names: Vec<_> =
         declarations.map(|line| &line[line.find("dw_").unwrap()..line.find('(').unwrap()]).collect();
     names.sort();
-    check("tests/c/symbols.txt", &(names.join("\n") + "\n"));
+    let mut symbols: Vec<_> = names.iter().flat_map(|name| [format!("{name}\n"), format!("{name}_\n")]).collect();
+    symbols.sort();
+    check("tests/c/symbols.txt", &symbols.concat());
     fortran::files(root, &header).iter().for_each(|(file, text)| check(file, text));
     let fortran = fs::read_to_string(root.join("fortran/downwind.f90")).unwrap();
     names.iter().for_each(|name| {

@@ -19,9 +19,9 @@ pub enum Family {
 
 /// What one argument is in one specific procedure.
 #[derive(Clone, Copy)]
-struct Choice {
+pub struct Choice {
     position: usize,
-    bytes: u8,
+    pub bytes: u8,
     is_optional: bool,
 }
 
@@ -35,7 +35,7 @@ pub fn family(procedure: &Procedure, argument: &Argument) -> Option<Family> {
 
 /// Two specifics must differ in an argument that one of them requires. So an optional argument stays optional only in
 /// the kind of the argument before it, which is the kind that a null pointer or an absent argument is likely to have.
-fn choices(procedure: &Procedure, wanted: Family) -> Vec<Vec<Choice>> {
+pub fn choices(procedure: &Procedure, wanted: Family) -> Vec<Vec<Choice>> {
     let kinds: &[u8] = if wanted == Family::Integer { &[4, 8, 2, 1] } else { &[8, 4] };
     let mut lists = vec![Vec::<Choice>::new()];
     for (position, argument) in procedure.arguments.iter().enumerate() {
@@ -62,6 +62,14 @@ fn own_bytes(argument: &Argument) -> u8 {
     if argument.of_type == "integer(as4)" { 4 } else { 8 }
 }
 
+/// The part of a specific's name that gives the kinds of one family.
+pub fn label(letter: &str, list: &[Choice]) -> String {
+    match list {
+        [] => String::new(),
+        _ => format!("_{letter}{}", list.iter().map(|choice| choice.bytes.to_string()).collect::<String>()),
+    }
+}
+
 pub fn specifics(procedure: &Procedure) -> Vec<Specific> {
     let mut all = Vec::new();
     for reals in choices(procedure, Family::Real) {
@@ -71,67 +79,80 @@ pub fn specifics(procedure: &Procedure) -> Vec<Specific> {
                 let argument = &procedure.arguments[choice.position];
                 choice.bytes == own_bytes(argument) && choice.is_optional == argument.has("optional")
             };
-            let label = |letter: &str, list: &[Choice]| match list {
-                [] => String::new(),
-                _ => format!("_{letter}{}", list.iter().map(|choice| choice.bytes.to_string()).collect::<String>()),
-            };
             let name = format!("{}{}{}", procedure.name, label("i", &integers), label("r", &reals));
             all.push(match chosen.iter().all(is_own) {
                 true => Specific { name: procedure.name.clone(), text: None },
-                false => Specific { text: Some(converting(procedure, &name, &chosen)), name },
+                false => Specific { text: Some(Wrapper::converting(procedure, &chosen).text(procedure, &name)), name },
             });
         }
     }
     all
 }
 
-fn converting(procedure: &Procedure, name: &str, chosen: &[Choice]) -> String {
-    let (mut arguments, mut passed) = (procedure.arguments.clone(), Vec::new());
-    let (mut locals, mut before, mut after) = (String::new(), String::new(), String::new());
-    for (position, argument) in arguments.iter_mut().enumerate() {
-        let (own, x) = (&procedure.arguments[position], argument.name.clone());
-        passed.push(x.clone());
-        let Some(choice) = chosen.iter().find(|choice| choice.position == position) else { continue };
-        let is_real = own.of_type == "real(dp)";
-        argument.attributes.retain(|attribute| attribute != "optional" || choice.is_optional);
-        argument.of_type = match (is_real, choice.bytes) {
-            (true, 4) => "real(sp)".into(),
-            (true, _) => "real(dp)".into(),
-            (false, bytes) => format!("integer(i{bytes})"),
-        };
-        if choice.bytes == own_bytes(own) {
-            continue;
-        }
-        let is_output = own.has("intent(inout)");
-        let converted = match (is_real, own.shape.is_empty()) {
-            (true, true) => format!("real({x}, dp)"),
-            (true, false) => format!("double({x})"),
-            (false, true) => format!("int({x}, i{})", own_bytes(own)),
-            _ if is_output => format!("room_in({x}, huge({x}))"),
-            _ if own_bytes(own) == 4 => format!("narrow({x})"),
-            _ => format!("widen({x})"),
-        };
-        passed[position] = converted.clone();
-        if is_output || choice.is_optional {
-            // A copy that is not allocated is an absent argument.
-            let guard = if choice.is_optional { format!("if (present({x})) ") } else { String::new() };
-            locals += &format!("    {}, allocatable :: {x}_{}\n", own.of_type, own.shape);
-            before += &format!("    {guard}allocate ({x}_, source={converted})\n");
-            if is_output && is_real {
-                after += &format!("    {guard}call to_single(size({x}, kind=i8), {x}_, {x})\n");
-            } else if is_output {
-                after += &format!("    {guard}{x}(:size({x}_)) = int({x}_, kind({x}))\n");
+/// A procedure that does nothing but call another.
+pub struct Wrapper {
+    pub arguments: Vec<Argument>,
+    /// What it passes on for each argument.
+    pub passed: Vec<String>,
+    pub locals: String,
+    pub before: String,
+    after: String,
+}
+
+impl Wrapper {
+    pub fn converting(procedure: &Procedure, chosen: &[Choice]) -> Self {
+        let (mut arguments, mut passed) = (procedure.arguments.clone(), Vec::new());
+        let (mut locals, mut before, mut after) = (String::new(), String::new(), String::new());
+        for (position, argument) in arguments.iter_mut().enumerate() {
+            let (own, x) = (&procedure.arguments[position], argument.name.clone());
+            passed.push(x.clone());
+            let Some(choice) = chosen.iter().find(|choice| choice.position == position) else { continue };
+            let is_real = own.of_type == "real(dp)";
+            argument.attributes.retain(|attribute| attribute != "optional" || choice.is_optional);
+            argument.of_type = match (is_real, choice.bytes) {
+                (true, 4) => "real(sp)".into(),
+                (true, _) => "real(dp)".into(),
+                (false, bytes) => format!("integer(i{bytes})"),
+            };
+            if choice.bytes == own_bytes(own) {
+                continue;
             }
-            passed[position] = format!("{x}_");
+            let is_output = own.has("intent(inout)");
+            let converted = match (is_real, own.shape.is_empty()) {
+                (true, true) => format!("real({x}, dp)"),
+                (true, false) => format!("double({x})"),
+                (false, true) => format!("int({x}, i{})", own_bytes(own)),
+                _ if is_output => format!("room_in({x}, huge({x}))"),
+                _ if own_bytes(own) == 4 => format!("narrow({x})"),
+                _ => format!("widen({x})"),
+            };
+            passed[position] = converted.clone();
+            if is_output || choice.is_optional {
+                // A copy that is not allocated is an absent argument.
+                let guard = if choice.is_optional { format!("if (present({x})) ") } else { String::new() };
+                locals += &format!("    {}, allocatable :: {x}_{}\n", own.of_type, own.shape);
+                before += &format!("    {guard}allocate ({x}_, source={converted})\n");
+                if is_output && is_real {
+                    after += &format!("    {guard}call to_single(size({x}, kind=i8), {x}_, {x})\n");
+                } else if is_output {
+                    after += &format!("    {guard}{x}(:size({x}_)) = int({x}_, kind({x}))\n");
+                }
+                passed[position] = format!("{x}_");
+            }
         }
+        Self { arguments, passed, locals, before, after }
     }
-    let call = format!("{}({})", procedure.name, passed.join(", "));
-    let (call, end) = match procedure.suffix.strip_prefix(" result(") {
-        Some(result) => (format!("{} = {call}", result.trim_end_matches(')')), "function"),
-        None => (format!("call {call}"), "subroutine"),
-    };
-    let head = procedure.head(name) + &declarations(&arguments) + &directives(&arguments);
-    format!("{head}{locals}{before}{}{after}  end {end}\n", wrapped(4, &call))
+
+    pub fn text(&self, procedure: &Procedure, name: &str) -> String {
+        let Self { arguments, passed, locals, before, after } = self;
+        let call = format!("{}({})", procedure.name, passed.join(", "));
+        let (call, end) = match procedure.suffix.strip_prefix(" result(") {
+            Some(result) => (format!("{} = {call}", result.trim_end_matches(')')), "function"),
+            None => (format!("call {call}"), "subroutine"),
+        };
+        let head = procedure.head(name) + &declarations(arguments) + &directives(arguments);
+        format!("{head}{locals}{before}{}{after}  end {end}\n", wrapped(4, &call))
+    }
 }
 
 /// Neighbours that are alike share a statement.

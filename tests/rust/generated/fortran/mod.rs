@@ -1,4 +1,4 @@
-//! Writes the Fortran modules and their reference from the C header and fortran/src.
+//! Writes the Fortran modules, the external subroutines and their reference from the C header and fortran/src.
 //!
 //! A host compiles one Fortran 2008 file, and that language has no templates. So fortran/src has each procedure once,
 //! with these additions:
@@ -7,12 +7,15 @@
 //! - An array declared `(..)` may have rank 1, 2 or 3, the same for all such arrays of a call.
 //! - In a procedure of a `generic` binding or a named interface, `integer(as4)` and `integer(as8)` take any kind, and
 //!   `real(dp)` takes single precision too if the procedure has a real array of assumed shape.
+//! - There, too, a `real(dp)` array declared `(*)` may have rank 1, 2 or 3, or be a first element.
 //! - gfortran's `NO_ARG_CHECK` gets its equivalents for other compilers.
 //! - `!>` marks the text of the reference.
 //! - Every procedure becomes `recursive`, so that a callback or another thread can enter it again.
 
+mod external;
 mod header;
 mod kinds;
+mod ranks;
 mod reference;
 mod source;
 
@@ -24,12 +27,13 @@ use source::{Procedure, binding, wrapped};
 const NOTICE: &str = "! Generated from fortran/src and include/downwind.h by `make generated`. Do not edit.\n!\n";
 
 /// Each file's path and text.
-pub fn files(root: &Path, header: &str) -> [(&'static str, String); 3] {
+pub fn files(root: &Path, header: &str) -> [(&'static str, String); 4] {
     let [main, alya] = ["downwind.f90", "alya.f90"].map(|name| included(&root.join("fortran/src"), name, header));
     [
         ("fortran/downwind.f90", expanded(&main)),
         ("fortran/downwind_alya.f90", expanded(&alya)),
-        ("docs/fortran-reference.md", reference::page(&main, &alya)),
+        ("docs/fortran-reference.md", reference::page(&main, &alya) + &external::reference(header)),
+        ("src/ffi/external/routines.rs", external::routines(header)),
     ]
 }
 
@@ -42,6 +46,10 @@ fn included(folder: &Path, name: &str, header: &str) -> String {
     fs::read_to_string(folder.join(name)).unwrap().lines().map(line).collect()
 }
 
+fn specifics(body: &Procedure) -> Vec<kinds::Specific> {
+    kinds::specifics(body).into_iter().chain(ranks::specifics(body)).collect()
+}
+
 fn expanded(source: &str) -> String {
     let procedures = Procedure::all_in(source);
     let mut text = source.to_string();
@@ -49,7 +57,7 @@ fn expanded(source: &str) -> String {
     for line in source.lines() {
         let Some((name, bodies)) = binding(line).filter(|_| !line.starts_with("    procedure ")) else { continue };
         let ranked = bodies.iter().flat_map(|body| Procedure::named(&procedures, body).ranks());
-        let names: Vec<_> = ranked.flat_map(|body| kinds::specifics(&body)).map(|specific| specific.name).collect();
+        let names: Vec<_> = ranked.flat_map(|body| specifics(&body)).map(|specific| specific.name).collect();
         let statements = match name {
             Some(name) => {
                 // A specific binding cannot have the name of the generic one.
@@ -76,7 +84,7 @@ fn expanded(source: &str) -> String {
         for body in procedure.ranks() {
             parts.push(body.written());
             if generic.contains(&procedure.name.as_str()) {
-                parts.extend(kinds::specifics(&body).into_iter().filter_map(|specific| specific.text));
+                parts.extend(specifics(&body).into_iter().filter_map(|specific| specific.text));
             }
         }
         text = text.replacen(&format!("\n{}", procedure.text), &format!("\n{}", parts.join("\n")), 1);

@@ -7,23 +7,23 @@ const OPENING: &str = "# Fortran reference
 
 <!-- Generated from fortran/src by `make generated`. Do not edit. -->
 
-This page lists every procedure of the modules `downwind` and `downwind_alya`. [Fortran](fortran.md) explains kinds, shapes
-and errors. [`downwind.h`](../include/downwind.h) gives the errors of each C function, and says whether it is collective.
+This page lists every procedure of the modules `downwind` and `downwind_alya`, and the [external subroutines](#without-modules).
+[Fortran](fortran.md) explains kinds, shapes and errors.
+[`downwind.h`](../include/downwind.h) gives the errors of each C function, and says whether it is collective.
 
 Arguments in brackets are optional. A function is shown with the type of its result.
 These arguments mean the same everywhere, and are left out of the tables:
 
 | Argument | Type | Meaning |
 |---|---|---|
-| `block_size` | `default integer` | The unknowns of a node. The default is 1. |
+| `block_size` | `integer` | The unknowns of a node. The default is 1. |
 | `layout` | `type(dw_layout)` | How the nodes lie on MPI ranks. Without it the matrix is on one process. |
 | `options` | `character(*)` | [Options](options.md) of a matrix or a solver. |
-| `stat` | `default integer` | Gets the [status](statuses.md). Without it, any status but `DW_OK` prints its message and stops. |
+| `stat` | `integer` | Gets the [status](statuses.md). Without it, any status but `DW_OK` prints its message and stops. |
 | `same_values` | `logical` | In an Alya kernel, `.true.` says that `an` has not changed since the last call. |
 
-In the tables, `integer` and `real` without a kind stand for any kind, and `default integer` for the compiler's default.
-`(..)` is an array of rank 1, 2 or 3. `(*)` is an array of any rank, or its first element. An argument is only read,
-unless it is marked as written.
+In the tables, `integer` and `real` without a kind stand for any kind. `(..)` is an array of rank 1, 2 or 3. `(*)` is an
+array of [any rank](coming-from.md#arrays), or its first element. An argument is only read, unless it is marked as written.
 ";
 
 const COMMON: [&str; 6] = ["self", "block_size", "layout", "options", "stat", "same_values"];
@@ -59,7 +59,10 @@ fn module(source: &str, title: &str) -> String {
     let public = lines.iter().filter_map(|line| line.strip_prefix("  public :: dw_").map(|_| &line[12..]));
     for name in public.flat_map(items) {
         if let Some(k) = lines.iter().position(|line| line.strip_prefix("  interface ") == Some(name)) {
-            text += &entry(name, &binding(lines[k + 1]).unwrap().1, &procedures, true);
+            // A body with the generic name and no description serves only `procedure(name)`.
+            let mut bodies = binding(lines[k + 1]).unwrap().1;
+            bodies.retain(|&body| body != name || !Procedure::named(&procedures, body).description.is_empty());
+            text += &entry(name, &bodies, &procedures, true);
         } else if procedures.iter().any(|procedure| procedure.name == name) {
             text += &entry(name, &[name], &procedures, false);
         }
@@ -139,7 +142,6 @@ fn form(argument: &Argument, family: Option<Family>) -> String {
         (Some(Family::Real), _) => "`real`".into(),
         (Some(Family::Integer), _) | (_, "class(*)") => "`integer`".into(),
         (_, "integer") if argument.is_unchecked => "`integer(4)` or `integer(8)`".into(),
-        (_, "integer") => "`default integer`".into(),
         (_, of_type) => format!("`{}`", plain(of_type)),
     };
     let shape = if argument.shape.is_empty() { String::new() } else { format!(", `{}`", argument.shape) };
