@@ -12,6 +12,7 @@ BEGIN {
   handle_types("V", "Vector", "IJ_VECTOR")
   handle_types("A", "Matrix", "STRUCT_MATRIX | IJ_MATRIX")
   handle_types("X", "Vector", "STRUCT_VECTOR | IJ_VECTOR")
+  handle_types("O", "void", "IJ_MATRIX | IJ_VECTOR")
   handle_types("s", "Solver", "SOLVER")
   types("h", "void *", "void **", "*")
   types("c", "MPI_Comm ", "MPI_Fint *", "communicator")

@@ -1,4 +1,4 @@
-/* hypre's error flag, the plugin's messages, and the checks of handles and of memory.
+/* hypre's error flag, the plugin's messages, and the checks of handles.
  *
  * Many hosts never read the flag. So every error is also printed, and one after which no answer can be right ends the job. */
 #include <stdarg.h>
@@ -69,17 +69,6 @@ bool is_handle(const void *handle, Tag types, int position) {
   return false;
 }
 
-static void *require_memory(void *array, size_t count, size_t size) {
-  if (!array) stop("no memory for %zu items of %zu bytes", count, size);
-  return array;
-}
-
-void *allocate(size_t count, size_t size) { return require_memory(calloc(count ? count : 1, size), count, size); }
-
-void *resize(void *array, size_t count, size_t size) {
-  return require_memory(realloc(array, (count ? count : 1) * size), count, size);
-}
-
 void *new_handle(size_t size, Tag type) {
   check_process();
   Tag *handle = allocate(1, size);
@@ -90,19 +79,4 @@ void *new_handle(size_t size, Tag type) {
 void free_handle(void *handle) {
   *(volatile Tag *)handle = 0;
   free(handle);
-}
-
-/* Returns the first of `count` new items. */
-void *append(List *list, size_t count, size_t size) {
-  if (!list->items || list->count + count > list->capacity) {
-    list->capacity = 2 * list->count + count;
-    list->items = resize(list->items, list->capacity, size);
-  }
-  list->count += count;
-  return (char *)list->items + (list->count - count) * size;
-}
-
-void clear(List *list) {
-  free(list->items);
-  *list = (List){0};
 }

@@ -4,12 +4,8 @@
 #include "plugin.h"
 
 static Box make_box(int dim, const int *lower, const int *upper) {
-  Box box = {0};
-  for (int d = 0; d < dim; d++) {
-    box.lower[d] = lower[d];
-    box.upper[d] = upper[d];
-  }
-  return box;
+  return (Box){{lower[0], dim > 1 ? lower[1] : 0, dim > 2 ? lower[2] : 0},
+               {upper[0], dim > 1 ? upper[1] : 0, dim > 2 ? upper[2] : 0}};
 }
 
 int64_t volume(const Box *box) {
@@ -139,49 +135,51 @@ void grid_release(Grid *grid) {
   free_handle(grid);
 }
 
-static bool access_row(double *stored, double *given, int length, size_t stride, Access how) {
-  bool has_changed = false;
-  if (how == GET) {
-    for (int i = 0; i < length; i++) given[i * stride] = stored[i];
-  } else if (how == ADD) {
-    for (int i = 0; i < length; i++) {
-      has_changed |= given[i * stride] != 0;
-      stored[i] += given[i * stride];
-    }
-  } else {
-    for (int i = 0; i < length; i++) {
-      has_changed |= given[i * stride] != stored[i];
-      stored[i] = given[i * stride];
-    }
+static bool would_change(const double *stored, const double *given, int length, size_t stride, Access how) {
+  for (int i = 0; i < length; i++)
+    if (given[i * stride] != (how == ADD ? 0 : stored[i])) return true;
+  return false;
+}
+
+static void access_row(double *stored, double *given, int length, size_t stride, Access how) {
+  for (int i = 0; i < length; i++) {
+    if (how == GET) given[i * stride] = stored[i];
+    else if (how == ADD) stored[i] += given[i * stride];
+    else stored[i] = given[i * stride];
   }
-  return has_changed;
 }
 
 /* `corners` are those of the box to copy, and then of the box that `values` covers, with `count` numbers to a cell. Each
- * belongs to one of `arrays`, and is skipped if that is NULL. So are other ranks' cells. Returns whether an array has changed. */
-bool grid_access(const Grid *grid, const int *const corners[4], int count, double *const *arrays, double *values, Access how) {
+ * belongs to one of `arrays`, and is skipped if that is NULL. So are other ranks' cells. A matrix gives its `change`, which
+ * is raised only if a number differs. */
+void grid_access(const Grid *grid, const int *const corners[4], int count, double *const *arrays, double *values, Access how,
+                 Change *change) {
   const Box wanted = make_box(grid->dim, corners[0], corners[1]);
   const Box covered = make_box(grid->dim, corners[2], corners[3]);
   Box part;
-  if (volume(&wanted) && (!intersect(&wanted, &covered, &part) || volume(&part) != volume(&wanted))) {
+  const bool is_padded = corners[2] != corners[0] || corners[3] != corners[1];
+  if (is_padded && volume(&wanted) && (!intersect(&wanted, &covered, &part) || volume(&part) != volume(&wanted))) {
     report(ERROR_GENERIC, "the box of the values does not contain the box to copy");
-    return false;
+    return;
   }
   const Box *boxes = grid->boxes.items;
-  bool has_changed = false;
   int64_t first = 0;
   for (size_t b = 0; b < grid->boxes.count; first += volume(&boxes[b++])) {
     if (!intersect(&wanted, &boxes[b], &part)) continue;
+    const int length = width(&part, 0);
     for (int k = part.lower[2]; k <= part.upper[2]; k++)
       for (int j = part.lower[1]; j <= part.upper[1]; j++) {
         const int cell[3] = {part.lower[0], j, k};
         const int64_t stored = first + position_in(&boxes[b], cell);
         double *given = values + position_in(&covered, cell) * count;
-        for (int e = 0; e < count; e++)
-          if (arrays[e]) has_changed |= access_row(arrays[e] + stored, given + e, width(&part, 0), count, how);
+        for (int e = 0; e < count; e++) {
+          if (!arrays[e]) continue;
+          if (change && *change == UNCHANGED && how != GET && would_change(arrays[e] + stored, given + e, length, count, how))
+            *change = NEW_VALUES;
+          access_row(arrays[e] + stored, given + e, length, count, how);
+        }
       }
   }
-  return has_changed;
 }
 
 Stencil *stencil_create(int dim, int size) {

@@ -69,6 +69,24 @@ static void put_row(IJMatrix *a, int row, int length, const int *columns, const 
   if (has_changed) matrix_changed(&a->matrix, NEW_VALUES);
 }
 
+static bool is_repeat(const int *columns, int k) {
+  bool is_found = false;
+  for (int earlier = 0; earlier < k; earlier++) is_found |= columns[earlier] == columns[k];
+  return is_found;
+}
+
+/* hypre keeps a column that one row of one call sets twice as two entries, so they add up. Hosts rely on that where a periodic
+ * direction is so short that neighbours coincide. */
+static void set_row(IJMatrix *a, int row, int length, const int *columns, const double *values) {
+  bool has_repeats = false;
+  for (int k = 1, highest = columns[0]; k < length && !has_repeats; k++) {
+    if (columns[k] > highest) highest = columns[k];
+    else has_repeats = is_repeat(columns, k);
+  }
+  if (!has_repeats) put_row(a, row, length, columns, values, SET);
+  for (int k = 0; has_repeats && k < length; k++) put_row(a, row, 1, &columns[k], &values[k], is_repeat(columns, k) ? ADD : SET);
+}
+
 static bool are_within(const Range *range, int count, const int *indices, const char *what) {
   for (int k = 0; k < count; k++)
     if (!is_within(range, indices[k])) {
@@ -93,12 +111,14 @@ void ij_matrix_put(IJMatrix *a, int n_rows, const int *lengths, const int *rows,
     const bool is_own = is_owned(&a->range, rows[r]);
     if (!is_own && (how == SET || !are_within(&a->range, 1, &rows[r], "row"))) continue;
     if (!are_within(&a->range, length, columns + start, "column")) continue;
-    if (is_own) {
-      put_row(a, rows[r] - a->range.first, length, columns + start, values + start, how);
-      continue;
+    if (how == SET) {
+      set_row(a, rows[r] - a->range.first, length, columns + start, values + start);
+    } else if (is_own) {
+      put_row(a, rows[r] - a->range.first, length, columns + start, values + start, ADD);
+    } else {
+      Entry *entries = append(&a->foreign, length, sizeof *entries);
+      for (int k = 0; k < length; k++) entries[k] = (Entry){rows[r], columns[start + k], values[start + k]};
     }
-    Entry *entries = append(&a->foreign, length, sizeof *entries);
-    for (int k = 0; k < length; k++) entries[k] = (Entry){rows[r], columns[start + k], values[start + k]};
   }
 }
 

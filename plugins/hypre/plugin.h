@@ -7,6 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef enum { SET, ADD, GET } Access;
+
+/* What the library has yet to be told of a matrix. A later one includes the earlier ones. */
+typedef enum { UNCHANGED, NEW_VALUES, NEW_PATTERN } Change;
+
 /* errors.c */
 
 /* The bits of hypre's error flag, which stay set until the host clears them. */
@@ -28,10 +33,13 @@ int argument_error(int position);
 void describe_error(int flags, char *text);
 bool succeeded(int status);
 bool is_handle(const void *handle, Tag types, int position);
-void *allocate(size_t count, size_t size);
-void *resize(void *array, size_t count, size_t size);
 void *new_handle(size_t size, Tag type);
 void free_handle(void *handle);
+
+/* memory.c */
+
+void *allocate(size_t count, size_t size);
+void *resize(void *array, size_t count, size_t size);
 
 /* An array that grows. It begins as {0}. */
 typedef struct {
@@ -91,8 +99,6 @@ static inline bool is_within(const Range *range, int row) { return row >= range-
 
 /* grid.c */
 
-typedef enum { SET, ADD, GET } Access;
-
 /* Both corners belong to it. A direction that the grid lacks has the one index 0. */
 typedef struct {
   int lower[3], upper[3];
@@ -125,7 +131,8 @@ void grid_add_box(Grid *grid, const int *lower, const int *upper);
 void grid_set_period(Grid *grid, const int *period);
 void grid_assemble(Grid *grid);
 void grid_release(Grid *grid);
-bool grid_access(const Grid *grid, const int *const corners[4], int count, double *const *arrays, double *values, Access how);
+void grid_access(const Grid *grid, const int *const corners[4], int count, double *const *arrays, double *values, Access how,
+                 Change *change);
 Stencil *stencil_create(int dim, int size);
 void stencil_set(Stencil *stencil, int entry, const int *offset);
 void stencil_release(Stencil *stencil);
@@ -170,8 +177,6 @@ double vector_dot(const Vector *x, const Vector *y);
 
 /* matrix.c */
 
-/* What the library has yet to be told. A later one includes the earlier ones. */
-typedef enum { UNCHANGED, NEW_VALUES, NEW_PATTERN } Change;
 typedef enum { MULTIGRID, JACOBI, N_CYCLES } Cycle;
 enum { OPTIONS_LENGTH = 200 };
 
@@ -232,7 +237,7 @@ typedef struct {
   Family family;
   double tolerance, absolute_tolerance;
   int min_iterations, max_iterations;
-  bool starts_from_zero, is_tolerance_absolute, is_relative_to_initial;
+  bool has_own_limit, starts_from_zero, is_tolerance_absolute, is_relative_to_initial;
   void *preconditioner; /* Kept only for the host to ask for. */
   int iterations;
   bool has_converged;
@@ -241,7 +246,8 @@ typedef struct {
 
 Solver *solver_create(Family family);
 void set_tolerance(double *setting, double tolerance);
-void set_count(int *setting, int count);
+void set_min_iterations(Solver *s, int count);
+void set_max_iterations(Solver *s, int count);
 void solve(Solver *s, Matrix *a, const Vector *b, Vector *x);
 void divide_by_diagonal(Matrix *a, const Vector *b, Vector *x);
 

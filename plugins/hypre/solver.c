@@ -29,9 +29,19 @@ void set_tolerance(double *setting, double tolerance) {
   else report(argument_error(2), "a tolerance cannot be %g", tolerance);
 }
 
-void set_count(int *setting, int count) {
-  if (count >= 0) *setting = count;
-  else report(argument_error(2), "a count of iterations cannot be %d", count);
+static bool is_count(int count) {
+  if (count < 0) report(argument_error(2), "a count of iterations cannot be %d", count);
+  return count >= 0;
+}
+
+void set_min_iterations(Solver *s, int count) {
+  if (is_count(count)) s->min_iterations = count;
+}
+
+void set_max_iterations(Solver *s, int count) {
+  if (!is_count(count)) return;
+  s->max_iterations = count;
+  s->has_own_limit = true;
 }
 
 static bool apply(Matrix *a, Cycle cycle, const double *r, double *z) {
@@ -76,11 +86,13 @@ static const char *as_text(double number, char text[32]) {
 static bool configure(const Solver *s, Matrix *a) {
   const double rtol = s->is_tolerance_absolute ? 0 : s->tolerance;
   const double atol = s->is_tolerance_absolute && s->absolute_tolerance == 0 ? s->tolerance : s->absolute_tolerance;
-  const int min_iterations = s->min_iterations < s->max_iterations ? s->min_iterations : s->max_iterations;
+  /* BoomerAMG's default of 20 counts cycles, each of which does the work of several of the library's iterations. */
+  const int limit = s->has_own_limit ? s->max_iterations : defaults[KRYLOV].max_iterations;
+  const int min_iterations = s->min_iterations < limit ? s->min_iterations : limit;
   char options[OPTIONS_LENGTH], numbers[2][32];
   snprintf(options, sizeof options, "name=%s rtol=%s atol=%s min-iterations=%d max-iterations=%d norm=l2 relative-to=%s",
            a->tag & IJ_MATRIX ? "ij" : "struct", as_text(rtol, numbers[0]), as_text(atol, numbers[1]), min_iterations,
-           s->max_iterations, s->is_relative_to_initial ? "initial" : "rhs");
+           limit, s->is_relative_to_initial ? "initial" : "rhs");
   if (a->solver && !strcmp(options, a->options)) return true;
   strcpy(a->options, options);
   return succeeded(a->solver ? dw_solver_set_options(a->solver, options) : dw_solver_create(a->copy, NULL, options, &a->solver));
@@ -90,6 +102,17 @@ static bool configure(const Solver *s, Matrix *a) {
 static bool is_as_good_as_rounding_allows(const dw_solver *solver) {
   int64_t is_attainable = 0;
   return dw_solver_get_int(solver, "attainable", &is_attainable) == DW_OK && is_attainable;
+}
+
+/* The host may not notice, and its limit may have been enough for hypre. Every rank has the same status, so one speaks. */
+static void warn_once(const Matrix *a, int status) {
+  static bool has_warned;
+  int rank;
+  MPI_Comm_rank(a->comm, &rank);
+  if (has_warned || rank != 0) return;
+  has_warned = true;
+  const char *remedy = status == DW_MAX_ITERATIONS ? " DOWNWIND_OPTIONS=max-iterations=N overrides the host's limit." : "";
+  report(0, "%s.%s Later solves that do not converge get no message", dw_last_error(), remedy);
 }
 
 static void run_solver(Solver *s, Matrix *a, const Vector *b, Vector *x) {
@@ -105,6 +128,7 @@ static void run_solver(Solver *s, Matrix *a, const Vector *b, Vector *x) {
   const bool has_failed = !s->has_converged && (s->tolerance > 0 || s->absolute_tolerance > 0);
   /* SMG, PFMG and Jacobi set no flag at their limit, and a host may stop at any flag. */
   if (has_failed && (s->family == KRYLOV || s->family == BOOMERAMG)) error_flag |= ERROR_CONVERGENCE;
+  if (has_failed) warn_once(a, status);
   totals.solves++;
   totals.unconverged += has_failed;
   totals.iterations += s->iterations;

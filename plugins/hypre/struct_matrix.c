@@ -98,7 +98,7 @@ void struct_matrix_access(StructMatrix *a, const int *const corners[4], int coun
   if (!is_initialized(a) || !are_entries(a, count, entries)) return;
   double *arrays[count];
   for (int e = 0; e < count; e++) arrays[e] = a->terms[entries[e]].values;
-  if (grid_access(a->grid, corners, count, arrays, values, how)) matrix_changed(&a->matrix, NEW_VALUES);
+  grid_access(a->grid, corners, count, arrays, values, how, &a->matrix.change);
 }
 
 void struct_matrix_fill(StructMatrix *a, int count, const int *entries, const double *values, Access how) {

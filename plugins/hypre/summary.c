@@ -38,7 +38,7 @@ __attribute__((destructor)) static void print_summary(void) {
   int is_host;
   MPI_Initialized(&is_host);
   if (is_host && world_rank == NOT_CALLED)
-    fputs("downwind: no call of hypre reached the plugin. A host with a static hypre must be linked anew\n", stderr);
+    fputs("downwind: no call of hypre reached the plugin on this rank. A host with a static hypre must be linked anew\n", stderr);
   if (world_rank != 0) return;
   fprintf(stderr, "downwind in place of hypre, on rank 0:\n");
   fprintf(stderr, "  %ld solves, %ld not converged, %ld iterations\n", totals.solves, totals.unconverged, totals.iterations);

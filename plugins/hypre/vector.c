@@ -17,7 +17,7 @@ void struct_vector_initialize(Vector *v) {
 }
 
 void struct_vector_access(Vector *v, const int *const corners[4], double *values, Access how) {
-  if (v->values) grid_access(v->grid, corners, 1, &v->values, values, how);
+  if (v->values) grid_access(v->grid, corners, 1, &v->values, values, how, NULL);
   else report(argument_error(1), "the vector has not been initialized");
 }
 

@@ -44,6 +44,14 @@ static void add_faces(System *s) {
   }
 }
 
+static void finish_assembly(System *s) {
+  HYPRE_IJMatrixAssemble(s->matrix);
+  for (int k = 0; k < 2; k++) HYPRE_IJVectorAssemble(s->vectors[k]);
+  HYPRE_IJMatrixGetObject(s->matrix, (void **)&s->a);
+  HYPRE_IJVectorGetObject(s->vectors[0], (void **)&s->b);
+  HYPRE_IJVectorGetObject(s->vectors[1], (void **)&s->x);
+}
+
 /* A value that is set replaces what the rank has added before. */
 static void assemble(System *s) {
   HYPRE_IJMatrixInitialize(s->matrix);
@@ -55,11 +63,7 @@ static void assemble(System *s) {
     HYPRE_IJVectorSetValues(s->vectors[1], 1, &row, (double[]){0});
   }
   add_faces(s);
-  HYPRE_IJMatrixAssemble(s->matrix);
-  for (int k = 0; k < 2; k++) HYPRE_IJVectorAssemble(s->vectors[k]);
-  HYPRE_IJMatrixGetObject(s->matrix, (void **)&s->a);
-  HYPRE_IJVectorGetObject(s->vectors[0], (void **)&s->b);
-  HYPRE_IJVectorGetObject(s->vectors[1], (void **)&s->x);
+  finish_assembly(s);
 }
 
 static void destroy(System *s) {
@@ -134,6 +138,11 @@ static void test_boomeramg(System *s) {
   HYPRE_BoomerAMGGetNumIterations(amg, &iterations);
   CHECK(iterations == 0);
 
+  /* hypre's default limit is enough for it, and so must be for the plugin. */
+  HYPRE_BoomerAMGSetTol(amg, 1e-9);
+  HYPRE_ParVectorSetConstantValues(s->x, 5);
+  CHECK(HYPRE_BoomerAMGSolve(amg, s->a, s->b, s->x) == 0);
+
   /* Against the first residual, the same guess is no longer good enough. */
   HYPRE_BoomerAMGSetConvergeType(amg, 1);
   HYPRE_BoomerAMGSetMaxIter(amg, 1);
@@ -175,6 +184,22 @@ static void pin_without_assembly(System *s) {
   HYPRE_IJVectorSetValues(s->vectors[0], 1, &row, (double[]){exact(row)});
 }
 
+/* As across a period of one cell, each row names its own column three times. */
+static void test_repeated_columns(void) {
+  current_case = "repeated columns";
+  System s = create(false);
+  HYPRE_IJMatrixInitialize(s.matrix);
+  for (int k = 0; k < 2; k++) HYPRE_IJVectorInitialize(s.vectors[k]);
+  for (int row = s.lower; row <= s.upper; row++) {
+    HYPRE_IJMatrixSetValues(s.matrix, 1, (int[]){3}, &row, (int[]){row, row, row}, (double[]){5, -1, -2});
+    HYPRE_IJVectorSetValues(s.vectors[0], 1, &row, (double[]){exact(row)});
+  }
+  finish_assembly(&s);
+  HYPRE_ParCSRMatrixMatvec(0.5, s.a, s.b, 0, s.x);
+  check_solution(&s);
+  destroy(&s);
+}
+
 static void test_nan(System *s) {
   current_case = "NaN";
   HYPRE_Solver solver;
@@ -210,5 +235,6 @@ int main(int count, char **arguments) {
   assemble(&s);
   TEST_KRYLOV(PCG, &s);
   destroy(&s);
+  test_repeated_columns();
   return finish();
 }

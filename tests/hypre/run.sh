@@ -21,11 +21,12 @@ for ranks in 1 3; do
   for host in struct ij fortran; do expect passes '' $RUN -n $ranks ./$host; done
   # New solvers and unchanged values cost no pattern and no update.
   expect passes '^  15 patterns, 14 updates' $RUN -n $ranks $preload ./struct
-  expect passes '^  2 patterns, 2 updates' $RUN -n $ranks $preload ./ij idle
+  expect passes '^  3 patterns, 2 updates' $RUN -n $ranks $preload ./ij idle
   expect passes 'ignored HYPRE_BoomerAMGSetStrongThreshold' $RUN -n $ranks $preload ./fortran
 done
 expect passes '^  4 solves, 1 not converged' $RUN -n 2 ./fortran_relinked
 
+expect passes 'in HYPRE_ParCSRPCGSolve: .*overrides the host' $RUN -n 1 $preload ./fortran
 expect passes 'gmresr' $RUN -n 1 $preload DOWNWIND_OPTIONS=method=gmresr ./fortran
 expect fails 'in HYPRE_ParCSRPCGSolve: .*nonsense' $RUN -n 1 $preload DOWNWIND_OPTIONS_IJ=pc=nonsense ./fortran
 
