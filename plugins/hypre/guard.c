@@ -34,10 +34,10 @@ static void *definition(const Object *object, const char *name) {
 }
 
 /* hypre cannot be asked for the size of a type. But it has functions that swap two items of an array, and after a swap of
- * the first two, an array of bytes that held 0, 1, 2... begins with the size. */
+ * the first two, an array of bytes that held 0, 1, 2... begins with the size. An old hypre lacks some of those functions. */
 static void check_size(const Object *hypre, const char *swap_name, const char *type, int expected) {
   void (*swap)(void *, long, long) = (void (*)(void *, long, long))definition(hypre, swap_name);
-  if (!swap) stop("cannot tell the size of %s in %s, which has no %s", type, hypre->path, swap_name);
+  if (!swap) return;
   _Alignas(32) unsigned char bytes[64];
   for (size_t k = 0; k < sizeof bytes; k++) bytes[k] = (unsigned char)k;
   swap(bytes, 0, 1);
@@ -79,6 +79,8 @@ static void check_imports(const Object *host, const Object *hypre, const Object 
 }
 
 static void check_hypre(const Object *hypre, const Object *plugin, const Object *objects, size_t count) {
+  if (!definition(hypre, "hypre_swap") || !definition(hypre, "hypre_swap_d"))
+    stop("cannot tell the sizes of the integers and reals of %s. Link the host to the plugin in its place", hypre->path);
   check_size(hypre, "hypre_swap", "HYPRE_Int", sizeof(int));
   check_size(hypre, "hypre_BigSwap", "HYPRE_BigInt", sizeof(int));
   check_size(hypre, "hypre_swap_d", "HYPRE_Real", sizeof(double));

@@ -105,20 +105,22 @@ static bool is_as_good_as_rounding_allows(const dw_solver *solver) {
 }
 
 /* The host may not notice, and its limit may have been enough for hypre. Every rank has the same status, so one speaks. */
-static void warn_once(const Matrix *a, int status) {
+static void warn_once(const Matrix *a, int status, const char *message) {
   static bool has_warned;
   int rank;
   MPI_Comm_rank(a->comm, &rank);
   if (has_warned || rank != 0) return;
   has_warned = true;
   const char *remedy = status == DW_MAX_ITERATIONS ? " DOWNWIND_OPTIONS=max-iterations=N overrides the host's limit." : "";
-  report(0, "%s.%s Later solves that do not converge get no message", dw_last_error(), remedy);
+  report(0, "%s.%s Later solves that do not converge get no message", message, remedy);
 }
 
 static void run_solver(Solver *s, Matrix *a, const Vector *b, Vector *x) {
   if (!configure(s, a)) return;
   const int status = dw_solver_solve(a->solver, b->values, x->values);
   if (!succeeded(status)) return;
+  char message[1000]; /* A library that lacks the key "attainable" would replace its own copy. */
+  snprintf(message, sizeof message, "%s", status == DW_OK ? "" : dw_last_error());
   int64_t iterations = 0;
   dw_solver_get_int(a->solver, "iterations", &iterations);
   dw_solver_get_real(a->solver, "residual", &s->residual);
@@ -128,7 +130,7 @@ static void run_solver(Solver *s, Matrix *a, const Vector *b, Vector *x) {
   const bool has_failed = !s->has_converged && (s->tolerance > 0 || s->absolute_tolerance > 0);
   /* SMG, PFMG and Jacobi set no flag at their limit, and a host may stop at any flag. */
   if (has_failed && (s->family == KRYLOV || s->family == BOOMERAMG)) error_flag |= ERROR_CONVERGENCE;
-  if (has_failed) warn_once(a, status);
+  if (has_failed) warn_once(a, status, message);
   totals.solves++;
   totals.unconverged += has_failed;
   totals.iterations += s->iterations;

@@ -14,6 +14,8 @@ test-hypre: all
 	for wide in 64 64m; do \
 	  $(MPICC) $(HYPRE_HOST_FLAGS) -isystem /usr/include/hypre$$wide tests/hypre/misuse.c -lHYPRE$$wide \
 	    -o $(HYPRE_HOSTS)/misuse_$$wide || exit 1; done
+	mpicc.mpich $(HYPRE_HOST_FLAGS) -isystem /usr/include/hypre tests/hypre/misuse.c $(HYPRE_PLUGIN) \
+	  -Wl,-rpath,$(dir $(HYPRE_PLUGIN)) -o $(HYPRE_HOSTS)/misuse_mpich
 	$(CC) $(HYPRE_HOST_FLAGS) -fPIC -shared tests/hypre/single.c -o $(HYPRE_HOSTS)/single.so
 	$(MPIFC) $(F_FLAGS) -c tests/hypre/host.f90 -o $(HYPRE_HOSTS)/fortran.o
 	$(MPIFC) $(HYPRE_HOSTS)/fortran.o -lHYPRE -o $(HYPRE_HOSTS)/fortran

@@ -149,17 +149,24 @@ static void test_boomeramg(System *s) {
   CHECK(HYPRE_BoomerAMGSolve(amg, s->a, s->b, s->x) == HYPRE_ERROR_CONV);
   HYPRE_ClearAllErrors();
 
-  HYPRE_BoomerAMGSetTol(amg, 0);
-  HYPRE_BoomerAMGSetMaxIter(amg, 60);
-  HYPRE_ParVectorSetConstantValues(s->x, 0);
-  HYPRE_BoomerAMGSolve(amg, s->a, s->b, s->x);
-  check_solution(s);
-
   CHECK(HYPRE_CheckError(HYPRE_BoomerAMGSetMaxIter(amg, -1), HYPRE_ERROR_ARG) && HYPRE_GetErrorArg() == 2);
   HYPRE_ClearAllErrors();
   CHECK(HYPRE_CheckError(HYPRE_BoomerAMGSetTol(NULL, 0.1), HYPRE_ERROR_ARG) && HYPRE_GetErrorArg() == 1);
   HYPRE_ClearAllErrors();
   HYPRE_BoomerAMGDestroy(amg);
+}
+
+static void test_fixed_cycles(System *s) {
+  current_case = "fixed cycles";
+  HYPRE_Solver amg;
+  HYPRE_BoomerAMGCreate(&amg);
+  HYPRE_BoomerAMGSetTol(amg, 0);
+  HYPRE_BoomerAMGSetMaxIter(amg, 60);
+  HYPRE_ParVectorSetConstantValues(s->x, 3);
+  HYPRE_BoomerAMGSetup(amg, s->a, s->b, s->x);
+  HYPRE_BoomerAMGSolve(amg, s->a, s->b, s->x);
+  HYPRE_BoomerAMGDestroy(amg);
+  check_solution(s);
 }
 
 /* Each row sums to the 0.01 on its diagonal. */
@@ -219,10 +226,12 @@ int main(int count, char **arguments) {
   test_stored_rows(&s);
   TEST_KRYLOV(PCG, &s);
   test_boomeramg(&s);
+  test_fixed_cycles(&s);
 
   HYPRE_IJMatrixSetConstantValues(s.matrix, 0);
   s.convection = 2;
   assemble(&s);
+  if (n_ranks == 1) test_fixed_cycles(&s); /* On three, hypre's own cycles diverge. */
   TEST_KRYLOV(GMRES, &s);
   TEST_KRYLOV(FlexGMRES, &s);
   TEST_KRYLOV(LGMRES, &s);

@@ -40,4 +40,5 @@ expect fails 'may call HYPRE_SStructGridCreate' $RUN -n 1 env LD_PRELOAD=alone/l
 expect fails 'HYPRE_Int of 8 bytes' $RUN -n 1 $preload ./misuse_64
 expect fails 'HYPRE_BigInt of 8 bytes' $RUN -n 1 $preload ./misuse_64m
 expect fails 'HYPRE_Real of 4 bytes' $RUN -n 1 $preload:./single.so ./misuse
+expect fails "the host's MPI is not the plugin's" timeout 600 mpirun.mpich -n 1 ./misuse_mpich
 echo "The hypre plugin has passed."
