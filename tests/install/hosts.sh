@@ -29,6 +29,8 @@ if pkg-config --exists petsc; then
   ./nonlinear
 fi
 
+sh "$prefix/share/downwind/hypre/build.sh" ./libdownwind_hypre.so "" $(pkg-config --cflags --libs downwind)
+
 globals=$(readelf -sW "$prefix/lib/libdownwind.a" | awk '$5 ~ /GLOBAL|WEAK|UNIQUE/ && $7 != "UND" { print $8 }' | sort)
 [ "$globals" = "$(nm -D --defined-only "$prefix/lib/libdownwind.so" | awk '/ dw_/ { print $3 }' | sort)" ]
 
