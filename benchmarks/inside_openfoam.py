@@ -7,7 +7,7 @@ import re
 import time
 from pathlib import Path
 
-from report import Result, Timing, arguments, each_case, fastest, progress, publish
+from report import Result, Timing, arguments, each_case, fastest, mean_speed_up, progress, publish
 from tutorials import Case, OpenFoam, Tutorial, append
 
 STEP = "incompressible/simpleFoam/pitzDaily"
@@ -37,20 +37,34 @@ CASES = {
         "m4 system/blockMeshDict.m4 > system/blockMeshDict; blockMesh; topoSet",
     ),
 }
+# The plugin would set these for itself, and so speed up more than the solves.
+SAME_HEAP = f"MALLOC_TRIM_THRESHOLD_={512 << 20} MALLOC_MMAP_THRESHOLD_={32 << 20}"
+ENLARGED = " (enlarged)"
+SOLVER = "lduMatrix::solver."
+TIMER = r'\bid\s+(\d+);\s+parentId\s+(\d+);\s+description\s+"([^"]*)";[^}]*?totalTime\s+(\S+);'
 
 
 def seconds_by_field(profile: str) -> dict[str, float]:
-    """From OpenFOAM's `uniform/profiling`. GAMG's solver of its coarsest level is already counted within GAMG."""
+    """From OpenFOAM's `uniform/profiling`. A solver within another, as GAMG under PCG, is part of that one's time."""
+    timers = {
+        number: (parent, description, float(total))
+        for number, parent, description, total in re.findall(TIMER, profile)
+    }
+
+    def is_within_solver(number: str) -> bool:
+        return number in timers and (timers[number][1].startswith(SOLVER) or is_within_solver(timers[number][0]))
+
     seconds: dict[str, float] = {}
-    for name, total in re.findall(r'"lduMatrix::solver\.([^"]+)";[^}]*?totalTime\s+(\S+);', profile):
-        if name != "coarsestLevelCorr":
-            seconds[name] = seconds.get(name, 0) + float(total)
+    for parent, description, total in timers.values():
+        if description.startswith(SOLVER) and not is_within_solver(parent):
+            name = description.removeprefix(SOLVER)
+            seconds[name] = seconds.get(name, 0) + total
     return seconds
 
 
 def timed(case: Case, whole_runs: list[float]) -> Timing:
     start = time.perf_counter()
-    log = case.run()
+    log = case.run(SAME_HEAP)
     whole_runs.append(time.perf_counter() - start)
     by_rank = []
     for folder in case.last_times():
@@ -109,7 +123,8 @@ def main() -> None:
             progress(
                 f"  trial {trial + 1}: OpenFOAM {timings[0][-1].total:.3g} s, downwind {timings[1][-1].total:.3g} s"
             )
-        result = Result(name, *map(fastest, timings))
+        is_enlarged = CASES[name].scale != 1 or "system/blockMeshDict" in CASES[name].edits
+        result = Result(name + ENLARGED if is_enlarged else name, *map(fastest, timings))
         for timing, seconds in zip([result.peer, result.ours], whole_runs, strict=True):
             timing.notes["whole run"] = f"{min(seconds):.3g}"
         results.append(result)
@@ -117,6 +132,8 @@ def main() -> None:
     if results:
         title = f"Time in linear solves inside OpenFOAM runs, on {'one rank' if args.ranks == 1 else 'two ranks'}"
         publish(args.work / f"ranks-{args.ranks}", title, "OpenFOAM", results, settings)
+    if unchanged := [result for result in results if not result.case.endswith(ENLARGED)]:
+        print(f"The geometric mean of the {len(unchanged)} cases that are not enlarged is {mean_speed_up(unchanged):.2f}.")
 
 
 if __name__ == "__main__":

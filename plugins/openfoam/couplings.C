@@ -1,15 +1,21 @@
 #include "couplings.H"
 
+#include <algorithm>
+
 #include "cyclicAMILduInterface.H"
 #include "cyclicAMILduInterfaceField.H"
 #include "cyclicLduInterface.H"
 #include "cyclicLduInterfaceField.H"
-#include "polyMesh.H"
 #include "processorLduInterface.H"
 #include "processorLduInterfaceField.H"
 
 namespace Foam::downwind {
 namespace {
+
+// Weights that are normalised sum to 1 within this.
+constexpr double weightRounding = 1e-12;
+// Of the diagonal. An uncovered ACMI face has no weights, and a coefficient of 1e-10 times its usual size.
+constexpr double negligibleRowSum = 1e-8;
 
 template <class Kind>
 const Kind *patchAs(const HostMatrix &host, label patch) {
@@ -58,6 +64,17 @@ void addProcessorPatches(const HostMatrix &host, Couplings &found) {
   }
 }
 
+template <class Ami>
+auto isInCommunicator(const Ami &ami, int) -> decltype(ami.comm() != -1) {
+  return ami.comm() != -1;
+}
+
+// For releases in which an AMI has no communicator of its own.
+template <class Ami>
+bool isInCommunicator(const Ami &, long) {
+  return true;
+}
+
 // The owner of a pair of AMI patches is its source, and holds the weights of both.
 void addAmiPatch(const HostMatrix &host, label patch, int rank, const cyclicAMILduInterface &side, Couplings &found) {
   const bool source = side.owner();
@@ -69,7 +86,8 @@ void addAmiPatch(const HostMatrix &host, label patch, int rank, const cyclicAMIL
 
   List<int64_t> columns(opposite.size());
   forAll(opposite, face) columns[face] = globalId(rank, opposite[face]);
-  if (ami.distributed()) (source ? ami.tgtMap() : ami.srcMap()).distribute(columns);
+  // Newer releases leave a rank without faces of the pair out of its communicator, and give it no map.
+  if (ami.distributed() && isInCommunicator(ami, 0)) (source ? ami.tgtMap() : ami.srcMap()).distribute(columns);
 
   const auto *field = fieldAs<cyclicAMILduInterfaceField>(host, patch);
   if (!field || cells.empty() || overlaps.size() != cells.size()) return;
@@ -89,6 +107,30 @@ void addAmiPatch(const HostMatrix &host, label patch, int rank, const cyclicAMIL
   }
 }
 
+void findDeficits(const HostMatrix &host, Couplings &found) {
+  List<scalarField> sums(host.interfaces.size());
+  forAll(host.interfaces, patch) {
+    if (host.interfaces.set(patch)) sums[patch].resize(cellsAt(host, patch).size(), 0.0);
+  }
+  for (size_t k = 0; k < found.entries.size(); k++)
+    sums[found.entries[k].patch][found.entries[k].face] += found.weights[k];
+  forAll(sums, patch) {
+    forAll(sums[patch], face) {
+      const double deficit = 1 - sums[patch][face];
+      if (mag(deficit) > weightRounding) found.deficits.push_back({patch, face, deficit});
+    }
+  }
+}
+
+// By name, since a derived type such as `fan` changes what the patch does.
+PatchKind kindOf(const word &type) {
+  if (type == "processor" || type == "processorCyclic" || type == "cyclic" || type == "cyclicSlip")
+    return PatchKind::Matched;
+  if (type == "cyclicAMI" || type == "cyclicACMI" || type == "overset" || type == "calculatedProcessor")
+    return PatchKind::Interpolating;
+  return PatchKind::Unknown;
+}
+
 }  // namespace
 
 Couplings findCouplings(const HostMatrix &host) {
@@ -102,32 +144,34 @@ Couplings findCouplings(const HostMatrix &host) {
     if (cyclic && cyclic->neighbPatchID() != patch)
       addMatchedFaces<cyclicLduInterfaceField>(host, patch, rank, cellsAt(host, cyclic->neighbPatchID()), found);
   }
+  findDeficits(host, found);
   return found;
 }
 
-bool hasOnlyPlainPatches(const HostMatrix &host) {
-  forAll(host.interfaces, patch) {
-    if (!host.interfaces.set(patch)) continue;
-    if (!isA<polyMesh>(host.ldu.mesh())) return false;
-    // By name, since a derived type such as `fan` changes what the patch does.
-    const word &type = host.interfaces[patch].type();
-    if (type == "processor" || type == "processorCyclic") {
-      if (fieldAs<processorLduInterfaceField>(host, patch)->doTransform()) return false;
-    } else if (type == "cyclic" || type == "cyclicSlip") {
-      if (fieldAs<cyclicLduInterfaceField>(host, patch)->doTransform()) return false;
-    } else {
-      return false;
-    }
-  }
-  return true;
+bool keepsRowSums(const HostMatrix &host, const std::vector<Deficit> &deficits) {
+  return std::all_of(deficits.begin(), deficits.end(), [&](const Deficit &deficit) {
+    const double lost = deficit.weight * host.coefficients[deficit.patch][deficit.face];
+    return mag(lost) <= negligibleRowSum * mag(host.ldu.diag()[cellsAt(host, deficit.patch)[deficit.face]]);
+  });
 }
 
-bool productChangesItsVector(const HostMatrix &host) {
-  scalarField probe(host.cells()), product(host.cells());
-  forAll(probe, cell) probe[cell] = std::sin(scalar(cell));
-  const scalarField before(probe);
-  host.multiply(probe, product);
-  return host.onAnyRank(probe != before);
+PatchKind kindOfPatches(const HostMatrix &host) {
+  PatchKind kind = PatchKind::Matched;
+  forAll(host.interfaces, patch) {
+    if (host.interfaces.set(patch)) kind = std::max(kind, kindOf(host.interfaces[patch].type()));
+  }
+  return kind;
+}
+
+void correctOversetFlux(const HostMatrix &host, scalarField &x) {
+  forAll(host.interfaces, patch) {
+    if (!host.interfaces.set(patch) || host.interfaces[patch].type() != "overset") continue;
+    // The couplings of an overset patch are among the faces, so it adds nothing to the product.
+    scalarField unusedProduct(x.size());
+    host.interfaces[patch].updateInterfaceMatrix(unusedProduct, true, host.ldu.lduAddr(), patch, x,
+                                                 host.coefficients[patch], host.component,
+                                                 UPstream::commsTypes::nonBlocking);
+  }
 }
 
 }  // namespace Foam::downwind

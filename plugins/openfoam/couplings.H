@@ -16,26 +16,40 @@ inline label cellOf(int64_t id) { return label(id & 0xffffffff); }
 struct Coupling {
   label patch, face, row;
   int64_t column;
+};
 
-  bool operator==(const Coupling &other) const {
-    return patch == other.patch && face == other.face && row == other.row && column == other.column;
-  }
+// A face whose weights do not sum to 1.
+struct Deficit {
+  label patch, face;
+  double weight;
 };
 
 // Entry k is -weights[k] times the coefficient of its face. A weight holds the patch's transform and the AMI's weight.
 struct Couplings {
   std::vector<Coupling> entries;
   std::vector<double> weights;
+  std::vector<Deficit> deficits;
 };
 
 // Patches of other kinds give no entries. Collective.
 Couplings findCouplings(const HostMatrix &host);
 
-// Whether every coupled patch of this rank only passes on its neighbour cells' values, with no jump, transform or
-// interpolation. The entries then are the whole operator, and give OpenFOAM's own normalisation factor.
-bool hasOnlyPlainPatches(const HostMatrix &host);
+// OpenFOAM normalises a residual by row sums in which every face has the weight 1. Whether this rank's entries have
+// those sums.
+bool keepsRowSums(const HostMatrix &host, const std::vector<Deficit> &deficits);
 
-// Whether a patch changes the vector that it multiplies, as `overset` does with `fluxCorrection`. Collective.
-bool productChangesItsVector(const HostMatrix &host);
+// From the simplest.
+enum class PatchKind {
+  Matched,        // each face has one cell beyond it, for as long as the mesh stays the same
+  Interpolating,  // AMI and overset: the entries say all, but they may differ in each time step
+  Unknown         // it may do more than its entries say, as a jump does
+};
+
+// That of the least simple coupled patch of this rank.
+PatchKind kindOfPatches(const HostMatrix &host);
+
+// With `fluxCorrection`, an overset patch shifts the fringe cells of each vector after it has been multiplied.
+// PBiCGStab sums such vectors, so its answer is the plain answer with that shift. This applies the shift. Collective.
+void correctOversetFlux(const HostMatrix &host, scalarField &x);
 
 }  // namespace Foam::downwind

@@ -26,30 +26,31 @@ std::string text(const StoppingRule &rule) {
 
 // A name that a shell accepts in DOWNWIND_OPTIONS_<NAME>.
 std::string nameOption(std::string field) {
-  std::replace_if(field.begin(), field.end(), [](unsigned char c) { return !std::isalnum(c); }, '_');
+  std::replace_if(
+      field.begin(), field.end(), [](unsigned char c) { return !std::isalnum(c); }, '_');
   return "name=\"" + field + "\" ";
 }
 
 }  // namespace
 
 // OpenFOAM's own solvers return their last iterate, even if its residual has risen.
-Solver::Solver(const HostMatrix &host, const dw_matrix *matrix, dw_preconditioner *preconditioner,
-               const std::string &options, const StoppingRule &rule)
+Solver::Solver(const dw_matrix *matrix, dw_preconditioner *preconditioner, const std::string &options,
+               const StoppingRule &rule)
     : rule_(rule) {
   dw_solver *solver = nullptr;
-  host.check(dw_solver_create(matrix, preconditioner, ("iterate=last " + options + " " + text(rule)).c_str(), &solver));
+  check(dw_solver_create(matrix, preconditioner, ("iterate=last " + options + " " + text(rule)).c_str(), &solver));
   handle_.reset(solver);
 }
 
-void Solver::setRule(const HostMatrix &host, const StoppingRule &rule) {
+void Solver::setRule(const StoppingRule &rule) {
   if (rule.tied() == rule_.tied()) return;
-  host.check(dw_solver_set_options(handle(), text(rule).c_str()));
+  check(dw_solver_set_options(handle(), text(rule).c_str()));
   rule_ = rule;
 }
 
-int Solver::solve(const HostMatrix &host, const scalarField &b, scalarField &x) {
+int Solver::solve(const scalarField &b, scalarField &x) {
   const int status = dw_solver_solve(handle(), b.cdata(), x.data());
-  if (status != DW_OK && status != DW_MAX_ITERATIONS && status != DW_STAGNATED) host.fail(status);
+  if (status != DW_OK && status != DW_MAX_ITERATIONS && status != DW_STAGNATED) fail(status);
   return status;
 }
 
@@ -61,8 +62,7 @@ label Solver::count(const char *name) const {
 
 double Solver::real(const char *name) const {
   double value = 0;
-  if (dw_solver_get_real(handle(), name, &value) != DW_OK)
-    FatalErrorIn("solver downwind") << dw_last_error() << exit(FatalError);
+  check(dw_solver_get_real(handle(), name, &value));
   return value;
 }
 
@@ -72,49 +72,67 @@ const char *Solver::report() const {
   return report;
 }
 
-bool Equation::meshIsUnchanged(const HostMatrix &host) const {
+Equation::MeshState Equation::stateOf(const HostMatrix &host) {
+  const labelUList &owner = host.ldu.lduAddr().lowerAddr();
+  const polyMesh *mesh = isA<polyMesh>(host.ldu.mesh());
+  const regIOobject *points = mesh ? mesh->cfindObject<regIOobject>("points") : nullptr;
+  return {owner.cdata(), owner.size(), points ? points->eventNo() : 0, host.timeIndex()};
+}
+
+bool Equation::meshIsUnchanged(const HostMatrix &host, PatchKind patches) const {
   const polyMesh *mesh = isA<polyMesh>(host.ldu.mesh());
   const labelUList &owner = host.ldu.lduAddr().lowerAddr();
-  return pattern_ && mesh && !mesh->changing() && owner.cdata() == ownerSeen_ && owner.size() == facesSeen_;
+  if (!pattern_ || !mesh || owner.cdata() != seen_.owner || owner.size() != seen_.faces) return false;
+  if (patches == PatchKind::Matched && !mesh->changing()) return true;
+  // The mesh may also move between the outer correctors of one time step.
+  const MeshState now = stateOf(host);
+  return now.timeIndex == seen_.timeIndex && now.pointsEvent == seen_.pointsEvent;
+}
+
+void Equation::clear() {
+  hostProduct_.reset();
+  solvers_.clear();
+  matrix_.reset();
+  pattern_.reset();
 }
 
 void Equation::updatePattern(const HostMatrix &host, std::shared_ptr<Pattern> &newest) {
-  Couplings couplings = findCouplings(host);
-  const auto fitsEverywhere = [&](const std::shared_ptr<Pattern> &pattern) {
-    return !host.onAnyRank(!pattern || !pattern->fits(host, couplings.entries));
+  couplings_ = findCouplings(host);
+  const auto hasFacesHere = [&](const std::shared_ptr<Pattern> &pattern) {
+    return pattern && pattern->hasFacesOf(host);
   };
-  if (!fitsEverywhere(pattern_)) {
-    if (!pattern_ && host.onAnyRank(!hasOnlyPlainPatches(host)) && productChangesItsVector(host))
-      FatalErrorIn("solver downwind") << "A patch of " << host.field
-                                      << " changes the field within each product, as overset does"
-                                      << " with fluxCorrection." << nl
-                                      << "downwind cannot follow that: use PBiCGStab for this field."
-                                      << exit(FatalError);
-    hostProduct_.reset();
-    solvers_.clear();
-    matrix_.reset();
-    if (!fitsEverywhere(newest)) newest = std::make_shared<Pattern>(host, couplings.entries);
+  const auto takePlacesIn = [&](const std::shared_ptr<Pattern> &pattern) {
+    auto places = hasFacesHere(pattern) ? pattern->placesOf(couplings_.entries) : std::nullopt;
+    if (host.onAnyRank(!places)) return false;
+    places_ = std::move(*places);
+    return true;
+  };
+  if (!takePlacesIn(pattern_)) {
+    const bool slides = hasFacesHere(pattern_);
+    clear();
+    if (!takePlacesIn(newest)) {
+      newest = std::make_shared<Pattern>(host, couplings_.entries, slides);
+      places_ = *newest->placesOf(couplings_.entries);
+    }
     pattern_ = newest;
   }
-  weights_ = std::move(couplings.weights);
-  ownerSeen_ = host.ldu.lduAddr().lowerAddr().cdata();
-  facesSeen_ = host.ldu.lduAddr().lowerAddr().size();
+  seen_ = stateOf(host);
 }
 
 void Equation::updateValues(const HostMatrix &host) {
-  const Pattern::Values values = pattern_->values(host, weights_);
+  const Pattern::Values values = pattern_->values(host, couplings_, places_);
   if (matrix_) {
-    host.check(dw_matrix_update_faces(matrix_.get(), values.lower, values.diagonal, values.upper));
+    check(dw_matrix_update_faces(matrix_.get(), values.lower, values.diagonal, values.upper));
   } else {
-    matrix_ = pattern_->createMatrix(host, values);
+    matrix_ = pattern_->createMatrix(values);
   }
 }
 
 Solver &Equation::entrySolver(const HostMatrix &host, const std::string &options, const StoppingRule &rule) {
   auto known = solvers_.find(options);
   if (known == solvers_.end())
-    known = solvers_.try_emplace(options, host, matrix_.get(), nullptr, nameOption(host.field) + options, rule).first;
-  known->second.setRule(host, rule);
+    known = solvers_.try_emplace(options, matrix_.get(), nullptr, nameOption(host.field) + options, rule).first;
+  known->second.setRule(rule);
   return known->second;
 }
 
@@ -137,7 +155,7 @@ Solver &Equation::hostProductSolver(const HostMatrix &host, const std::string &o
     hostProduct_->x.resize(host.cells());
     hostProduct_->y.resize(host.cells());
     dw_matrix *matrix = nullptr;
-    host.check(
+    check(
         dw_matrix_create_callback(pattern_->layout(), host.cells(), 1, 0, multiplyByHost, hostProduct_.get(), &matrix));
     hostProduct_->matrix.reset(matrix);
   }
@@ -147,17 +165,41 @@ Solver &Equation::hostProductSolver(const HostMatrix &host, const std::string &o
   auto known = product.solvers.find(options);
   if (known == product.solvers.end()) {
     dw_preconditioner *created = nullptr;
-    host.check(dw_preconditioner_create_solver(inner.handle(), &created));
+    check(dw_preconditioner_create_solver(inner.handle(), &created));
     const Handle<dw_preconditioner> preconditioner(created);
-    known = product.solvers.try_emplace(options, host, product.matrix.get(), created, "method=fgmres", rule).first;
+    known = product.solvers.try_emplace(options, product.matrix.get(), created, "method=fgmres", rule).first;
   }
-  known->second.setRule(host, rule);
+  known->second.setRule(rule);
   return known->second;
 }
 
-bool Equation::entriesMatchHost(const HostMatrix &host, const scalarField &x) const {
+void Equation::probe(const HostMatrix &host, PatchKind patches) {
+    isProbed = true;
+    entriesAreExact = true;
+    bool isCoupled = false;
+    forAll(host.interfaces, patch) isCoupled |= bool(host.interfaces.get(patch));
+    if (!host.onAnyRank(isCoupled)) return;
+    scalarField values(host.cells());
+    forAll(values, cell) values[cell] = std::sin(scalar(cell));
+    const scalarField before(values);
+    entriesAreExact =
+        entriesMatchHost(host, values) && !host.onAnyRank(patches == PatchKind::Unknown);
+    if (!entriesAreExact && host.onAnyRank(values != before))
+      throw Failure{DW_ERROR_PATTERN,
+                    "one patch changes the field within each product, and another is of an unknown kind"};
+  }
+
+void Equation::multiply(const HostMatrix &host, const scalarField &x, scalarField &y) const {
+  if (entriesAreExact) {
+    check(dw_matrix_multiply(matrix_.get(), x.cdata(), y.data()));
+  } else {
+    host.multiply(x, y);
+  }
+}
+
+bool Equation::entriesMatchHost(const HostMatrix &host, scalarField &x) const {
   scalarField byEntries(x.size()), byHost(x.size());
-  host.check(dw_matrix_multiply(matrix_.get(), x.cdata(), byEntries.data()));
+  check(dw_matrix_multiply(matrix_.get(), x.cdata(), byEntries.data()));
   host.multiply(x, byHost);
   return gSumMag((byEntries - byHost)(), host.comm()) <= roundingShare * gSumMag((host.ldu.diag() * x)(), host.comm());
 }

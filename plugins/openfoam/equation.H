@@ -5,6 +5,7 @@
 #include <string>
 #include <tuple>
 
+#include "oscillation.H"
 #include "pattern.H"
 
 namespace Foam::downwind {
@@ -20,16 +21,16 @@ struct StoppingRule {
 class Solver {
  public:
   // Collective, as is `solve`.
-  Solver(const HostMatrix &host, const dw_matrix *matrix, dw_preconditioner *preconditioner, const std::string &options,
+  Solver(const dw_matrix *matrix, dw_preconditioner *preconditioner, const std::string &options,
          const StoppingRule &rule);
 
   // Keeps what is built.
-  void setRule(const HostMatrix &host, const StoppingRule &rule);
+  void setRule(const StoppingRule &rule);
 
-  // Returns DW_OK, DW_MAX_ITERATIONS or DW_STAGNATED. Any other status ends the run.
-  int solve(const HostMatrix &host, const scalarField &b, scalarField &x);
+  // Returns DW_OK, DW_MAX_ITERATIONS or DW_STAGNATED. Any other status is a Failure.
+  int solve(const scalarField &b, scalarField &x);
 
-  // Of the last solve.
+  // Of the last solve. A count that the library does not know is 0.
   label count(const char *name) const;
   double real(const char *name) const;
   const char *report() const;
@@ -43,11 +44,15 @@ class Solver {
 
 class Equation {
  public:
-  // Whether the mesh certainly has the faces that it had at the last `updatePattern`. It reads none of them.
-  bool meshIsUnchanged(const HostMatrix &host) const;
+  // Whether this rank certainly has the faces and the couplings that it had at the last `updatePattern`. It reads none
+  // of them.
+  bool meshIsUnchanged(const HostMatrix &host, PatchKind patches) const;
 
-  // Finds the couplings anew, and drops the handles if the faces have changed. `newest` is the mesh's latest pattern.
-  // Collective, as are all that follow.
+  // Whether the library's own norm=openfoam is OpenFOAM's on this rank.
+  bool keepsRowSums(const HostMatrix &host) const { return downwind::keepsRowSums(host, couplings_.deficits); }
+
+  // Finds the couplings anew, and drops the handles if the pattern has no room for them. `newest` is the mesh's latest
+  // pattern. Collective, as are all that follow.
   void updatePattern(const HostMatrix &host, std::shared_ptr<Pattern> &newest);
 
   void updateValues(const HostMatrix &host);
@@ -58,13 +63,26 @@ class Equation {
   // Solves with OpenFOAM's own product, preconditioned by `entrySolver`. `host` must outlive the solve.
   Solver &hostProductSolver(const HostMatrix &host, const std::string &options, const StoppingRule &rule);
 
-  // Whether the entries multiply `x` as OpenFOAM does, up to rounding.
-  bool entriesMatchHost(const HostMatrix &host, const scalarField &x) const;
+  // The names of the patches promise that the entries are the whole operator. One product checks that promise.
+  void probe(const HostMatrix &host, PatchKind patches);
 
-  // What the solves so far have shown.
+  // y = A x: by the entries if they are exact, and else by OpenFOAM. A jump patch adds its jump only to a product with the
+  // field itself, so `x` is never copied.
+  void multiply(const HostMatrix &host, const scalarField &x, scalarField &y) const;
+
+  // Whether the entries multiply `x` as OpenFOAM does, up to rounding. OpenFOAM's product may change `x`.
+  bool entriesMatchHost(const HostMatrix &host, scalarField &x) const;
+
+  // Frees the library's handles.
+  void clear();
+
+  // What the solves so far have shown. It is the same on all ranks.
+  bool isProbed = false;          // so `entriesAreExact` is known
+  bool entriesAreExact = false;   // all patches are of known kinds, and a product has confirmed their entries
   bool knownRegular = false;      // it has iterated, and has no null space
   bool needsHostProduct = false;  // a patch does more than its entries say
-  bool warnedOfStagnation = false;
+  bool isLeftToHost = false;      // the library cannot serve it
+  Oscillation oscillation;
 
  private:
   struct HostProduct {
@@ -74,12 +92,19 @@ class Equation {
     std::map<std::string, Solver> solvers;
   };
 
+  // What changes when the faces or the couplings may have.
+  struct MeshState {
+    const label *owner = nullptr;
+    label faces = 0, pointsEvent = 0, timeIndex = 0;
+  };
+
+  static MeshState stateOf(const HostMatrix &host);
   static int multiplyByHost(int64_t length, const double *x, double *y, void *context);
 
   std::shared_ptr<Pattern> pattern_;
-  const label *ownerSeen_ = nullptr;
-  label facesSeen_ = 0;
-  std::vector<double> weights_;
+  MeshState seen_;
+  Couplings couplings_;
+  Pattern::Places places_;
   Handle<dw_matrix> matrix_;
   std::map<std::string, Solver> solvers_;
   std::unique_ptr<HostProduct> hostProduct_;

@@ -4,14 +4,28 @@
 #include <downwind.h>
 
 #include <memory>
+#include <string>
 #include <type_traits>
 
+#include "Time.H"
 #include "lduMatrix.H"
 
 namespace Foam::downwind {
 
 static_assert(std::is_same_v<scalar, double> && std::is_same_v<solveScalar, double>,
               "downwind needs an OpenFOAM in double precision (WM_PRECISION_OPTION=DP)");
+
+// Thrown on all ranks together.
+struct Failure {
+  int status;
+  std::string cause;
+};
+
+[[noreturn]] inline void fail(int status) { throw Failure{status, dw_last_error()}; }
+
+inline void check(int status) {
+  if (status < 0) fail(status);
+}
 
 // One component of a field's matrix. A coupled face subtracts its coefficient times the value beyond it from its row.
 struct HostMatrix {
@@ -23,21 +37,11 @@ struct HostMatrix {
 
   label comm() const { return ldu.mesh().comm(); }
   label cells() const { return ldu.lduAddr().size(); }
+  label timeIndex() const { return ldu.mesh().hasDb() ? ldu.mesh().thisDb().time().timeIndex() : 0; }
   void multiply(const scalarField &x, scalarField &y) const { ldu.Amul(y, x, coefficients, interfaces, component); }
 
   // Collective.
   bool onAnyRank(bool condition) const { return returnReduceOr(condition, comm()); }
-
-  // Ends the run with the library's message.
-  void fail(int status) const {
-    FatalErrorIn("solver downwind") << "Cannot solve for " << field << ": " << dw_status_name(status) << nl
-                                    << dw_last_error() << exit(FatalError);
-  }
-
-  int check(int status) const {
-    if (status < 0) fail(status);
-    return status;
-  }
 };
 
 struct Destroy {

@@ -1,7 +1,8 @@
-# make openfoam-plugin   in an activated OpenFOAM, writes $(TARGET)/plugins/libdownwindFoam.so
+# make openfoam-plugin   in an activated OpenFOAM, writes libdownwindFoam.so and libdownwindFoamAll.so into $(TARGET)/plugins
 # make test-openfoam     installs OpenFOAM with micromamba, and runs tutorials with it: see docs/openfoam.md
 
 FOAM_PLUGIN := $(abspath $(TARGET))/plugins/libdownwindFoam.so
+FOAM_PRELOAD := $(abspath $(TARGET))/plugins/libdownwindFoamAll.so
 FOAM_BUILD := $(abspath $(TARGET))/plugins/openfoam
 FOAM_OBJECTS := $(patsubst plugins/openfoam/%.C,$(FOAM_BUILD)/%.o,$(wildcard plugins/openfoam/*.C))
 
@@ -43,6 +44,7 @@ openfoam-plugin: openfoam-library $(FOAM_OBJECTS)
 	$(CXX) -shared $(FOAM_OBJECTS) -o $(FOAM_PLUGIN) $(abspath $(OPENFOAM_LIBRARY))/libdownwind.so \
 	  -L$(FOAM_MPI_PREFIX)/lib -lmpi -L$(FOAM_LIBBIN) -lmeshTools -lOpenFOAM -Wl,-z,nodelete,--disable-new-dtags \
 	  -Wl,-rpath,$(abspath $(OPENFOAM_LIBRARY)):$(FOAM_BUILD):$(FOAM_MPI_PREFIX)/lib
+	$(CC) -O2 -fPIC -Wall -Wextra -Werror -shared -DPLUGIN='"$(FOAM_PLUGIN)"' plugins/openfoam/preload.c -ldl -o $(FOAM_PRELOAD)
 
 $(FOAM_BUILD)/libleakyCyclic.so: tests/openfoam/leakyCyclic.C | openfoam-activated
 	@mkdir -p $(FOAM_BUILD)

@@ -132,13 +132,13 @@ class Case:
         append(control, f'libs ({others[1] if others else ""} "{plugin.resolve()}");')
         self.edit_solutions(r"\bsolver\s+(?!diagonal)\w+;", "solver downwind;")
 
-    def run(self) -> str:
-        """Returns the log, which is also left in the folder."""
+    def run(self, variables: str = "") -> str:
+        """Returns the log, which is also left in the folder. `variables` are assignments, as a shell takes them."""
         application = re.findall(
             r"^application\s+(\w+);", (self.folder / "system/controlDict").read_text(), re.MULTILINE
         )[0]
         command = f"mpirun -n {self.ranks} {application} -parallel" if self.ranks > 1 else application
-        log = self.foam.run(self.folder, f"timeout 3600 {command}")
+        log = self.foam.run(self.folder, f"{variables} timeout 3600 {command}")
         (self.folder / "log").write_text(log)
         return log
 

@@ -83,8 +83,7 @@ class Comparison(unittest.TestCase):
                 host, ours = pair(name, tutorial, ranks)
                 logs = [with_controls(case, f"tolerance {tolerance}; relTol 0;").run() for case in (host, ours)]
                 self.assertIn("trapFpe: Floating point exception trapping enabled", logs[1])
-                warnings = re.findall(r"From solver downwind\n.*\n(.*)", logs[1])
-                self.assertEqual([warning for warning in warnings if f" for {noise} " not in warning], [])
+                self.assertEqual(re.findall(r"From solver downwind\n.*\n.*|downwind leaves.*", logs[1]), [])
                 self.assertTrue(solves(logs[0]))
                 for expected, found in zip(*map(solves, logs), strict=True):
                     self.assertEqual((found.solver, found.field), ("downwind", expected.field))
@@ -108,8 +107,9 @@ class Tutorials(Comparison):
         self.compare("sector", SECTOR, ["Urel", "p", "k"])
 
     def test_sliding_mesh(self):
+        """The rotor passes four faces, so the pattern both serves for new couplings and is outgrown."""
         turning = {"system/controlDict": [(r"^deltaT .*", "deltaT 5e-3;")]}
-        self.compare("mixer", Tutorial(MIXER, 4, MIXER_MESH, edits=turning), ["U", "p"])
+        self.compare("mixer", Tutorial(MIXER, 9, MIXER_MESH, edits=turning), ["U", "p"])
 
     def test_partly_covered_interface(self):
         inlet = Tutorial("incompressible/pimpleFoam/RAS/oscillatingInletACMI2D", 3, scale=0.25, cut="1 2 1")
@@ -142,10 +142,20 @@ class Tutorials(Comparison):
         mesh = "blockMesh; topoSet; subsetMesh box -patch hole -overwrite; topoSet; setFields"
         self.compare("overset", Tutorial(OVERSET, 3, mesh), ["T"])
 
-    def test_overset_flux_correction_is_refused(self):
-        _, ours = pair("flux", Tutorial(OVERSET + "FluxConservation1D", 1, "blockMesh; topoSet; setFields"))
-        with self.assertRaisesRegex(RuntimeError, "A patch of T changes the field"):
-            ours.run()
+    def test_overset_flux_correction(self):
+        """The tutorial has a field that it does not use, and that cannot be decomposed."""
+        mesh = "rm 0/cellDisplacement; blockMesh; topoSet; setFields"
+        self.compare("flux", Tutorial(OVERSET + "FluxConservation1D", 3, mesh), ["T"])
+
+    def test_oscillating_outer_iteration(self):
+        """With accurate solves SIMPLEC swings on this case, and the pressure's residual stays 30 times as high."""
+        host, ours = pair("swing", Tutorial("incompressible/simpleFoam/T3A", 60))
+        expected, found = solves(host.run()), solves(ours.run())
+        last = [[solve.initial for solve in run if solve.field == "p"][-1] for run in (expected, found)]
+        self.assertLess(last[1], 10 * last[0])
+        for solve in found:
+            if solve.field == "p":
+                self.assertLessEqual(solve.final, 0.1 * solve.initial * 1.000001)
 
     def test_unknown_patch(self):
         leaky = {
@@ -188,6 +198,33 @@ class Controls(Comparison):
         self.assertIn("gauss-seidel", self.run_with('relTol 0.1; options "pc=gauss-seidel"; log 2;'))
         with self.assertRaisesRegex(RuntimeError, r"Cannot solve for Ux: DW_ERROR_OPTIONS\n.*guess-seidel"):
             self.run_with('options "pc=guess-seidel";')
+
+    def test_fallback(self):
+        """Richardson's iteration with this step length diverges."""
+        host = with_controls(self.host.copy(WORK / "reference"), "tolerance 1e-11;")
+        host.run()
+        failing = 'tolerance 1e-11; options "method=richardson(omega=50) pc=jacobi";'
+        for entry, names in [("", {"DICPCG", "DILUPBiCGStab"}), ("fallback GAMG;", {"GAMG"})]:
+            ours = with_controls(self.ours.copy(WORK / "fallback"), failing + entry)
+            log = ours.run()
+            self.assertEqual({solve.solver for solve in solves(log)}, names)
+            self.assertEqual(re.findall(r"downwind leaves (\w+) ", log), ["Ux", "Uy", "p", "epsilon", "k"])
+            self.assert_same_fields(host, ours, ["U", "p"])
+
+    def test_taking_over_an_unchanged_case(self):
+        preload = f"LD_PRELOAD={PLUGIN.with_name('libdownwindFoamAll.so')}"
+        for ranks in (1, 2):
+            host, ours = pair("unchanged", STEP, ranks)
+            for case, solvers in [(ours, "downwind"), (host, "own")]:
+                expected = solves(case.run())
+                log = host.run(f"{preload} DOWNWIND_FOAM_SOLVERS={solvers}")
+                self.assertEqual(solves(log), expected)
+                rows = re.findall(r"^  (\w+) +(\d+) +(\d+) +([\d.]+)$", log[log.rindex("\nEnd") :], re.MULTILINE)
+                self.assertEqual([row[0] for row in rows], ["Ux", "Uy", "epsilon", "k", "p"])
+                for name, count, iterations, seconds in rows:
+                    own = [solve.iterations for solve in expected if solve.field == name]
+                    self.assertEqual((int(count), int(iterations)), (len(own), sum(own)))
+                    self.assertGreater(float(seconds), 0)
 
     def test_residual_fields(self):
         cases = [
