@@ -644,10 +644,10 @@ contains
   ! Ends a call. `why` says for what reason an array was withheld from the library.
   recursive subroutine finish(status, stat, why)
     integer(c_int), intent(in) :: status
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable, intent(in), optional :: why
     character(:), allocatable :: message
-    if (present(stat)) call store('stat', int(status, i8), stat)
+    if (present(stat)) stat = status
     if (status == DW_OK) return
     remarked = c_null_ptr
     if (present(why) .and. status == DW_ERROR_ARGUMENT) then
@@ -698,17 +698,6 @@ contains
     end select
   end function
 
-  ! An optional count of any kind. It is polymorphic, so the compiler cannot refuse a slip in the order of arguments.
-  recursive integer(c_int) function count_or(default, name, number) result(count)
-    integer, intent(in) :: default
-    character(*), intent(in) :: name
-    class(*), intent(in), optional :: number
-    count = int(default, c_int)
-    if (.not. present(number)) return
-    if (long(number) == -huge(1_i8)) call refuse_type(name)
-    count = int(max(-int(huge(count), i8), min(long(number), int(huge(count), i8))), c_int)
-  end function
-
   ! Gives a result to an integer of any kind. What does not fit becomes the largest number of that kind.
   recursive subroutine store(name, number, place)
     character(*), intent(in) :: name
@@ -724,13 +713,8 @@ contains
     type is (integer(i1))
       place = int(min(number, int(huge(place), i8)), i1)
     class default
-      call refuse_type(name)
+      call halt('`'//name//'` must be an integer: are the arguments in their order?')
     end select
-  end subroutine
-
-  recursive subroutine refuse_type(name)
-    character(*), intent(in) :: name
-    call halt('`'//name//'` must be an integer: are the arguments in their order?')
   end subroutine
 
   recursive subroutine halt(message)
@@ -1261,9 +1245,9 @@ contains
 
   ! The name of a status, such as `DW_STAGNATED`.
   recursive function dw_status_name(status) result(text)
-    class(*), intent(in) :: status
+    integer, intent(in) :: status
     character(:), allocatable :: text
-    call from_c(c_status_name(count_or(0, 'status', status)), text)
+    call from_c(c_status_name(int(status, c_int)), text)
   end function
 
   ! The library's version, as major.minor.patch.
@@ -1273,12 +1257,13 @@ contains
   end function
 
   recursive integer(c_int) function block_of(block_size)
-    class(*), intent(in), optional :: block_size
-    block_of = count_or(1, 'block_size', block_size)
+    integer, intent(in), optional :: block_size
+    block_of = 1
+    if (present(block_size)) block_of = int(block_size, c_int)
   end function
 
   recursive integer(i8) function area_of(block_size)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     area_of = int(block_of(block_size), i8)**2
   end function
 
@@ -1296,8 +1281,9 @@ contains
   end function
 
   recursive integer(c_int) function steps_of(steps)
-    class(*), intent(in), optional :: steps
-    steps_of = count_or(100, 'steps', steps)
+    integer, intent(in), optional :: steps
+    steps_of = 100
+    if (present(steps)) steps_of = int(steps, c_int)
   end function
 
   recursive type(c_ptr) function context_of(context)
@@ -1325,7 +1311,7 @@ contains
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     integer(i8), intent(in) :: nodes, ghosts
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -1340,7 +1326,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(as8), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -1353,7 +1339,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i4), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_shared(self, comm, widen(global_ids), stat)
   end subroutine
 
@@ -1361,7 +1347,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i2), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_shared(self, comm, widen(global_ids), stat)
   end subroutine
 
@@ -1369,7 +1355,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i1), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_shared(self, comm, widen(global_ids), stat)
   end subroutine
 
@@ -1378,7 +1364,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(as8), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, owned
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -1392,7 +1378,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(i4), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_owned(self, comm, n_owned, widen(global_ids), stat)
   end subroutine
 
@@ -1400,7 +1386,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(i2), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_owned(self, comm, n_owned, widen(global_ids), stat)
   end subroutine
 
@@ -1408,7 +1394,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(i1), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_owned(self, comm, n_owned, widen(global_ids), stat)
   end subroutine
 
@@ -1417,7 +1403,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(as8), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, needed
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -1433,7 +1419,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(i4), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), widen(start), widen(nodes), stat)
   end subroutine
 
@@ -1442,7 +1428,7 @@ contains
     class(*), intent(in) :: comm, n_nodes
     integer(i4), intent(in), contiguous, target :: ranks(:), start(:)
     integer(i8), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), widen(start), nodes, stat)
   end subroutine
 
@@ -1452,7 +1438,7 @@ contains
     integer(i4), intent(in), contiguous, target :: ranks(:)
     integer(i8), intent(in), contiguous, target :: start(:)
     integer(i4), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), start, widen(nodes), stat)
   end subroutine
 
@@ -1461,7 +1447,7 @@ contains
     class(*), intent(in) :: comm, n_nodes
     integer(i4), intent(in), contiguous, target :: ranks(:)
     integer(i8), intent(in), contiguous, target :: start(:), nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), start, nodes, stat)
   end subroutine
 
@@ -1470,7 +1456,7 @@ contains
     class(*), intent(in) :: comm, n_nodes
     integer(i8), intent(in), contiguous, target :: ranks(:)
     integer(i4), intent(in), contiguous, target :: start(:), nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, ranks, widen(start), widen(nodes), stat)
   end subroutine
 
@@ -1480,7 +1466,7 @@ contains
     integer(i8), intent(in), contiguous, target :: ranks(:)
     integer(i4), intent(in), contiguous, target :: start(:)
     integer(i8), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, ranks, widen(start), nodes, stat)
   end subroutine
 
@@ -1489,7 +1475,7 @@ contains
     class(*), intent(in) :: comm, n_nodes
     integer(i8), intent(in), contiguous, target :: ranks(:), start(:)
     integer(i4), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, ranks, start, widen(nodes), stat)
   end subroutine
 
@@ -1497,7 +1483,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(i2), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), widen(start), widen(nodes), stat)
   end subroutine
 
@@ -1505,7 +1491,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(i1), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_neighbours(self, comm, n_nodes, widen(ranks), widen(start), widen(nodes), stat)
   end subroutine
 
@@ -1514,7 +1500,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(as8), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8), target :: offsets(size(first))
     integer(i8) :: dim
     type(c_ptr) :: new
@@ -1531,7 +1517,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i4), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, widen(whole), widen(first), widen(cells), stat)
   end subroutine
 
@@ -1540,7 +1526,7 @@ contains
     class(*), intent(in) :: comm
     integer(i4), intent(in), contiguous, target :: whole(:), first(:)
     integer(i8), intent(in), contiguous, target :: cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, widen(whole), widen(first), cells, stat)
   end subroutine
 
@@ -1550,7 +1536,7 @@ contains
     integer(i4), intent(in), contiguous, target :: whole(:)
     integer(i8), intent(in), contiguous, target :: first(:)
     integer(i4), intent(in), contiguous, target :: cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, widen(whole), first, widen(cells), stat)
   end subroutine
 
@@ -1559,7 +1545,7 @@ contains
     class(*), intent(in) :: comm
     integer(i4), intent(in), contiguous, target :: whole(:)
     integer(i8), intent(in), contiguous, target :: first(:), cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, widen(whole), first, cells, stat)
   end subroutine
 
@@ -1568,7 +1554,7 @@ contains
     class(*), intent(in) :: comm
     integer(i8), intent(in), contiguous, target :: whole(:)
     integer(i4), intent(in), contiguous, target :: first(:), cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, whole, widen(first), widen(cells), stat)
   end subroutine
 
@@ -1578,7 +1564,7 @@ contains
     integer(i8), intent(in), contiguous, target :: whole(:)
     integer(i4), intent(in), contiguous, target :: first(:)
     integer(i8), intent(in), contiguous, target :: cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, whole, widen(first), cells, stat)
   end subroutine
 
@@ -1587,7 +1573,7 @@ contains
     class(*), intent(in) :: comm
     integer(i8), intent(in), contiguous, target :: whole(:), first(:)
     integer(i4), intent(in), contiguous, target :: cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, whole, first, widen(cells), stat)
   end subroutine
 
@@ -1595,7 +1581,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i2), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, widen(whole), widen(first), widen(cells), stat)
   end subroutine
 
@@ -1603,7 +1589,7 @@ contains
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(i1), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_grid(self, comm, widen(whole), widen(first), widen(cells), stat)
   end subroutine
 
@@ -1611,8 +1597,8 @@ contains
   recursive subroutine assemble_1(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(c_int) :: b
     b = block_of(block_size)
     call finish(c_layout_assemble(self%handle, b, reals(v, size(v, kind=i8), b*self%nodes)), stat)
@@ -1621,8 +1607,8 @@ contains
   recursive subroutine assemble_1_r4(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: v_(:)
     allocate (v_, source=double(v))
     call assemble_1(self, v_, block_size, stat)
@@ -1632,7 +1618,7 @@ contains
   recursive subroutine assemble_2(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), pointer, contiguous :: flat(:)
     flat(1:size(v)) => v
     call assemble_1(self, flat, size(v, 1), stat)
@@ -1641,7 +1627,7 @@ contains
   recursive subroutine assemble_2_r4(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: v_(:, :)
     allocate (v_, source=double(v))
     call assemble_2(self, v_, stat)
@@ -1652,8 +1638,8 @@ contains
   recursive subroutine update_ghosts_1(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(c_int) :: b
     b = block_of(block_size)
     call finish(c_layout_update_ghosts(self%handle, b, reals(v, size(v, kind=i8), b*(self%nodes + self%ghosts))), stat)
@@ -1662,8 +1648,8 @@ contains
   recursive subroutine update_ghosts_1_r4(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: v_(:)
     allocate (v_, source=double(v))
     call update_ghosts_1(self, v_, block_size, stat)
@@ -1673,7 +1659,7 @@ contains
   recursive subroutine update_ghosts_2(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), pointer, contiguous :: flat(:)
     flat(1:size(v)) => v
     call update_ghosts_1(self, flat, size(v, 1), stat)
@@ -1682,7 +1668,7 @@ contains
   recursive subroutine update_ghosts_2_r4(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: v_(:, :)
     allocate (v_, source=double(v))
     call update_ghosts_2(self, v_, stat)
@@ -1694,7 +1680,7 @@ contains
   recursive subroutine set_local_checks(self, local, stat)
     class(dw_layout), intent(in) :: self
     logical, intent(in) :: local
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_layout_set_local_checks(self%handle, merge(1_c_int, 0_c_int, local)), stat)
   end subroutine
 
@@ -1702,8 +1688,8 @@ contains
   recursive real(dp) function dot_1(self, x, y, block_size, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:), y(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(i8) :: n
     dot = 0
     n = block_of(block_size)*self%nodes
@@ -1714,15 +1700,15 @@ contains
   recursive real(dp) function dot_1_r44(self, x, y, block_size, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:), y(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     dot = dot_1(self, double(x), double(y), block_size, stat)
   end function
 
   recursive real(dp) function dot_2(self, x, y, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:, :), y(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_y
@@ -1737,14 +1723,14 @@ contains
   recursive real(dp) function dot_2_r44(self, x, y, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:, :), y(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     dot = dot_2(self, double(x), double(y), stat)
   end function
 
   ! Releases the layout. Matrices that were made on it keep working.
   recursive subroutine destroy_layout(self, stat)
     class(dw_layout), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_layout_destroy(self%handle), stat)
   end subroutine
 
@@ -1755,7 +1741,7 @@ contains
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     type(dw_layout), intent(in), optional :: layout
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable, intent(in), optional :: why
     if (status == DW_OK) then
       call self%destroy()
@@ -1782,7 +1768,7 @@ contains
   ! The block size of an `an` of rank 3 is its first extent.
   recursive integer(c_int) function block_in(extents, block_size)
     integer, intent(in) :: extents(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     block_in = block_of(block_size)
     if (size(extents) == 3 .and. .not. present(block_size)) block_in = int(extents(1), c_int)
   end function
@@ -1792,10 +1778,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1814,10 +1800,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_csr_1(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1825,10 +1811,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:, :)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1847,10 +1833,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:, :)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_csr_2(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1858,10 +1844,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1880,10 +1866,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_csr_3(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1891,10 +1877,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1913,10 +1899,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_csr64_1(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1924,10 +1910,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:, :)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1946,10 +1932,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:, :)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_csr64_2(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1957,10 +1943,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -1979,10 +1965,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(sp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_csr64_3(self, ia, ja, double(an), block_size, layout, options, stat)
   end subroutine
 
@@ -1992,10 +1978,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(as4), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -2012,10 +1998,10 @@ contains
     integer(i4), intent(in), contiguous, target :: rows(:)
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, rows, narrow(columns), values, block_size, layout, options, stat)
   end subroutine
 
@@ -2025,10 +2011,10 @@ contains
     integer(i8), intent(in), contiguous, target :: rows(:)
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), columns, values, block_size, layout, options, stat)
   end subroutine
 
@@ -2037,10 +2023,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i8), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), values, block_size, layout, options, stat)
   end subroutine
 
@@ -2049,10 +2035,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i2), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), values, block_size, layout, options, stat)
   end subroutine
 
@@ -2061,10 +2047,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i1), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), values, block_size, layout, options, stat)
   end subroutine
 
@@ -2073,10 +2059,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i4), intent(in), contiguous, target :: rows(:), columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, rows, columns, double(values), block_size, layout, options, stat)
   end subroutine
 
@@ -2086,10 +2072,10 @@ contains
     integer(i4), intent(in), contiguous, target :: rows(:)
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, rows, narrow(columns), double(values), block_size, layout, options, stat)
   end subroutine
 
@@ -2099,10 +2085,10 @@ contains
     integer(i8), intent(in), contiguous, target :: rows(:)
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), columns, double(values), block_size, layout, options, stat)
   end subroutine
 
@@ -2111,10 +2097,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i8), intent(in), contiguous, target :: rows(:), columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), double(values), block_size, layout, options, &
         stat)
   end subroutine
@@ -2124,10 +2110,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i2), intent(in), contiguous, target :: rows(:), columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), double(values), block_size, layout, options, &
         stat)
   end subroutine
@@ -2137,10 +2123,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i1), intent(in), contiguous, target :: rows(:), columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_triplets(self, n_nodes, narrow(rows), narrow(columns), double(values), block_size, layout, options, &
         stat)
   end subroutine
@@ -2153,10 +2139,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(as4), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8), allocatable :: corners(:)
     integer(i8) :: n
     type(c_ptr) :: new
@@ -2181,10 +2167,10 @@ contains
     integer(i4), intent(in), contiguous, target :: element_start(:)
     integer(i8), intent(in), contiguous, target :: connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, element_start, narrow(connectivity), values, block_size, layout, options, stat)
   end subroutine
 
@@ -2195,10 +2181,10 @@ contains
     integer(i8), intent(in), contiguous, target :: element_start(:)
     integer(i4), intent(in), contiguous, target :: connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), connectivity, values, block_size, layout, options, stat)
   end subroutine
 
@@ -2208,10 +2194,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i8), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), values, block_size, layout, &
         options, stat)
   end subroutine
@@ -2222,10 +2208,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i2), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), values, block_size, layout, &
         options, stat)
   end subroutine
@@ -2236,10 +2222,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i1), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), values, block_size, layout, &
         options, stat)
   end subroutine
@@ -2250,10 +2236,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i4), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, element_start, connectivity, double(values), block_size, layout, options, stat)
   end subroutine
 
@@ -2264,10 +2250,10 @@ contains
     integer(i4), intent(in), contiguous, target :: element_start(:)
     integer(i8), intent(in), contiguous, target :: connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, element_start, narrow(connectivity), double(values), block_size, layout, &
         options, stat)
   end subroutine
@@ -2279,10 +2265,10 @@ contains
     integer(i8), intent(in), contiguous, target :: element_start(:)
     integer(i4), intent(in), contiguous, target :: connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), connectivity, double(values), block_size, layout, &
         options, stat)
   end subroutine
@@ -2293,10 +2279,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i8), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), double(values), block_size, &
         layout, options, stat)
   end subroutine
@@ -2307,10 +2293,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i2), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), double(values), block_size, &
         layout, options, stat)
   end subroutine
@@ -2321,10 +2307,10 @@ contains
     class(*), intent(in) :: n_nodes
     integer(i1), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_elements(self, n_nodes, narrow(element_start), narrow(connectivity), double(values), block_size, &
         layout, options, stat)
   end subroutine
@@ -2350,7 +2336,7 @@ contains
   recursive subroutine update_1(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), count_of(self, 'block-size'), why)
@@ -2360,14 +2346,14 @@ contains
   recursive subroutine update_1_r4(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: an(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call update_1(self, double(an), stat)
   end subroutine
 
   recursive subroutine update_2(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), count_of(self, 'block-size'), why)
@@ -2377,14 +2363,14 @@ contains
   recursive subroutine update_2_r4(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: an(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call update_2(self, double(an), stat)
   end subroutine
 
   recursive subroutine update_3(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), count_of(self, 'block-size'), why)
@@ -2394,7 +2380,7 @@ contains
   recursive subroutine update_3_r4(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call update_3(self, double(an), stat)
   end subroutine
 
@@ -2406,10 +2392,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(as4), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, area, least
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -2429,10 +2415,10 @@ contains
     integer(i4), intent(in), contiguous, target :: owner(:)
     integer(i8), intent(in), contiguous, target :: neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, owner, narrow(neighbour), lower, diagonal, upper, block_size, layout, options, &
         stat)
   end subroutine
@@ -2444,10 +2430,10 @@ contains
     integer(i8), intent(in), contiguous, target :: owner(:)
     integer(i4), intent(in), contiguous, target :: neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, narrow(owner), neighbour, lower, diagonal, upper, block_size, layout, options, &
         stat)
   end subroutine
@@ -2458,10 +2444,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i8), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), lower, diagonal, upper, block_size, layout, &
         options, stat)
   end subroutine
@@ -2472,10 +2458,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i2), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), lower, diagonal, upper, block_size, layout, &
         options, stat)
   end subroutine
@@ -2486,10 +2472,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i1), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), lower, diagonal, upper, block_size, layout, &
         options, stat)
   end subroutine
@@ -2500,10 +2486,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i4), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, owner, neighbour, double(lower), double(diagonal), double(upper), block_size, &
         layout, options, stat)
   end subroutine
@@ -2515,10 +2501,10 @@ contains
     integer(i4), intent(in), contiguous, target :: owner(:)
     integer(i8), intent(in), contiguous, target :: neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, owner, narrow(neighbour), double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2530,10 +2516,10 @@ contains
     integer(i8), intent(in), contiguous, target :: owner(:)
     integer(i4), intent(in), contiguous, target :: neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, narrow(owner), neighbour, double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2544,10 +2530,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i8), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2558,10 +2544,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i2), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2572,10 +2558,10 @@ contains
     class(*), intent(in) :: n_cells
     integer(i1), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_faces(self, n_cells, narrow(owner), narrow(neighbour), double(lower), double(diagonal), double(upper), &
         block_size, layout, options, stat)
   end subroutine
@@ -2584,7 +2570,7 @@ contains
   recursive subroutine update_faces(self, lower, diagonal, upper, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: least, n, cells
     least = min(size(lower, kind=i8), size(upper, kind=i8))
     n = count_of(self, 'values')
@@ -2596,7 +2582,7 @@ contains
   recursive subroutine update_faces_r444(self, lower, diagonal, upper, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call update_faces(self, double(lower), double(diagonal), double(upper), stat)
   end subroutine
 
@@ -2606,9 +2592,9 @@ contains
     class(*), intent(in) :: n_nodes
     procedure(dw_callback) :: multiply
     type(c_ptr), intent(in), optional :: context
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_matrix_create_callback(handle_of(layout), long(n_nodes), block_of(block_size), base, &
@@ -2621,7 +2607,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:)
     real(dp), intent(inout), contiguous, target :: y(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_x, at_y
@@ -2635,7 +2621,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:)
     real(sp), intent(inout), contiguous, target :: y(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: y_(:)
     allocate (y_, source=double(y))
     call multiply_1(self, double(x), y_, stat)
@@ -2646,7 +2632,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:, :)
     real(dp), intent(inout), contiguous, target :: y(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_x, at_y
@@ -2660,7 +2646,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:, :)
     real(sp), intent(inout), contiguous, target :: y(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: y_(:, :)
     allocate (y_, source=double(y))
     call multiply_2(self, double(x), y_, stat)
@@ -2671,7 +2657,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:, :, :)
     real(dp), intent(inout), contiguous, target :: y(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_x, at_y
@@ -2685,7 +2671,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: x(:, :, :)
     real(sp), intent(inout), contiguous, target :: y(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: y_(:, :, :)
     allocate (y_, source=double(y))
     call multiply_3(self, double(x), y_, stat)
@@ -2695,8 +2681,8 @@ contains
   ! Estimates the condition number from `steps` steps of Arnoldi's process, by default 100.
   recursive real(dp) function matrix_condition(self, steps, stat) result(estimate)
     class(dw_matrix), intent(in) :: self
-    class(*), intent(in), optional :: steps
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: steps
+    integer, intent(out), optional :: stat
     estimate = 0
     call finish(c_matrix_condition(self%handle, steps_of(steps), estimate), stat)
   end function
@@ -2705,7 +2691,7 @@ contains
   recursive integer(i8) function matrix_int(self, name, stat) result(number)
     class(dw_matrix), intent(in) :: self
     character(*), intent(in) :: name
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     number = 0
     call finish(c_matrix_get_int(self%handle, to_c(name), number), stat)
   end function
@@ -2721,7 +2707,7 @@ contains
   ! Releases the matrix. Solvers and preconditioners that were made from it keep working.
   recursive subroutine destroy_matrix(self, stat)
     class(dw_matrix), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_destroy(self%handle), stat)
   end subroutine
 
@@ -2731,10 +2717,10 @@ contains
   recursive subroutine create_pattern(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(as4), intent(in), contiguous, target :: ia(:), ja(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, entries
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -2750,10 +2736,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:)
     integer(i8), intent(in), contiguous, target :: ja(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_pattern(self, ia, narrow(ja), block_size, layout, options, stat)
   end subroutine
 
@@ -2761,47 +2747,47 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:)
     integer(i4), intent(in), contiguous, target :: ja(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_pattern(self, narrow(ia), ja, block_size, layout, options, stat)
   end subroutine
 
   recursive subroutine create_pattern_i88(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_pattern(self, narrow(ia), narrow(ja), block_size, layout, options, stat)
   end subroutine
 
   recursive subroutine create_pattern_i22(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(i2), intent(in), contiguous, target :: ia(:), ja(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_pattern(self, narrow(ia), narrow(ja), block_size, layout, options, stat)
   end subroutine
 
   recursive subroutine create_pattern_i11(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(i1), intent(in), contiguous, target :: ia(:), ja(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_pattern(self, narrow(ia), narrow(ja), block_size, layout, options, stat)
   end subroutine
 
   ! Sets every value to zero, to begin an assembly.
   recursive subroutine zero(self, stat)
     class(dw_matrix), intent(in) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_zero(self%handle), stat)
   end subroutine
 
@@ -2817,7 +2803,7 @@ contains
     class(dw_matrix), intent(in) :: self
     class(*), intent(in) :: row, column
     real(dp), intent(in), contiguous, target :: block(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: b, length
     b = known_block(self)
     length = size(block, kind=i8)
@@ -2829,7 +2815,7 @@ contains
     class(dw_matrix), intent(in) :: self
     class(*), intent(in) :: row, column
     real(sp), intent(in), contiguous, target :: block(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_block(self, row, column, double(block), stat)
   end subroutine
 
@@ -2839,7 +2825,7 @@ contains
     class(*), intent(in) :: row
     integer(as4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, area
     type(c_ptr) :: blocks
@@ -2854,7 +2840,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_1(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2863,7 +2849,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_1(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2872,7 +2858,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_1(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2881,7 +2867,7 @@ contains
     class(*), intent(in) :: row
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_1(self, row, columns, double(values), stat)
   end subroutine
 
@@ -2890,7 +2876,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_1(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2899,7 +2885,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_1(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2908,7 +2894,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_1(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2917,7 +2903,7 @@ contains
     class(*), intent(in) :: row
     integer(as4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, area
     type(c_ptr) :: blocks
@@ -2932,7 +2918,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_2(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2941,7 +2927,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_2(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2950,7 +2936,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_2(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -2959,7 +2945,7 @@ contains
     class(*), intent(in) :: row
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_2(self, row, columns, double(values), stat)
   end subroutine
 
@@ -2968,7 +2954,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_2(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2977,7 +2963,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_2(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2986,7 +2972,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_2(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -2995,7 +2981,7 @@ contains
     class(*), intent(in) :: row
     integer(as4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, area
     type(c_ptr) :: blocks
@@ -3010,7 +2996,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_3(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -3019,7 +3005,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_3(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -3028,7 +3014,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_3(self, row, narrow(columns), values, stat)
   end subroutine
 
@@ -3037,7 +3023,7 @@ contains
     class(*), intent(in) :: row
     integer(i4), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_3(self, row, columns, double(values), stat)
   end subroutine
 
@@ -3046,7 +3032,7 @@ contains
     class(*), intent(in) :: row
     integer(i8), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_3(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -3055,7 +3041,7 @@ contains
     class(*), intent(in) :: row
     integer(i2), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_3(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -3064,7 +3050,7 @@ contains
     class(*), intent(in) :: row
     integer(i1), intent(in), contiguous, target :: columns(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_row_3(self, row, narrow(columns), double(values), stat)
   end subroutine
 
@@ -3074,7 +3060,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: in_blocks(:)
     character(:), allocatable :: why
     integer(i8) :: n, b
@@ -3100,7 +3086,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_1(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3108,7 +3094,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_1(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3116,7 +3102,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_1(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3124,7 +3110,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_1(self, nodes, double(values), stat)
   end subroutine
 
@@ -3132,7 +3118,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_1(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3140,7 +3126,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_1(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3148,7 +3134,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_1(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3156,7 +3142,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: in_blocks(:)
     character(:), allocatable :: why
     integer(i8) :: n, b
@@ -3182,7 +3168,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_2(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3190,7 +3176,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_2(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3198,7 +3184,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_2(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3206,7 +3192,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_2(self, nodes, double(values), stat)
   end subroutine
 
@@ -3214,7 +3200,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_2(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3222,7 +3208,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_2(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3230,7 +3216,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_2(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3238,7 +3224,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: in_blocks(:)
     character(:), allocatable :: why
     integer(i8) :: n, b
@@ -3264,7 +3250,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_3(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3272,7 +3258,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_3(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3280,7 +3266,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_3(self, narrow(nodes), values, stat)
   end subroutine
 
@@ -3288,7 +3274,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_3(self, nodes, double(values), stat)
   end subroutine
 
@@ -3296,7 +3282,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_3(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3304,7 +3290,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_3(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3312,7 +3298,7 @@ contains
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
     real(sp), intent(in), contiguous, target :: values(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call add_element_3(self, narrow(nodes), double(values), stat)
   end subroutine
 
@@ -3329,7 +3315,7 @@ contains
   ! Ends an assembly, and sums the blocks of shared nodes.
   recursive subroutine assemble_matrix(self, stat)
     class(dw_matrix), intent(in) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_assemble(self%handle), stat)
   end subroutine
 
@@ -3460,10 +3446,10 @@ contains
 
   recursive function setting(key, number)
     character(*), intent(in) :: key
-    class(*), intent(in), optional :: number
+    integer, intent(in), optional :: number
     character(40) :: setting
     setting = ''
-    if (present(number)) write (setting, '(3a, i0)') ' ', key, '=', count_or(0, key, number)
+    if (present(number)) write (setting, '(3a, i0)') ' ', key, '=', number
   end function
 
   ! From a stencil on `cells` in each direction, with 5 or 9 arrays in two dimensions and 7 or 19 in three. `halo` and
@@ -3473,10 +3459,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(as8), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    class(*), intent(in), optional :: halo, vector_halo, block_size
+    integer, intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr), target :: arrays(size(coefficients) + 1)
     real(dp), allocatable, target :: copies(:, :)
     character(:), allocatable :: all_options, why
@@ -3487,7 +3473,7 @@ contains
     if (present(options)) all_options = trim(options)//all_options
     layers = 0
     if (present(halo)) then
-      layers = count_or(0, 'halo', halo)
+      layers = halo
     else if (present(options)) then
       layers = halo_in(options)
     end if
@@ -3504,10 +3490,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    class(*), intent(in), optional :: halo, vector_halo, block_size
+    integer, intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_stencil(self, widen(cells), coefficients, halo, vector_halo, block_size, layout, options, stat)
   end subroutine
 
@@ -3516,10 +3502,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i2), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    class(*), intent(in), optional :: halo, vector_halo, block_size
+    integer, intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_stencil(self, widen(cells), coefficients, halo, vector_halo, block_size, layout, options, stat)
   end subroutine
 
@@ -3528,10 +3514,10 @@ contains
     class(dw_matrix), intent(inout) :: self
     integer(i1), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    class(*), intent(in), optional :: halo, vector_halo, block_size
+    integer, intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_stencil(self, widen(cells), coefficients, halo, vector_halo, block_size, layout, options, stat)
   end subroutine
 
@@ -3555,7 +3541,7 @@ contains
   recursive subroutine update_stencil(self, coefficients, stat)
     class(dw_matrix), intent(in) :: self
     type(dw_coefficients), intent(in) :: coefficients(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr), target :: arrays(19)
     real(dp), allocatable, target :: copies(:, :)
     character(:), allocatable :: why
@@ -3680,7 +3666,7 @@ contains
     type(dw_block), intent(in), optional, target :: c
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_block), target :: blocks(4)
     integer(i8) :: entries(4)
     type(c_ptr) :: new, last
@@ -3702,7 +3688,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: f(:), g(:), d(:)
     real(dp), intent(in), contiguous, optional, target :: c(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: last
     last = c_null_ptr
     if (present(c)) last = reals(c, size(c, kind=i8), self%entries(4))
@@ -3714,7 +3700,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: f(:), g(:), d(:)
     real(sp), intent(in), contiguous, optional, target :: c(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: c_(:)
     if (present(c)) allocate (c_, source=double(c))
     call update_saddle(self, double(f), double(g), double(d), c_, stat)
@@ -3725,25 +3711,24 @@ contains
   ! The `degree + 1` Gauss-Lobatto-Legendre points and weights on [-1, 1], or with `pressure=.true.` the `degree - 1`
   ! Gauss points.
   recursive subroutine dw_spectral_points(degree, points, weights, pressure, stat)
-    class(*), intent(in) :: degree
+    integer, intent(in) :: degree
     real(dp), intent(inout), contiguous, target :: points(:), weights(:)
     logical, intent(in), optional :: pressure
-    class(*), intent(inout), optional :: stat
-    integer(c_int) :: gauss, p
+    integer, intent(out), optional :: stat
+    integer(c_int) :: gauss
     integer(i8) :: n
     gauss = 0
     if (present(pressure)) gauss = merge(1_c_int, 0_c_int, pressure)
-    p = count_or(0, 'degree', degree)
-    n = p + 1_i8 - 2*gauss
-    call finish(c_spectral_points(p, gauss, reals(points, size(points, kind=i8), n), &
+    n = degree + 1_i8 - 2*gauss
+    call finish(c_spectral_points(int(degree, c_int), gauss, reals(points, size(points, kind=i8), n), &
       reals(weights, size(weights, kind=i8), n)), stat)
   end subroutine
 
   recursive subroutine dw_spectral_points_r44(degree, points, weights, pressure, stat)
-    class(*), intent(in) :: degree
+    integer, intent(in) :: degree
     real(sp), intent(inout), contiguous, target :: points(:), weights(:)
     logical, intent(in), optional :: pressure
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: points_(:)
     real(dp), allocatable :: weights_(:)
     allocate (points_, source=double(points))
@@ -3763,7 +3748,7 @@ contains
     integer(as4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, width
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -3785,7 +3770,7 @@ contains
     integer(i8), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, connectivity, sizes, narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3797,7 +3782,7 @@ contains
     integer(i4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), sizes, sides, layout, options, stat)
   end subroutine
 
@@ -3809,7 +3794,7 @@ contains
     integer(i8), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), sizes, narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3821,7 +3806,7 @@ contains
     integer(i2), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), sizes, narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3833,7 +3818,7 @@ contains
     integer(i1), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), sizes, narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3845,7 +3830,7 @@ contains
     integer(i4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, connectivity, double(sizes), sides, layout, options, stat)
   end subroutine
 
@@ -3857,7 +3842,7 @@ contains
     integer(i8), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, connectivity, double(sizes), narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3869,7 +3854,7 @@ contains
     integer(i4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), double(sizes), sides, layout, options, stat)
   end subroutine
 
@@ -3881,7 +3866,7 @@ contains
     integer(i8), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), double(sizes), narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3893,7 +3878,7 @@ contains
     integer(i2), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), double(sizes), narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3905,7 +3890,7 @@ contains
     integer(i1), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_spectral(self, n_nodes, narrow(connectivity), double(sizes), narrow(sides), layout, options, stat)
   end subroutine
 
@@ -3915,7 +3900,7 @@ contains
     real(dp), intent(in) :: viscosity
     real(dp), intent(in), optional :: reaction
     real(dp), intent(in), contiguous, optional, target :: wind(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: refused(:)
     real(dp) :: sigma
     type(c_ptr) :: field
@@ -3938,7 +3923,7 @@ contains
     real(sp), intent(in) :: viscosity
     real(sp), intent(in), optional :: reaction
     real(sp), intent(in), contiguous, optional, target :: wind(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: reaction_
     real(dp), allocatable :: wind_(:, :)
     if (present(reaction)) allocate (reaction_, source=real(reaction, dp))
@@ -3952,7 +3937,7 @@ contains
     real(dp), intent(in), contiguous :: ax(:, :), mx(:), ay(:, :), my(:)
     real(dp), intent(in), contiguous, optional :: az(:, :), mz(:)
     real(dp), intent(in), optional :: shift
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: operators(:), masses(:)
     integer(i8), target :: points(3)
     real(dp) :: sigma
@@ -3983,7 +3968,7 @@ contains
     real(sp), intent(in), contiguous :: ax(:, :), mx(:), ay(:, :), my(:)
     real(sp), intent(in), contiguous, optional :: az(:, :), mz(:)
     real(sp), intent(in), optional :: shift
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: az_(:, :)
     real(dp), allocatable :: mz_(:)
     real(dp), allocatable :: shift_
@@ -3999,7 +3984,7 @@ contains
   recursive subroutine set_geometry(self, coord, veloc, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target, optional :: coord(:, :), veloc(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: fields(2)
     integer(i8) :: dim, nodes
     logical :: fit
@@ -4024,7 +4009,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target, optional :: coord(:, :)
     real(sp), intent(in), contiguous, target :: veloc(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_geometry(self, coord, double(veloc), stat)
   end subroutine
 
@@ -4032,7 +4017,7 @@ contains
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: coord(:, :)
     real(sp), intent(in), contiguous, target, optional :: veloc(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: veloc_(:, :)
     if (present(veloc)) allocate (veloc_, source=double(veloc))
     call set_geometry(self, double(coord), veloc_, stat)
@@ -4042,28 +4027,28 @@ contains
   recursive subroutine set_inflow(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(as8), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_set_inflow(self%handle, size(nodes, kind=i8), longs(nodes, size(nodes, kind=i8), 1_i8)), stat)
   end subroutine
 
   recursive subroutine set_inflow_i4(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_inflow(self, widen(nodes), stat)
   end subroutine
 
   recursive subroutine set_inflow_i2(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_inflow(self, widen(nodes), stat)
   end subroutine
 
   recursive subroutine set_inflow_i1(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_inflow(self, widen(nodes), stat)
   end subroutine
 
@@ -4071,28 +4056,28 @@ contains
   recursive subroutine set_groups(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(as8), intent(in), contiguous, target :: groups(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_set_groups(self%handle, longs(groups, size(groups, kind=i8), count_of(self, 'nodes'))), stat)
   end subroutine
 
   recursive subroutine set_groups_i4(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(i4), intent(in), contiguous, target :: groups(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_groups(self, widen(groups), stat)
   end subroutine
 
   recursive subroutine set_groups_i2(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: groups(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_groups(self, widen(groups), stat)
   end subroutine
 
   recursive subroutine set_groups_i1(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: groups(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_groups(self, widen(groups), stat)
   end subroutine
 
@@ -4100,7 +4085,7 @@ contains
   recursive subroutine set_fields(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: fields(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: unknowns
     unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
     call finish(c_matrix_set_fields(self%handle, shorts(fields, size(fields, kind=i8), unknowns)), stat)
@@ -4109,21 +4094,21 @@ contains
   recursive subroutine set_fields_i8(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(i8), intent(in), contiguous, target :: fields(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_fields(self, narrow(fields), stat)
   end subroutine
 
   recursive subroutine set_fields_i2(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(i2), intent(in), contiguous, target :: fields(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_fields(self, narrow(fields), stat)
   end subroutine
 
   recursive subroutine set_fields_i1(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(i1), intent(in), contiguous, target :: fields(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_fields(self, narrow(fields), stat)
   end subroutine
 
@@ -4131,7 +4116,7 @@ contains
   recursive subroutine set_mass(self, mass, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: mass(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: unknowns
     unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
     call finish(c_matrix_set_mass(self%handle, reals(mass, size(mass, kind=i8), unknowns)), stat)
@@ -4140,7 +4125,7 @@ contains
   recursive subroutine set_mass_r4(self, mass, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: mass(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_mass(self, double(mass), stat)
   end subroutine
 
@@ -4148,7 +4133,7 @@ contains
   recursive subroutine set_nullspace(self, vectors, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: vectors(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: length
     length = 0
     if (size(vectors, 1) == count_of(self, 'nodes')*count_of(self, 'block-size')) length = size(vectors, kind=i8)
@@ -4158,7 +4143,7 @@ contains
   recursive subroutine set_nullspace_r4(self, vectors, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: vectors(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_nullspace(self, double(vectors), stat)
   end subroutine
 
@@ -4166,7 +4151,7 @@ contains
   recursive subroutine set_prolongation(self, block, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous :: block(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), target :: by_rows(size(block, 2), size(block, 1))
     by_rows = transpose(block)
     call finish(c_matrix_set_prolongation(self%handle, int(size(block, 1), c_int), int(size(block, 2), c_int), &
@@ -4176,7 +4161,7 @@ contains
   recursive subroutine set_prolongation_r4(self, block, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous :: block(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_prolongation(self, double(block), stat)
   end subroutine
 
@@ -4184,7 +4169,7 @@ contains
   recursive subroutine set_lower_order(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), size(an, 1, kind=i8), why)
@@ -4194,7 +4179,7 @@ contains
   recursive subroutine set_lower_order_r4(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(sp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call set_lower_order(self, double(an), stat)
   end subroutine
 
@@ -4205,7 +4190,7 @@ contains
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     integer(i8), intent(in) :: nodes
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -4219,7 +4204,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: order
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: nodes
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -4233,7 +4218,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(as8), intent(in), contiguous, target :: new_to_old(:)
     integer(as8), intent(in), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new, arrays(2)
     integer(c_int) :: status
@@ -4249,7 +4234,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: new_to_old(:)
     integer(i4), intent(in), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: line_of_node_(:)
     if (present(line_of_node)) allocate (line_of_node_, source=widen(line_of_node))
     call create_from(self, widen(new_to_old), line_of_node_, stat)
@@ -4259,7 +4244,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: new_to_old(:)
     integer(i8), intent(in), contiguous, target :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_from(self, widen(new_to_old), line_of_node, stat)
   end subroutine
 
@@ -4267,7 +4252,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: new_to_old(:)
     integer(i4), intent(in), contiguous, target :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create_from(self, new_to_old, widen(line_of_node), stat)
   end subroutine
 
@@ -4275,7 +4260,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i2), intent(in), contiguous, target :: new_to_old(:)
     integer(i2), intent(in), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: line_of_node_(:)
     if (present(line_of_node)) allocate (line_of_node_, source=widen(line_of_node))
     call create_from(self, widen(new_to_old), line_of_node_, stat)
@@ -4285,7 +4270,7 @@ contains
     class(dw_permutation), intent(inout) :: self
     integer(i1), intent(in), contiguous, target :: new_to_old(:)
     integer(i1), intent(in), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: line_of_node_(:)
     if (present(line_of_node)) allocate (line_of_node_, source=widen(line_of_node))
     call create_from(self, widen(new_to_old), line_of_node_, stat)
@@ -4295,7 +4280,7 @@ contains
   recursive subroutine get(self, new_to_old, old_to_new, line_of_node, stat)
     class(dw_permutation), intent(in) :: self
     integer(as8), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:), line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: arrays(3)
     integer(i8) :: n
     n = self%nodes
@@ -4315,7 +4300,7 @@ contains
   recursive subroutine get_i444(self, new_to_old, old_to_new, line_of_node, stat)
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:), line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4332,7 +4317,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:)
     integer(i8), intent(inout), contiguous, target :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     if (present(new_to_old)) allocate (new_to_old_, source=room_in(new_to_old, huge(new_to_old)))
@@ -4346,7 +4331,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:)
     integer(i2), intent(inout), contiguous, target :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4363,7 +4348,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:)
     integer(i1), intent(inout), contiguous, target :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4381,7 +4366,7 @@ contains
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:)
     integer(i8), intent(inout), contiguous, target :: old_to_new(:)
     integer(i4), intent(inout), contiguous, target :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: line_of_node_(:)
     if (present(new_to_old)) allocate (new_to_old_, source=room_in(new_to_old, huge(new_to_old)))
@@ -4396,7 +4381,7 @@ contains
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:)
     integer(i8), intent(inout), contiguous, target :: old_to_new(:)
     integer(i8), intent(inout), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     if (present(new_to_old)) allocate (new_to_old_, source=room_in(new_to_old, huge(new_to_old)))
     call get(self, new_to_old_, old_to_new, line_of_node, stat)
@@ -4408,7 +4393,7 @@ contains
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:)
     integer(i2), intent(inout), contiguous, target :: old_to_new(:)
     integer(i2), intent(inout), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4426,7 +4411,7 @@ contains
     integer(i4), intent(inout), contiguous, target, optional :: new_to_old(:)
     integer(i1), intent(inout), contiguous, target :: old_to_new(:)
     integer(i1), intent(inout), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4444,7 +4429,7 @@ contains
     integer(i8), intent(inout), contiguous, target :: new_to_old(:)
     integer(i4), intent(inout), contiguous, target :: old_to_new(:)
     integer(i4), intent(inout), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
     allocate (old_to_new_, source=room_in(old_to_new, huge(old_to_new)))
@@ -4459,7 +4444,7 @@ contains
     integer(i8), intent(inout), contiguous, target :: new_to_old(:)
     integer(i4), intent(inout), contiguous, target :: old_to_new(:)
     integer(i8), intent(inout), contiguous, target :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: old_to_new_(:)
     allocate (old_to_new_, source=room_in(old_to_new, huge(old_to_new)))
     call get(self, new_to_old, old_to_new_, line_of_node, stat)
@@ -4471,7 +4456,7 @@ contains
     integer(i8), intent(inout), contiguous, target :: new_to_old(:)
     integer(i8), intent(inout), contiguous, target, optional :: old_to_new(:)
     integer(i4), intent(inout), contiguous, target :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: line_of_node_(:)
     allocate (line_of_node_, source=room_in(line_of_node, huge(line_of_node)))
     call get(self, new_to_old, old_to_new, line_of_node_, stat)
@@ -4482,7 +4467,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i8), intent(inout), contiguous, target :: new_to_old(:)
     integer(i8), intent(inout), contiguous, target, optional :: old_to_new(:), line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call get(self, new_to_old, old_to_new, line_of_node, stat)
   end subroutine
 
@@ -4490,7 +4475,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i2), intent(inout), contiguous, target :: new_to_old(:)
     integer(i2), intent(inout), contiguous, target, optional :: old_to_new(:), line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4507,7 +4492,7 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i1), intent(inout), contiguous, target :: new_to_old(:)
     integer(i1), intent(inout), contiguous, target, optional :: old_to_new(:), line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: new_to_old_(:)
     integer(as8), allocatable :: old_to_new_(:)
     integer(as8), allocatable :: line_of_node_(:)
@@ -4526,8 +4511,8 @@ contains
     class(dw_permutation), intent(in) :: self
     type(dw_matrix), intent(in) :: a
     integer(i8), allocatable, target, intent(out) :: sizes(:), start(:), neighbours(:), weights(:)
-    class(*), intent(inout), optional :: first
-    class(*), intent(inout), optional :: stat
+    integer(i8), intent(out), optional :: first
+    integer, intent(out), optional :: stat
     integer(i8), target :: n(3)
     integer(c_int) :: status
     status = c_permutation_line_graph(self%handle, a%handle, c_loc(n), c_null_ptr, c_null_ptr, c_null_ptr, c_null_ptr)
@@ -4537,7 +4522,7 @@ contains
         longs(neighbours, n(3), n(3)), longs(weights, n(3), n(3)))
       start(:) = start + 1
       neighbours(:) = neighbours + 1
-      if (present(first)) call store('first', n(1) + 1, first)
+      if (present(first)) first = n(1) + 1
     end if
     call finish(status, stat)
   end subroutine
@@ -4546,9 +4531,9 @@ contains
   recursive subroutine permute(self, v, block_size, inverse, stat)
     class(dw_permutation), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     logical, intent(in), optional :: inverse
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(c_int) :: b, back
     b = block_of(block_size)
     back = 0
@@ -4559,9 +4544,9 @@ contains
   recursive subroutine permute_r4(self, v, block_size, inverse, stat)
     class(dw_permutation), intent(in) :: self
     real(sp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     logical, intent(in), optional :: inverse
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: v_(:)
     allocate (v_, source=double(v))
     call permute(self, v_, block_size, inverse, stat)
@@ -4573,8 +4558,8 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target :: ia(:), ja(:)
     real(dp), intent(inout), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(i8) :: entries
     entries = 0
     if (size(ia) > self%nodes) entries = ia(self%nodes + 1) - 1_i8
@@ -4587,8 +4572,8 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target :: ia(:), ja(:)
     real(sp), intent(inout), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: an_(:)
     allocate (an_, source=double(an))
     call apply_csr(self, ia, ja, an_, block_size, stat)
@@ -4599,8 +4584,8 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i8), intent(inout), contiguous, target :: ia(:), ja(:)
     real(dp), intent(inout), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(i8) :: entries
     entries = 0
     if (size(ia) > self%nodes) entries = short(ia(self%nodes + 1)) - 1_i8
@@ -4613,8 +4598,8 @@ contains
     class(dw_permutation), intent(in) :: self
     integer(i8), intent(inout), contiguous, target :: ia(:), ja(:)
     real(sp), intent(inout), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: an_(:)
     allocate (an_, source=double(an))
     call apply_csr64(self, ia, ja, an_, block_size, stat)
@@ -4624,7 +4609,7 @@ contains
   ! Releases the permutation.
   recursive subroutine destroy_permutation(self, stat)
     class(dw_permutation), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_permutation_destroy(self%handle), stat)
   end subroutine
 
@@ -4635,7 +4620,7 @@ contains
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     type(vector_form), value :: vectors
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -4650,7 +4635,7 @@ contains
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: pc
     type(dw_permutation), intent(in), optional :: order
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: vectors
     type(c_ptr) :: new, permutation
     integer(c_int) :: status
@@ -4667,7 +4652,7 @@ contains
     type(dw_matrix), intent(in) :: a
     procedure(dw_callback) :: apply
     type(c_ptr), intent(in), optional :: context
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: vectors
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -4680,7 +4665,7 @@ contains
   recursive subroutine preconditioner_from_solver(self, solver, stat)
     class(dw_preconditioner), intent(inout) :: self
     type(dw_solver), intent(in) :: solver
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_preconditioner_create_solver(solver%handle, new)
@@ -4692,7 +4677,7 @@ contains
     class(dw_preconditioner), intent(inout) :: self
     type(dw_preconditioner), intent(in) :: first, second
     character(*), intent(in) :: how
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_preconditioner_compose(first%handle, second%handle, to_c(how), new)
@@ -4702,7 +4687,7 @@ contains
   ! Builds the preconditioner now, and not at its first use.
   recursive subroutine set_up(self, stat)
     class(dw_preconditioner), intent(in) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_preconditioner_set_up(self%handle), stat)
   end subroutine
 
@@ -4711,7 +4696,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(dp), intent(in), contiguous, target :: r(:)
     real(dp), intent(inout), contiguous, target :: z(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_r, at_z
     at_r = vector_at('r', r, shape(r, i8), self%vectors, why)
@@ -4723,7 +4708,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(sp), intent(in), contiguous, target :: r(:)
     real(sp), intent(inout), contiguous, target :: z(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: z_(:)
     allocate (z_, source=double(z))
     call apply_1(self, double(r), z_, stat)
@@ -4734,7 +4719,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(dp), intent(in), contiguous, target :: r(:, :)
     real(dp), intent(inout), contiguous, target :: z(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_r, at_z
     at_r = vector_at('r', r, shape(r, i8), self%vectors, why)
@@ -4746,7 +4731,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(sp), intent(in), contiguous, target :: r(:, :)
     real(sp), intent(inout), contiguous, target :: z(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: z_(:, :)
     allocate (z_, source=double(z))
     call apply_2(self, double(r), z_, stat)
@@ -4757,7 +4742,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(dp), intent(in), contiguous, target :: r(:, :, :)
     real(dp), intent(inout), contiguous, target :: z(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_r, at_z
     at_r = vector_at('r', r, shape(r, i8), self%vectors, why)
@@ -4769,7 +4754,7 @@ contains
     class(dw_preconditioner), intent(in) :: self
     real(sp), intent(in), contiguous, target :: r(:, :, :)
     real(sp), intent(inout), contiguous, target :: z(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: z_(:, :, :)
     allocate (z_, source=double(z))
     call apply_3(self, double(r), z_, stat)
@@ -4779,8 +4764,8 @@ contains
   ! Estimates the condition number of the preconditioned matrix from `steps` steps, by default 100.
   recursive real(dp) function condition(self, steps, stat) result(estimate)
     class(dw_preconditioner), intent(in) :: self
-    class(*), intent(in), optional :: steps
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: steps
+    integer, intent(out), optional :: stat
     estimate = 0
     call finish(c_preconditioner_condition(self%handle, steps_of(steps), estimate), stat)
   end function
@@ -4788,7 +4773,7 @@ contains
   ! Releases the preconditioner.
   recursive subroutine destroy_preconditioner(self, stat)
     class(dw_preconditioner), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_preconditioner_destroy(self%handle), stat)
   end subroutine
 
@@ -4800,7 +4785,7 @@ contains
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: options
     type(dw_preconditioner), intent(in), optional :: preconditioner
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: new, m
     integer(c_int) :: status
     m = c_null_ptr
@@ -4818,7 +4803,7 @@ contains
   recursive subroutine set_options(self, options, stat)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_solver_set_options(self%handle, to_c(options)), stat)
   end subroutine
 
@@ -4827,7 +4812,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:)
     real(dp), intent(inout), contiguous, target :: x(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_b, at_x
     at_b = vector_at('b', b, shape(b, i8), self%vectors, why)
@@ -4839,7 +4824,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(sp), intent(in), contiguous, target :: b(:)
     real(sp), intent(inout), contiguous, target :: x(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: x_(:)
     allocate (x_, source=double(x))
     call solve_1(self, double(b), x_, stat)
@@ -4850,7 +4835,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:, :)
     real(dp), intent(inout), contiguous, target :: x(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_b, at_x
     at_b = vector_at('b', b, shape(b, i8), self%vectors, why)
@@ -4862,7 +4847,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(sp), intent(in), contiguous, target :: b(:, :)
     real(sp), intent(inout), contiguous, target :: x(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: x_(:, :)
     allocate (x_, source=double(x))
     call solve_2(self, double(b), x_, stat)
@@ -4873,7 +4858,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:, :, :)
     real(dp), intent(inout), contiguous, target :: x(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_b, at_x
     at_b = vector_at('b', b, shape(b, i8), self%vectors, why)
@@ -4885,7 +4870,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(sp), intent(in), contiguous, target :: b(:, :, :)
     real(sp), intent(inout), contiguous, target :: x(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: x_(:, :, :)
     allocate (x_, source=double(x))
     call solve_3(self, double(b), x_, stat)
@@ -4897,7 +4882,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:, :)
     real(dp), intent(inout), contiguous, target :: x(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: packed_b(:, :), packed_x(:, :)
     character(:), allocatable :: why
     integer(i8) :: length, needed
@@ -4928,7 +4913,7 @@ contains
     class(dw_solver), intent(in) :: self
     real(sp), intent(in), contiguous, target :: b(:, :)
     real(sp), intent(inout), contiguous, target :: x(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable :: x_(:, :)
     allocate (x_, source=double(x))
     call solve_many(self, double(b), x_, stat)
@@ -4939,7 +4924,7 @@ contains
   recursive integer(i8) function get_int(self, name, stat) result(number)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: name
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     number = 0
     call finish(c_solver_get_int(self%handle, to_c(name), number), stat)
   end function
@@ -4948,7 +4933,7 @@ contains
   recursive real(dp) function get_real(self, name, stat) result(number)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: name
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     number = 0
     call finish(c_solver_get_real(self%handle, to_c(name), number), stat)
   end function
@@ -5013,7 +4998,7 @@ contains
   recursive subroutine set_nonlinear_residual(self, norm, stat)
     class(dw_solver), intent(in) :: self
     real(dp), intent(in) :: norm
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_solver_set_nonlinear_residual(self%handle, norm), stat)
   end subroutine
 
@@ -5022,7 +5007,7 @@ contains
     class(dw_solver), intent(in) :: self
     procedure(dw_monitor), optional :: monitor
     type(c_ptr), intent(in), optional :: context
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_funptr) :: code
     code = c_null_funptr
     if (present(monitor)) code = c_funloc(monitor)
@@ -5032,7 +5017,7 @@ contains
   ! Releases the solver.
   recursive subroutine destroy_solver(self, stat)
     class(dw_solver), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_solver_destroy(self%handle), stat)
   end subroutine
 

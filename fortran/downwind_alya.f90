@@ -13,7 +13,8 @@
 ! A kernel takes arrays of any rank, or their first element, so most are not generic. gfortran passes a section to a
 ! class(*) array of assumed size without its stride. So the directives that MPI's modules use let `ja` and `ia` be of
 ! either kind, and the compiler packs them as it does any other array. The two kernels with lists of nodes are generic in
-! the kinds of those, and have a specific for each mix of ranks up to 3. The compiler checks the kind of every real.
+! the kinds of those, and have specifics for the ranks of their reals. Only one rank of each can be `optional`, so a
+! directive frees the `an` of dw_deflcg, which a master may pass as a null pointer of rank 3.
 module downwind_alya
   use downwind_c
   use downwind_arguments
@@ -69,25 +70,51 @@ module downwind_alya
 
   interface dw_deflcg
     module procedure deflcg_i44, deflcg_i48, deflcg_i42, deflcg_i41, deflcg_i84, deflcg, deflcg_i22, deflcg_i11, &
-        deflcg_000_i4, deflcg_000_i8, deflcg_001_i4, deflcg_001_i8, deflcg_002_i4, deflcg_002_i8, deflcg_003_i4, &
-        deflcg_003_i8, deflcg_010_i4, deflcg_010_i8, deflcg_011_i4, deflcg_011_i8, deflcg_012_i4, deflcg_012_i8, &
-        deflcg_013_i4, deflcg_013_i8, deflcg_020_i4, deflcg_020_i8, deflcg_021_i4, deflcg_021_i8, deflcg_022_i4, &
-        deflcg_022_i8, deflcg_023_i4, deflcg_023_i8, deflcg_030_i4, deflcg_030_i8, deflcg_031_i4, deflcg_031_i8, &
-        deflcg_032_i4, deflcg_032_i8, deflcg_033_i4, deflcg_033_i8, deflcg_100_i4, deflcg_100_i8, deflcg_101_i4, &
-        deflcg_101_i8, deflcg_102_i4, deflcg_102_i8, deflcg_103_i4, deflcg_103_i8, deflcg_110_i4, deflcg_110_i8, &
-        deflcg_112_i4, deflcg_112_i8, deflcg_113_i4, deflcg_113_i8, deflcg_120_i4, deflcg_120_i8, deflcg_121_i4, &
-        deflcg_121_i8, deflcg_122_i4, deflcg_122_i8, deflcg_123_i4, deflcg_123_i8, deflcg_130_i4, deflcg_130_i8, &
-        deflcg_131_i4, deflcg_131_i8, deflcg_132_i4, deflcg_132_i8, deflcg_133_i4, deflcg_133_i8, deflcg_200_i4, &
-        deflcg_200_i8, deflcg_201_i4, deflcg_201_i8, deflcg_202_i4, deflcg_202_i8, deflcg_203_i4, deflcg_203_i8, &
-        deflcg_210_i4, deflcg_210_i8, deflcg_211_i4, deflcg_211_i8, deflcg_212_i4, deflcg_212_i8, deflcg_213_i4, &
-        deflcg_213_i8, deflcg_220_i4, deflcg_220_i8, deflcg_221_i4, deflcg_221_i8, deflcg_222_i4, deflcg_222_i8, &
-        deflcg_223_i4, deflcg_223_i8, deflcg_230_i4, deflcg_230_i8, deflcg_231_i4, deflcg_231_i8, deflcg_232_i4, &
-        deflcg_232_i8, deflcg_233_i4, deflcg_233_i8, deflcg_300_i4, deflcg_300_i8, deflcg_301_i4, deflcg_301_i8, &
-        deflcg_302_i4, deflcg_302_i8, deflcg_303_i4, deflcg_303_i8, deflcg_310_i4, deflcg_310_i8, deflcg_311_i4, &
-        deflcg_311_i8, deflcg_312_i4, deflcg_312_i8, deflcg_313_i4, deflcg_313_i8, deflcg_320_i4, deflcg_320_i8, &
-        deflcg_321_i4, deflcg_321_i8, deflcg_322_i4, deflcg_322_i8, deflcg_323_i4, deflcg_323_i8, deflcg_330_i4, &
-        deflcg_330_i8, deflcg_331_i4, deflcg_331_i8, deflcg_332_i4, deflcg_332_i8, deflcg_333_i4, deflcg_333_i8, &
-        dw_deflcg
+        deflcg_00_i44, deflcg_00_i48, deflcg_00_i42, deflcg_00_i41, deflcg_00_i84, deflcg_00_i88, deflcg_00_i22, &
+        deflcg_00_i11, deflcg_01_i44, deflcg_01_i48, deflcg_01_i42, deflcg_01_i41, deflcg_01_i84, deflcg_01_i88, &
+        deflcg_01_i22, deflcg_01_i11, deflcg_02_i44, deflcg_02_i48, deflcg_02_i42, deflcg_02_i41, deflcg_02_i84, &
+        deflcg_02_i88, deflcg_02_i22, deflcg_02_i11, deflcg_03_i44, deflcg_03_i48, deflcg_03_i42, deflcg_03_i41, &
+        deflcg_03_i84, deflcg_03_i88, deflcg_03_i22, deflcg_03_i11, deflcg_04_i44, deflcg_04_i48, deflcg_04_i42, &
+        deflcg_04_i41, deflcg_04_i84, deflcg_04_i88, deflcg_04_i22, deflcg_04_i11, deflcg_05_i44, deflcg_05_i48, &
+        deflcg_05_i42, deflcg_05_i41, deflcg_05_i84, deflcg_05_i88, deflcg_05_i22, deflcg_05_i11, deflcg_06_i44, &
+        deflcg_06_i48, deflcg_06_i42, deflcg_06_i41, deflcg_06_i84, deflcg_06_i88, deflcg_06_i22, deflcg_06_i11, &
+        deflcg_07_i44, deflcg_07_i48, deflcg_07_i42, deflcg_07_i41, deflcg_07_i84, deflcg_07_i88, deflcg_07_i22, &
+        deflcg_07_i11, deflcg_10_i44, deflcg_10_i48, deflcg_10_i42, deflcg_10_i41, deflcg_10_i84, deflcg_10_i88, &
+        deflcg_10_i22, deflcg_10_i11, deflcg_12_i44, deflcg_12_i48, deflcg_12_i42, deflcg_12_i41, deflcg_12_i84, &
+        deflcg_12_i88, deflcg_12_i22, deflcg_12_i11, deflcg_13_i44, deflcg_13_i48, deflcg_13_i42, deflcg_13_i41, &
+        deflcg_13_i84, deflcg_13_i88, deflcg_13_i22, deflcg_13_i11, deflcg_14_i44, deflcg_14_i48, deflcg_14_i42, &
+        deflcg_14_i41, deflcg_14_i84, deflcg_14_i88, deflcg_14_i22, deflcg_14_i11, deflcg_15_i44, deflcg_15_i48, &
+        deflcg_15_i42, deflcg_15_i41, deflcg_15_i84, deflcg_15_i88, deflcg_15_i22, deflcg_15_i11, deflcg_16_i44, &
+        deflcg_16_i48, deflcg_16_i42, deflcg_16_i41, deflcg_16_i84, deflcg_16_i88, deflcg_16_i22, deflcg_16_i11, &
+        deflcg_17_i44, deflcg_17_i48, deflcg_17_i42, deflcg_17_i41, deflcg_17_i84, deflcg_17_i88, deflcg_17_i22, &
+        deflcg_17_i11, deflcg_20_i44, deflcg_20_i48, deflcg_20_i42, deflcg_20_i41, deflcg_20_i84, deflcg_20_i88, &
+        deflcg_20_i22, deflcg_20_i11, deflcg_21_i44, deflcg_21_i48, deflcg_21_i42, deflcg_21_i41, deflcg_21_i84, &
+        deflcg_21_i88, deflcg_21_i22, deflcg_21_i11, deflcg_22_i44, deflcg_22_i48, deflcg_22_i42, deflcg_22_i41, &
+        deflcg_22_i84, deflcg_22_i88, deflcg_22_i22, deflcg_22_i11, deflcg_23_i44, deflcg_23_i48, deflcg_23_i42, &
+        deflcg_23_i41, deflcg_23_i84, deflcg_23_i88, deflcg_23_i22, deflcg_23_i11, deflcg_30_i44, deflcg_30_i48, &
+        deflcg_30_i42, deflcg_30_i41, deflcg_30_i84, deflcg_30_i88, deflcg_30_i22, deflcg_30_i11, deflcg_31_i44, &
+        deflcg_31_i48, deflcg_31_i42, deflcg_31_i41, deflcg_31_i84, deflcg_31_i88, deflcg_31_i22, deflcg_31_i11, &
+        deflcg_32_i44, deflcg_32_i48, deflcg_32_i42, deflcg_32_i41, deflcg_32_i84, deflcg_32_i88, deflcg_32_i22, &
+        deflcg_32_i11, deflcg_33_i44, deflcg_33_i48, deflcg_33_i42, deflcg_33_i41, deflcg_33_i84, deflcg_33_i88, &
+        deflcg_33_i22, deflcg_33_i11, deflcg_40_i44, deflcg_40_i48, deflcg_40_i42, deflcg_40_i41, deflcg_40_i84, &
+        deflcg_40_i88, deflcg_40_i22, deflcg_40_i11, deflcg_41_i44, deflcg_41_i48, deflcg_41_i42, deflcg_41_i41, &
+        deflcg_41_i84, deflcg_41_i88, deflcg_41_i22, deflcg_41_i11, deflcg_44_i44, deflcg_44_i48, deflcg_44_i42, &
+        deflcg_44_i41, deflcg_44_i84, deflcg_44_i88, deflcg_44_i22, deflcg_44_i11, deflcg_50_i44, deflcg_50_i48, &
+        deflcg_50_i42, deflcg_50_i41, deflcg_50_i84, deflcg_50_i88, deflcg_50_i22, deflcg_50_i11, deflcg_51_i44, &
+        deflcg_51_i48, deflcg_51_i42, deflcg_51_i41, deflcg_51_i84, deflcg_51_i88, deflcg_51_i22, deflcg_51_i11, &
+        deflcg_55_i44, deflcg_55_i48, deflcg_55_i42, deflcg_55_i41, deflcg_55_i84, deflcg_55_i88, deflcg_55_i22, &
+        deflcg_55_i11, deflcg_60_i44, deflcg_60_i48, deflcg_60_i42, deflcg_60_i41, deflcg_60_i84, deflcg_60_i88, &
+        deflcg_60_i22, deflcg_60_i11, deflcg_61_i44, deflcg_61_i48, deflcg_61_i42, deflcg_61_i41, deflcg_61_i84, &
+        deflcg_61_i88, deflcg_61_i22, deflcg_61_i11, deflcg_66_i44, deflcg_66_i48, deflcg_66_i42, deflcg_66_i41, &
+        deflcg_66_i84, deflcg_66_i88, deflcg_66_i22, deflcg_66_i11, deflcg_70_i44, deflcg_70_i48, deflcg_70_i42, &
+        deflcg_70_i41, deflcg_70_i84, deflcg_70_i88, deflcg_70_i22, deflcg_70_i11, deflcg_71_i44, deflcg_71_i48, &
+        deflcg_71_i42, deflcg_71_i41, deflcg_71_i84, deflcg_71_i88, deflcg_71_i22, deflcg_71_i11, deflcg_77_i44, &
+        deflcg_77_i48, deflcg_77_i42, deflcg_77_i41, deflcg_77_i84, deflcg_77_i88, deflcg_77_i22, deflcg_77_i11, &
+        dw_deflcg, dw_deflcg_00, dw_deflcg_01, dw_deflcg_02, dw_deflcg_03, dw_deflcg_04, dw_deflcg_05, dw_deflcg_06, &
+        dw_deflcg_07, dw_deflcg_10, dw_deflcg_12, dw_deflcg_13, dw_deflcg_14, dw_deflcg_15, dw_deflcg_16, &
+        dw_deflcg_17, dw_deflcg_20, dw_deflcg_21, dw_deflcg_22, dw_deflcg_23, dw_deflcg_30, dw_deflcg_31, &
+        dw_deflcg_32, dw_deflcg_33, dw_deflcg_40, dw_deflcg_41, dw_deflcg_44, dw_deflcg_50, dw_deflcg_51, &
+        dw_deflcg_55, dw_deflcg_60, dw_deflcg_61, dw_deflcg_66, dw_deflcg_70, dw_deflcg_71, dw_deflcg_77
   end interface
 
   interface dw_linelet_numbering
@@ -97,13 +124,49 @@ module downwind_alya
         linelet_numbering_i4888, linelet_numbering_i4222, linelet_numbering_i4111, linelet_numbering_i8444, &
         linelet_numbering_i8448, linelet_numbering_i8484, linelet_numbering_i8488, linelet_numbering_i8844, &
         linelet_numbering_i8848, linelet_numbering_i8884, linelet_numbering, linelet_numbering_i2222, &
-        linelet_numbering_i1111, linelet_numbering_0_i444, linelet_numbering_0_i448, linelet_numbering_0_i484, &
-        linelet_numbering_0_i488, linelet_numbering_0_i844, linelet_numbering_0_i848, linelet_numbering_0_i884, &
-        linelet_numbering_0_i888, linelet_numbering_2_i444, linelet_numbering_2_i448, linelet_numbering_2_i484, &
-        linelet_numbering_2_i488, linelet_numbering_2_i844, linelet_numbering_2_i848, linelet_numbering_2_i884, &
-        linelet_numbering_2_i888, linelet_numbering_3_i444, linelet_numbering_3_i448, linelet_numbering_3_i484, &
-        linelet_numbering_3_i488, linelet_numbering_3_i844, linelet_numbering_3_i848, linelet_numbering_3_i884, &
-        linelet_numbering_3_i888, dw_linelet_numbering
+        linelet_numbering_i1111, linelet_numbering_0_i4444, linelet_numbering_0_i4448, linelet_numbering_0_i4442, &
+        linelet_numbering_0_i4441, linelet_numbering_0_i4484, linelet_numbering_0_i4488, linelet_numbering_0_i4422, &
+        linelet_numbering_0_i4411, linelet_numbering_0_i4844, linelet_numbering_0_i4848, linelet_numbering_0_i4884, &
+        linelet_numbering_0_i4888, linelet_numbering_0_i4222, linelet_numbering_0_i4111, linelet_numbering_0_i8444, &
+        linelet_numbering_0_i8448, linelet_numbering_0_i8484, linelet_numbering_0_i8488, linelet_numbering_0_i8844, &
+        linelet_numbering_0_i8848, linelet_numbering_0_i8884, linelet_numbering_0_i8888, linelet_numbering_0_i2222, &
+        linelet_numbering_0_i1111, linelet_numbering_2_i4444, linelet_numbering_2_i4448, linelet_numbering_2_i4442, &
+        linelet_numbering_2_i4441, linelet_numbering_2_i4484, linelet_numbering_2_i4488, linelet_numbering_2_i4422, &
+        linelet_numbering_2_i4411, linelet_numbering_2_i4844, linelet_numbering_2_i4848, linelet_numbering_2_i4884, &
+        linelet_numbering_2_i4888, linelet_numbering_2_i4222, linelet_numbering_2_i4111, linelet_numbering_2_i8444, &
+        linelet_numbering_2_i8448, linelet_numbering_2_i8484, linelet_numbering_2_i8488, linelet_numbering_2_i8844, &
+        linelet_numbering_2_i8848, linelet_numbering_2_i8884, linelet_numbering_2_i8888, linelet_numbering_2_i2222, &
+        linelet_numbering_2_i1111, linelet_numbering_3_i4444, linelet_numbering_3_i4448, linelet_numbering_3_i4442, &
+        linelet_numbering_3_i4441, linelet_numbering_3_i4484, linelet_numbering_3_i4488, linelet_numbering_3_i4422, &
+        linelet_numbering_3_i4411, linelet_numbering_3_i4844, linelet_numbering_3_i4848, linelet_numbering_3_i4884, &
+        linelet_numbering_3_i4888, linelet_numbering_3_i4222, linelet_numbering_3_i4111, linelet_numbering_3_i8444, &
+        linelet_numbering_3_i8448, linelet_numbering_3_i8484, linelet_numbering_3_i8488, linelet_numbering_3_i8844, &
+        linelet_numbering_3_i8848, linelet_numbering_3_i8884, linelet_numbering_3_i8888, linelet_numbering_3_i2222, &
+        linelet_numbering_3_i1111, linelet_numbering_4_i4444, linelet_numbering_4_i4448, linelet_numbering_4_i4442, &
+        linelet_numbering_4_i4441, linelet_numbering_4_i4484, linelet_numbering_4_i4488, linelet_numbering_4_i4422, &
+        linelet_numbering_4_i4411, linelet_numbering_4_i4844, linelet_numbering_4_i4848, linelet_numbering_4_i4884, &
+        linelet_numbering_4_i4888, linelet_numbering_4_i4222, linelet_numbering_4_i4111, linelet_numbering_4_i8444, &
+        linelet_numbering_4_i8448, linelet_numbering_4_i8484, linelet_numbering_4_i8488, linelet_numbering_4_i8844, &
+        linelet_numbering_4_i8848, linelet_numbering_4_i8884, linelet_numbering_4_i8888, linelet_numbering_4_i2222, &
+        linelet_numbering_4_i1111, linelet_numbering_5_i4444, linelet_numbering_5_i4448, linelet_numbering_5_i4442, &
+        linelet_numbering_5_i4441, linelet_numbering_5_i4484, linelet_numbering_5_i4488, linelet_numbering_5_i4422, &
+        linelet_numbering_5_i4411, linelet_numbering_5_i4844, linelet_numbering_5_i4848, linelet_numbering_5_i4884, &
+        linelet_numbering_5_i4888, linelet_numbering_5_i4222, linelet_numbering_5_i4111, linelet_numbering_5_i8444, &
+        linelet_numbering_5_i8448, linelet_numbering_5_i8484, linelet_numbering_5_i8488, linelet_numbering_5_i8844, &
+        linelet_numbering_5_i8848, linelet_numbering_5_i8884, linelet_numbering_5_i8888, linelet_numbering_5_i2222, &
+        linelet_numbering_5_i1111, linelet_numbering_6_i4444, linelet_numbering_6_i4448, linelet_numbering_6_i4442, &
+        linelet_numbering_6_i4441, linelet_numbering_6_i4484, linelet_numbering_6_i4488, linelet_numbering_6_i4422, &
+        linelet_numbering_6_i4411, linelet_numbering_6_i4844, linelet_numbering_6_i4848, linelet_numbering_6_i4884, &
+        linelet_numbering_6_i4888, linelet_numbering_6_i4222, linelet_numbering_6_i4111, linelet_numbering_6_i8444, &
+        linelet_numbering_6_i8448, linelet_numbering_6_i8484, linelet_numbering_6_i8488, linelet_numbering_6_i8844, &
+        linelet_numbering_6_i8848, linelet_numbering_6_i8884, linelet_numbering_6_i8888, linelet_numbering_6_i2222, &
+        linelet_numbering_6_i1111, linelet_numbering_7_i4444, linelet_numbering_7_i4448, linelet_numbering_7_i4442, &
+        linelet_numbering_7_i4441, linelet_numbering_7_i4484, linelet_numbering_7_i4488, linelet_numbering_7_i4422, &
+        linelet_numbering_7_i4411, linelet_numbering_7_i4844, linelet_numbering_7_i4848, linelet_numbering_7_i4884, &
+        linelet_numbering_7_i4888, linelet_numbering_7_i4222, linelet_numbering_7_i4111, linelet_numbering_7_i8444, &
+        linelet_numbering_7_i8448, linelet_numbering_7_i8484, linelet_numbering_7_i8488, linelet_numbering_7_i8844, &
+        linelet_numbering_7_i8848, linelet_numbering_7_i8884, linelet_numbering_7_i8888, linelet_numbering_7_i2222, &
+        linelet_numbering_7_i1111, dw_linelet_numbering
   end interface
 
 contains
@@ -119,7 +182,7 @@ contains
     integer(as8), intent(in) :: npoin
     integer(as8), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: none(0)
     integer :: status
     call self%create_serial(options)
@@ -141,7 +204,7 @@ contains
     integer(i4), intent(in) :: npoin
     integer(i4), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
@@ -158,7 +221,7 @@ contains
     integer(i4), intent(in), optional :: neights(:), bound_size(:)
     integer(i8), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -173,7 +236,7 @@ contains
     integer(i4), intent(in), optional :: neights(:), bound_size(:)
     integer(i2), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -188,7 +251,7 @@ contains
     integer(i4), intent(in), optional :: neights(:), bound_size(:)
     integer(i1), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -204,7 +267,7 @@ contains
     integer(i8), intent(in) :: bound_size(:)
     integer(i4), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
     call create(self, comm, int(npoin, i8), neights_, bound_size, widen(bound_perm), options, stat)
@@ -218,7 +281,7 @@ contains
     integer(i8), intent(in) :: bound_size(:)
     integer(i8), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
     call create(self, comm, int(npoin, i8), neights_, bound_size, bound_perm, options, stat)
@@ -232,7 +295,7 @@ contains
     integer(i2), intent(in) :: bound_size(:)
     integer(i2), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -248,7 +311,7 @@ contains
     integer(i1), intent(in) :: bound_size(:)
     integer(i1), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(neights)) allocate (neights_, source=widen(neights))
@@ -264,7 +327,7 @@ contains
     integer(i4), intent(in) :: bound_size(:)
     integer(i4), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
     call create(self, comm, int(npoin, i8), neights, widen(bound_size), bound_perm_, options, stat)
@@ -278,7 +341,7 @@ contains
     integer(i4), intent(in) :: bound_size(:)
     integer(i8), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create(self, comm, int(npoin, i8), neights, widen(bound_size), bound_perm, options, stat)
   end subroutine
 
@@ -290,7 +353,7 @@ contains
     integer(i8), intent(in), optional :: bound_size(:)
     integer(i4), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create(self, comm, int(npoin, i8), neights, bound_size, widen(bound_perm), options, stat)
   end subroutine
 
@@ -301,7 +364,7 @@ contains
     integer(i8), intent(in) :: neights(:)
     integer(i8), intent(in), optional :: bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create(self, comm, int(npoin, i8), neights, bound_size, bound_perm, options, stat)
   end subroutine
 
@@ -312,7 +375,7 @@ contains
     integer(i2), intent(in) :: neights(:)
     integer(i2), intent(in), optional :: bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
@@ -327,7 +390,7 @@ contains
     integer(i1), intent(in) :: neights(:)
     integer(i1), intent(in), optional :: bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
@@ -342,7 +405,7 @@ contains
     integer(i4), intent(in) :: neights(:)
     integer(i4), intent(in), optional :: bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
@@ -358,7 +421,7 @@ contains
     integer(i4), intent(in), optional :: bound_size(:)
     integer(i8), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: bound_size_(:)
     if (present(bound_size)) allocate (bound_size_, source=widen(bound_size))
     call create(self, comm, npoin, widen(neights), bound_size_, bound_perm, options, stat)
@@ -372,7 +435,7 @@ contains
     integer(i8), intent(in) :: bound_size(:)
     integer(i4), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create(self, comm, npoin, widen(neights), bound_size, widen(bound_perm), options, stat)
   end subroutine
 
@@ -384,7 +447,7 @@ contains
     integer(i8), intent(in) :: bound_size(:)
     integer(i8), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create(self, comm, npoin, widen(neights), bound_size, bound_perm, options, stat)
   end subroutine
 
@@ -396,7 +459,7 @@ contains
     integer(i4), intent(in) :: bound_size(:)
     integer(i4), intent(in), optional :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: bound_perm_(:)
     if (present(bound_perm)) allocate (bound_perm_, source=widen(bound_perm))
     call create(self, comm, npoin, neights, widen(bound_size), bound_perm_, options, stat)
@@ -410,7 +473,7 @@ contains
     integer(i4), intent(in) :: bound_size(:)
     integer(i8), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create(self, comm, npoin, neights, widen(bound_size), bound_perm, options, stat)
   end subroutine
 
@@ -421,7 +484,7 @@ contains
     integer(i8), intent(in), optional :: neights(:), bound_size(:)
     integer(i4), intent(in) :: bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call create(self, comm, npoin, neights, bound_size, widen(bound_perm), options, stat)
   end subroutine
 
@@ -431,7 +494,7 @@ contains
     integer(i2), intent(in) :: npoin
     integer(i2), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
@@ -447,7 +510,7 @@ contains
     integer(i1), intent(in) :: npoin
     integer(i1), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(as8), allocatable :: neights_(:)
     integer(as8), allocatable :: bound_size_(:)
     integer(as8), allocatable :: bound_perm_(:)
@@ -539,11 +602,20 @@ contains
     if (present(array)) address = c_loc(array)
   end function
 
+  recursive type(c_ptr) function values_at(array) result(first)
+    real(dp), intent(in), optional, target :: array(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: array
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: array
+    !DIR$ IGNORE_TKR (r) array
+    first = c_null_ptr
+    if (present(array)) first = c_loc(array)
+  end function
+
   recursive type(c_ptr) function indices_at(array) result(first)
     integer, intent(in), optional, target :: array(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: array
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: array
-    !DIR$ IGNORE_TKR array
+    !DIR$ IGNORE_TKR (tkr) array
     first = c_null_ptr
     if (present(array)) first = c_loc(array)
   end function
@@ -660,11 +732,11 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     real(dp), intent(in), optional, target :: xx(*)
     real(dp), intent(inout), optional, target :: yy(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(c_int) :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = c_matrix_multiply(context%a%handle, address(xx), address(yy))
@@ -676,14 +748,14 @@ contains
     type(dw_context), intent(in) :: context
     class(*), intent(in) :: nbnodes, nbvar
     real(dp), intent(inout), optional :: xx(*)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp) :: none(0)
     if (.not. c_associated(context%layout%handle)) then
       call finish(0_c_int, stat)
     else if (present(xx)) then
-      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), nbvar, stat)
+      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), int(long(nbvar)), stat)
     else
-      call context%layout%assemble(none, nbvar, stat)
+      call context%layout%assemble(none, int(long(nbvar)), stat)
     end if
   end subroutine
 
@@ -742,7 +814,7 @@ contains
   recursive subroutine conclude(self, status, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(in) :: self
     integer(c_int), intent(in) :: status
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     real(dp), target :: first(1)
@@ -766,11 +838,11 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     character(40) :: method
@@ -791,11 +863,11 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
@@ -814,11 +886,11 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
@@ -837,20 +909,20 @@ contains
     real(dp), intent(in) :: eps
     real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     integer(as8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(i8) :: none(0)
     integer :: verdict
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
+    status = take(context, nbnodes, nbvar, values_at(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. context%has_groups) then
       if (on_any_rank(context, present(lgrou) .and. nbnodes > 0)) then
         if (present(lgrou)) call context%a%set_groups(lgrou, verdict)
@@ -875,11 +947,12 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
@@ -898,11 +971,12 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -919,11 +993,12 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i2), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
         same_values, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -940,11 +1015,12 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i1), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
         same_values, stat, iterations, initial_residual, final_residual)
   end subroutine
@@ -961,11 +1037,12 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i4), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
@@ -982,11 +1059,12 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i2), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
@@ -1005,885 +1083,435 @@ contains
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i1), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_000_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_00_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
     real(dp), intent(inout), target :: xx
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
     real(dp), pointer, contiguous :: bb_(:)
     real(dp), pointer, contiguous :: xx_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
     call point_from(bb, bb_)
     call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx_, lgrou_, same_values, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_000_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_00_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
     real(dp), intent(inout), target :: xx
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: bb_(:)
     real(dp), pointer, contiguous :: xx_(:)
-    call point_from(an, an_)
     call point_from(bb, bb_)
     call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx_, lgrou, same_values, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_001_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_00_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: bb_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
+    real(dp), pointer, contiguous :: xx_(:)
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou_, same_values, &
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_00_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_00_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(bb, bb_)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, widen(lgrou), same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_001_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_00_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: bb_(:)
-    call point_from(an, an_)
+    real(dp), pointer, contiguous :: xx_(:)
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou, same_values, stat, &
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou, same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_002_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_00_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
     real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou_, same_values, &
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_002_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_00_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    call point_from(an, an_)
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_003_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
     real(dp), pointer, contiguous :: bb_(:)
+    real(dp), pointer, contiguous :: xx_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou_, same_values, &
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_003_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_01_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    call point_from(an, an_)
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_010_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx
+    real(dp), intent(inout), optional, target :: xx(*)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    real(dp), pointer, contiguous :: xx_(:)
+    real(dp), pointer, contiguous :: bb_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou_, same_values, &
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_010_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_01_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(an, an_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_011_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_011_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(in), target :: bb
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_012_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_012_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_013_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_013_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_020_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou_, same_values, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_020_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_01_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(an, an_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_021_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(in), target :: bb
     real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
+    integer(i2), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_021_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_01_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(in), target :: bb
     real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
+    integer(i1), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_01_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_022_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_01_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_01_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: bb_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_022_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_023_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_023_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_030_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou_, same_values, &
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_030_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_01_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(an, an_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_031_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_031_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_032_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_032_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_033_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: an_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_033_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: an_(:)
-    call point_from(an, an_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_100_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
     real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: bb_(:)
-    real(dp), pointer, contiguous :: xx_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call point_from(bb, bb_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_100_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_02_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(bb, bb_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_101_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_101_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_102_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
     real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
@@ -1891,1991 +1519,6998 @@ contains
     real(dp), intent(inout), target :: xx(1, *)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: bb_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_102_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_103_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_103_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_110_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_110_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_112_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_112_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_113_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_113_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_120_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_120_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_121_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_121_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_122_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_122_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_123_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_123_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_130_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_130_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_131_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_131_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_132_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_132_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_133_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_133_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), optional, target :: an(*)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_200_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(bb, bb_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_200_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_02_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(bb, bb_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_201_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_201_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_202_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_202_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
     real(dp), intent(inout), target :: xx(1, *)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: bb_(:)
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_203_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_203_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_210_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_210_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_211_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_211_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_212_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_212_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_213_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_213_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_220_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_220_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_221_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_221_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_222_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_222_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_223_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_223_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_230_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_230_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_231_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_231_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_232_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_232_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_233_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_233_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb(1, 1, *)
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_300_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(bb, bb_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou_, same_values, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, &
         stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_300_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_02_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    real(dp), pointer, contiguous :: xx_(:)
-    call point_from(bb, bb_)
-    call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx_, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_301_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
-    real(dp), pointer, contiguous :: bb_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_301_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
-    integer, intent(in), optional, target :: ja(*), ia(*)
-    real(dp), intent(in), target :: bb
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
-    logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
-    real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), pointer, contiguous :: bb_(:)
-    call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
-  end subroutine
-
-  recursive subroutine deflcg_302_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
-      same_values, stat, iterations, initial_residual, final_residual)
-    type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
-    real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
     real(dp), intent(inout), target :: xx(1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
+    integer(i2), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    integer(as8), allocatable :: lgrou_(:)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: bb_(:)
-    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_302_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_02_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
     real(dp), intent(inout), target :: xx(1, *)
-    integer(i8), intent(in) :: lgrou(:)
+    integer(i1), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: bb_(:)
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_02_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_303_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_02_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
-    real(dp), intent(inout), target :: xx(1, 1, *)
-    integer(i4), intent(in), optional :: lgrou(:)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_02_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: bb_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_303_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_02_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_03_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_03_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb
     real(dp), intent(inout), target :: xx(1, 1, *)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: bb_(:)
     call point_from(bb, bb_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_03_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_03_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_03_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_310_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_03_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_03_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_03_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_04_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_04_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_04_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_04_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_04_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_04_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_04_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_04_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_05_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_05_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_05_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_05_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_05_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_05_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_05_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_05_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_06_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_06_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_06_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_06_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_06_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_06_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_06_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_06_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_07_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_07_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_07_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_07_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_07_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_07_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: bb_(:)
+    call point_from(bb, bb_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_07_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_07_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: bb_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(bb, bb_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb_, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_10_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), target :: xx
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: xx_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_310_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_10_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), target :: xx
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: xx_(:)
     call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_10_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_10_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_10_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_311_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_10_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i4), intent(in), optional :: lgrou(:)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_10_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_311_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_10_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), optional, target :: bb(*)
-    real(dp), intent(inout), optional, target :: xx(*)
-    integer(i8), intent(in) :: lgrou(:)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_312_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_12_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), target :: xx(1, *)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_312_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_12_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), target :: xx(1, *)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_12_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_12_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_12_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_313_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_12_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_12_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_12_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_13_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), target :: xx(1, 1, *)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_313_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_13_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), target :: xx(1, 1, *)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_13_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_13_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_13_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_320_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_13_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_13_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_13_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_14_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_14_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_14_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_14_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_14_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_14_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_14_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_14_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_15_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_15_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_15_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_15_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_15_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_15_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_15_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_15_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_16_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_16_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_16_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_16_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_16_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_16_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_16_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_16_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_17_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_17_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_17_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_17_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_17_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_17_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_17_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_17_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), optional, target :: bb(*)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_20_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, *)
     real(dp), intent(inout), target :: xx
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: xx_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_320_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_20_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, *)
     real(dp), intent(inout), target :: xx
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: xx_(:)
     call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_20_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_20_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_20_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_321_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_20_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_20_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_20_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_21_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, *)
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_321_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_21_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, *)
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_21_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_21_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_21_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_322_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_21_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_21_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_21_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_22_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, *)
     real(dp), intent(inout), target :: xx(1, *)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_322_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_22_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, *)
     real(dp), intent(inout), target :: xx(1, *)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_22_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_22_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_22_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_323_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_22_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_22_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_22_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_23_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, *)
     real(dp), intent(inout), target :: xx(1, 1, *)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_323_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_23_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, *)
     real(dp), intent(inout), target :: xx(1, 1, *)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_23_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_23_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_23_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_330_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_23_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_23_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_23_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_30_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, 1, *)
     real(dp), intent(inout), target :: xx
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: xx_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
     call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_330_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_30_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, 1, *)
     real(dp), intent(inout), target :: xx
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: xx_(:)
     call point_from(xx, xx_)
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_30_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_30_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_30_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_331_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_30_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_30_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_30_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_31_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, 1, *)
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_331_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_31_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, 1, *)
     real(dp), intent(inout), optional, target :: xx(*)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_31_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_31_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_31_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_332_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_31_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_31_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_31_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_32_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, 1, *)
     real(dp), intent(inout), target :: xx(1, *)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_332_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_32_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, 1, *)
     real(dp), intent(inout), target :: xx(1, *)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_32_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_32_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_32_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_333_i4(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_32_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_32_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_32_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_33_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, 1, *)
     real(dp), intent(inout), target :: xx(1, 1, *)
     integer(i4), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, stat, &
-        iterations, initial_residual, final_residual)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  recursive subroutine deflcg_333_i8(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+  recursive subroutine deflcg_33_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     real(dp), intent(in), target :: bb(1, 1, *)
     real(dp), intent(inout), target :: xx(1, 1, *)
     integer(i8), intent(in) :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_33_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_33_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_33_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
         iterations, initial_residual, final_residual)
   end subroutine
 
-  ! What `procedure(dw_deflcg)` names. A call through it is not generic, so it takes arrays of any rank. Their rank here
-  ! only keeps generic calls away, since gfortran cannot pass a component to its polymorphic list.
+  recursive subroutine deflcg_33_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_33_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_33_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_40_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_40_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_40_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_40_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_40_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_40_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_40_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_40_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_41_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_41_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_41_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_41_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_41_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_41_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_41_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_41_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_44_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_44_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_44_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_44_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_44_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_44_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_44_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_44_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_50_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_50_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_50_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_50_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_50_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_50_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_50_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_50_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_51_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_51_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_51_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_51_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_51_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_51_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_51_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_51_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_55_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_55_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_55_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_55_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_55_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_55_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_55_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_55_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_60_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_60_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_60_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_60_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_60_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_60_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_60_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_60_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_61_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_61_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_61_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_61_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_61_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_61_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_61_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_61_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_66_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_66_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_66_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_66_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_66_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_66_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_66_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_66_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_70_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_70_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_70_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_70_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_70_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_70_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_70_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_70_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call point_from(xx, xx_)
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_71_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_71_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_71_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_71_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_71_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_71_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_71_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_71_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_77_i44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i4), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_77_i48(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i8), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_77_i42(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i2), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_77_i41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i1), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), &
+        same_values, stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_77_i84(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i4), intent(in) :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, widen(lgrou), same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_77_i88(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i8), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    call deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_77_i22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i2), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine deflcg_77_i11(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    integer(i1), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
+    !DIR$ IGNORE_TKR (r) an, (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(lgrou)) allocate (lgrou_, source=widen(lgrou))
+    call deflcg(context, int(nbnodes, i8), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou_, same_values, &
+        stat, iterations, initial_residual, final_residual)
+  end subroutine
+
+  ! What `procedure(dw_deflcg)` names. A call through it is not generic, so it takes arrays of any rank. The rank of
+  ! `bb` only keeps generic calls away, since gfortran cannot pass a component to its polymorphic list.
   recursive subroutine dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    integer(i8), allocatable :: groups(:)
+    if (present(lgrou)) allocate (groups, source=widen(lgrou))
+    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, groups, same_values, stat, &
+      iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_00(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(an, an_)
+    call point_from(xx, xx_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_01(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_02(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_03(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_04(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_05(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_06(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_07(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an_, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_10(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_12(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_13(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_14(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_15(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_16(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_17(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), optional, target :: an(*)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_20(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_21(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_22(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_23(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_30(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_31(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_32(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_33(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_40(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_41(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_44(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_50(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_51(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_55(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_60(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_61(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_66(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_70(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
       same_values, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
     class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
     real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    real(dp), intent(in), optional, target :: bb(1, 1, 1, 1, 1, 1, *)
-    real(dp), intent(inout), optional, target :: xx(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx
     class(*), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
-    integer(i8), allocatable :: groups(:)
-    if (present(lgrou)) allocate (groups, source=widen(lgrou))
-    call deflcg(context, long(nbnodes), nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, groups, same_values, stat, &
-      iterations, initial_residual, final_residual)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: xx_(:)
+    call point_from(xx, xx_)
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx_, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_71(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
+  end subroutine
+
+  recursive subroutine dw_deflcg_77(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, &
+      same_values, stat, iterations, initial_residual, final_residual)
+    type(dw_context), intent(inout) :: context
+    class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
+    real(dp), intent(in) :: eps
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), target :: xx(1, 1, 1, 1, 1, 1, *)
+    class(*), intent(in), optional :: lgrou(:)
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
+    real(dp), intent(inout), optional :: initial_residual, final_residual
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
+        iterations, initial_residual, final_residual)
   end subroutine
 
   ! ---- Sweeps and linelets
@@ -3888,11 +8523,11 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. c_associated(context%sweep%handle)) call context%sweep%create(context%a, &
@@ -3912,11 +8547,11 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(dw_permutation) :: permutation
     integer :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
@@ -3939,10 +8574,10 @@ contains
     integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -3967,10 +8602,10 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
@@ -3992,10 +8627,10 @@ contains
     integer(i2), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4020,10 +8655,10 @@ contains
     integer(i1), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4049,10 +8684,10 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: lgrou_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
@@ -4075,10 +8710,10 @@ contains
     integer(i8), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
@@ -4098,10 +8733,10 @@ contains
     integer(i2), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4127,10 +8762,10 @@ contains
     integer(i1), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4156,10 +8791,10 @@ contains
     integer(i4), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
@@ -4182,10 +8817,10 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
     call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
@@ -4205,10 +8840,10 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
     call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
@@ -4227,10 +8862,10 @@ contains
     integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
   end subroutine
 
@@ -4245,10 +8880,10 @@ contains
     integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4273,10 +8908,10 @@ contains
     integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4301,10 +8936,10 @@ contains
     integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4329,10 +8964,10 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     allocate (permr_, source=room_in(permr, huge(permr)))
@@ -4354,10 +8989,10 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: lgrou_(:)
     allocate (permr_, source=room_in(permr, huge(permr)))
@@ -4379,10 +9014,10 @@ contains
     integer(i8), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     allocate (permr_, source=room_in(permr, huge(permr)))
     call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
@@ -4401,10 +9036,10 @@ contains
     integer(i4), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
@@ -4426,10 +9061,10 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
     call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
@@ -4447,10 +9082,10 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
     call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
@@ -4467,10 +9102,10 @@ contains
     integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4494,10 +9129,10 @@ contains
     integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4511,19 +9146,20 @@ contains
     if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_0_i444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
@@ -4532,42 +9168,105 @@ contains
     if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
     if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
     call point_from(an, an_)
-    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
         stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
     if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_0_i448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:), invpr(:)
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     real(dp), pointer, contiguous :: an_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
     call point_from(an, an_)
-    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
   end subroutine
 
-  recursive subroutine linelet_numbering_0_i484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4442(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i2), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i4441(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i1), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i4484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:)
@@ -4575,25 +9274,27 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: an_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
     call point_from(an, an_)
-    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr, lgrou_, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_0_i488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:)
@@ -4601,22 +9302,86 @@ contains
     integer(i8), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     real(dp), pointer, contiguous :: an_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     call point_from(an, an_)
-    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr, lgrou, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
   end subroutine
 
-  recursive subroutine linelet_numbering_0_i844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4422(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i2), intent(inout) :: invpr(:)
+    integer(i2), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i4411(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i1), intent(inout) :: invpr(:)
+    integer(i1), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i4844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -4624,25 +9389,27 @@ contains
     integer(i4), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: an_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
     if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
     call point_from(an, an_)
-    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr, invpr_, lgrou_, order, same_values, &
+        stat)
     invpr(:size(invpr_)) = int(invpr_, kind(invpr))
     if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_0_i848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -4650,22 +9417,24 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     real(dp), pointer, contiguous :: an_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
     call point_from(an, an_)
-    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr, invpr_, lgrou, order, same_values, &
+        stat)
     invpr(:size(invpr_)) = int(invpr_, kind(invpr))
   end subroutine
 
-  recursive subroutine linelet_numbering_0_i884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -4673,89 +9442,471 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     real(dp), pointer, contiguous :: an_(:)
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
     call point_from(an, an_)
-    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr, invpr, lgrou_, order, same_values, &
+        stat)
     lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_0_i888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
     integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     real(dp), pointer, contiguous :: an_(:)
     call point_from(an, an_)
-    call linelet_numbering(context, long(nbnodes), nbvar, an_, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr, invpr, lgrou, order, same_values, &
+        stat)
   end subroutine
 
-  recursive subroutine linelet_numbering_2_i444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_0_i4222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout) :: permr(:)
+    integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i4111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout) :: permr(:)
+    integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i8444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, nbnodes, nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i8448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call point_from(an, an_)
+    call linelet_numbering(context, nbnodes, nbvar, an_, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i8484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, nbnodes, nbvar, an_, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i8488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    call point_from(an, an_)
+    call linelet_numbering(context, nbnodes, nbvar, an_, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i8844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, nbnodes, nbvar, an_, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i8848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call point_from(an, an_)
+    call linelet_numbering(context, nbnodes, nbvar, an_, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i8884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, nbnodes, nbvar, an_, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i8888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    real(dp), pointer, contiguous :: an_(:)
+    call point_from(an, an_)
+    call linelet_numbering(context, nbnodes, nbvar, an_, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i2222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_0_i1111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    real(dp), pointer, contiguous :: an_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call point_from(an, an_)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an_, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i4444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
     if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
     if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_2_i448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_2_i4448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:), invpr(:)
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
   end subroutine
 
-  recursive subroutine linelet_numbering_2_i484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_2_i4442(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i2), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i4441(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i1), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i4484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:)
@@ -4763,23 +9914,25 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: lgrou_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_2_i488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_2_i4488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:)
@@ -4787,20 +9940,80 @@ contains
     integer(i8), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
   end subroutine
 
-  recursive subroutine linelet_numbering_2_i844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_2_i4422(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i2), intent(inout) :: invpr(:)
+    integer(i2), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i4411(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i1), intent(inout) :: invpr(:)
+    integer(i1), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i4844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -4808,23 +10021,25 @@ contains
     integer(i4), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
     if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, &
+        stat)
     invpr(:size(invpr_)) = int(invpr_, kind(invpr))
     if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_2_i848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_2_i4848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -4832,20 +10047,22 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
+        stat)
     invpr(:size(invpr_)) = int(invpr_, kind(invpr))
   end subroutine
 
-  recursive subroutine linelet_numbering_2_i884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_2_i4884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -4853,85 +10070,442 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
+        stat)
     lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_2_i888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_2_i4888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
     integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
   end subroutine
 
-  recursive subroutine linelet_numbering_3_i444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_2_i4222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout) :: permr(:)
+    integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i4111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout) :: permr(:)
+    integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i8444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i8448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i8484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i8488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i8844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i8848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i8884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i8888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i2222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_2_i1111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i4444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
     if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
     if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_3_i448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_3_i4448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:), invpr(:)
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: invpr_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
   end subroutine
 
-  recursive subroutine linelet_numbering_3_i484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_3_i4442(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i2), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i4441(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i1), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i4484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:)
@@ -4939,23 +10513,25 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     integer(as8), allocatable :: lgrou_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
     lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_3_i488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_3_i4488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i4), intent(inout), optional :: permr(:)
@@ -4963,20 +10539,80 @@ contains
     integer(i8), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: permr_(:)
     if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
+        stat)
     if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
   end subroutine
 
-  recursive subroutine linelet_numbering_3_i844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_3_i4422(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i2), intent(inout) :: invpr(:)
+    integer(i2), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i4411(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i1), intent(inout) :: invpr(:)
+    integer(i1), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i4844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -4984,23 +10620,25 @@ contains
     integer(i4), intent(inout), optional :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     integer(as8), allocatable :: lgrou_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
     if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, &
+        stat)
     invpr(:size(invpr_)) = int(invpr_, kind(invpr))
     if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_3_i848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_3_i4848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -5008,20 +10646,22 @@ contains
     integer(i8), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: invpr_(:)
     allocate (invpr_, source=room_in(invpr, huge(invpr)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
+        stat)
     invpr(:size(invpr_)) = int(invpr_, kind(invpr))
   end subroutine
 
-  recursive subroutine linelet_numbering_3_i884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_3_i4884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
@@ -5029,31 +10669,2723 @@ contains
     integer(i4), intent(inout) :: lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     integer(as8), allocatable :: lgrou_(:)
     allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
+        stat)
     lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
-  recursive subroutine linelet_numbering_3_i888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+  recursive subroutine linelet_numbering_3_i4888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
       same_values, stat)
     type(dw_context), intent(inout) :: context
-    class(*), intent(in) :: nbnodes, nbvar
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
     real(dp), intent(in), target :: an(1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     integer(i8), intent(inout) :: permr(:)
     integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
-    call linelet_numbering(context, long(nbnodes), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i4222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout) :: permr(:)
+    integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i4111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout) :: permr(:)
+    integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i8444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i8448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i8484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i8488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i8844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i8848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i8884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i8888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i2222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_3_i1111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4442(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i2), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4441(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i1), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4422(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i2), intent(inout) :: invpr(:)
+    integer(i2), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4411(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i1), intent(inout) :: invpr(:)
+    integer(i1), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
+        stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout) :: permr(:)
+    integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i4111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout) :: permr(:)
+    integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i8444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i8448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i8484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i8488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i8844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i8848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i8884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i8888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i2222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_4_i1111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4442(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i2), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4441(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i1), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4422(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i2), intent(inout) :: invpr(:)
+    integer(i2), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4411(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i1), intent(inout) :: invpr(:)
+    integer(i1), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
+        stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout) :: permr(:)
+    integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i4111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout) :: permr(:)
+    integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i8444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i8448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i8484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i8488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i8844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i8848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i8884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i8888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i2222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_5_i1111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4442(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i2), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4441(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i1), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4422(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i2), intent(inout) :: invpr(:)
+    integer(i2), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4411(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i1), intent(inout) :: invpr(:)
+    integer(i1), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
+        stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout) :: permr(:)
+    integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i4111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout) :: permr(:)
+    integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i8444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i8448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i8484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i8488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i8844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i8848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i8884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i8888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i2222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_6_i1111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4442(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i2), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4441(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:), invpr(:)
+    integer(i1), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4422(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i2), intent(inout) :: invpr(:)
+    integer(i2), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4411(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout), optional :: permr(:)
+    integer(i1), intent(inout) :: invpr(:)
+    integer(i1), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, &
+        stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, &
+        stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout) :: permr(:)
+    integer(i8), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout) :: permr(:)
+    integer(i2), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i4111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i4), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout) :: permr(:)
+    integer(i1), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i8444(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i8448(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i4), intent(inout), optional :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr_, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i8484(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou_, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i8488(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i4), intent(inout) :: permr(:)
+    integer(i8), intent(inout) :: invpr(:)
+    integer(i8), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    allocate (permr_, source=room_in(permr, huge(permr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr_, invpr, lgrou, order, same_values, stat)
+    permr(:size(permr_)) = int(permr_, kind(permr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i8844(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i4), intent(inout), optional :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou_, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i8848(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:)
+    integer(i4), intent(inout) :: invpr(:)
+    integer(i8), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: invpr_(:)
+    allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr_, lgrou, order, same_values, stat)
+    invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i8884(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:)
+    integer(i4), intent(inout) :: lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: lgrou_(:)
+    allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou_, order, same_values, stat)
+    lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i8888(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i8), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    call linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i2222(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i2), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i2), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
+  end subroutine
+
+  recursive subroutine linelet_numbering_7_i1111(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, &
+      same_values, stat)
+    type(dw_context), intent(inout) :: context
+    integer(i1), intent(in) :: nbnodes
+    class(*), intent(in) :: nbvar
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    integer, intent(in), optional, target :: ja(*), ia(*)
+    integer(i1), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
+    character(*), intent(in), optional :: order
+    logical, intent(in), optional :: same_values
+    integer, intent(out), optional :: stat
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
+    integer(as8), allocatable :: permr_(:)
+    integer(as8), allocatable :: invpr_(:)
+    integer(as8), allocatable :: lgrou_(:)
+    if (present(permr)) allocate (permr_, source=room_in(permr, huge(permr)))
+    if (present(invpr)) allocate (invpr_, source=room_in(invpr, huge(invpr)))
+    if (present(lgrou)) allocate (lgrou_, source=room_in(lgrou, huge(lgrou)))
+    call linelet_numbering(context, int(nbnodes, i8), nbvar, an, ja, ia, permr_, invpr_, lgrou_, order, same_values, &
+        stat)
+    if (present(permr)) permr(:size(permr_)) = int(permr_, kind(permr))
+    if (present(invpr)) invpr(:size(invpr_)) = int(invpr_, kind(invpr))
+    if (present(lgrou)) lgrou(:size(lgrou_)) = int(lgrou_, kind(lgrou))
   end subroutine
 
   ! What `procedure(dw_linelet_numbering)` names, as for dw_deflcg.
@@ -5061,15 +13393,15 @@ contains
       same_values, stat)
     type(dw_context), intent(inout) :: context
     class(*), intent(in) :: nbnodes, nbvar
-    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     class(*), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8), allocatable :: new(:), old(:), line(:)
     if (present(permr)) allocate (new, source=widen(permr))
     if (present(invpr)) allocate (old, source=widen(invpr))
@@ -5113,10 +13445,10 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(c_int) :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = find_linelets(context, order)
@@ -5131,9 +13463,9 @@ contains
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     !DEC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    !DIR$ IGNORE_TKR ja, ia
+    !DIR$ IGNORE_TKR (tkr) ja, (tkr) ia
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(c_int) :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. c_associated(context%linelets%handle)) status = find_linelets(context)
@@ -5147,7 +13479,7 @@ contains
     class(*), intent(in) :: nbnodes, nbvar
     real(dp), intent(in), optional :: bb(*)
     real(dp), intent(inout), optional :: xx(*)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp) :: none(0, 2)
     if (present(bb) .and. present(xx)) then
       call context%linelets%apply(bb(:long(nbnodes)*long(nbvar)), xx(:long(nbnodes)*long(nbvar)), stat)

@@ -11,7 +11,8 @@
 ! A kernel takes arrays of any rank, or their first element, so most are not generic. gfortran passes a section to a
 ! class(*) array of assumed size without its stride. So the directives that MPI's modules use let `ja` and `ia` be of
 ! either kind, and the compiler packs them as it does any other array. The two kernels with lists of nodes are generic in
-! the kinds of those, and have a specific for each mix of ranks up to 3. The compiler checks the kind of every real.
+! the kinds of those, and have specifics for the ranks of their reals. Only one rank of each can be `optional`, so a
+! directive frees the `an` of dw_deflcg, which a master may pass as a null pointer of rank 3.
 module downwind_alya
   use downwind_c
   use downwind_arguments

@@ -9,7 +9,7 @@
     integer(as8), intent(in) :: npoin
     integer(as8), intent(in), optional :: neights(:), bound_size(:), bound_perm(:)
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: none(0)
     integer :: status
     call self%create_serial(options)
@@ -105,6 +105,13 @@
     real(dp), intent(in), optional, target :: array(*)
     address = c_null_ptr
     if (present(array)) address = c_loc(array)
+  end function
+
+  type(c_ptr) function values_at(array) result(first)
+    real(dp), intent(in), optional, target :: array(*)
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: array
+    first = c_null_ptr
+    if (present(array)) first = c_loc(array)
   end function
 
   type(c_ptr) function indices_at(array) result(first)
@@ -228,7 +235,7 @@
     real(dp), intent(in), optional, target :: xx(*)
     real(dp), intent(inout), optional, target :: yy(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(c_int) :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = c_matrix_multiply(context%a%handle, address(xx), address(yy))
@@ -240,13 +247,13 @@
     type(dw_context), intent(in) :: context
     class(*), intent(in) :: nbnodes, nbvar
     real(dp), intent(inout), optional :: xx(*)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp) :: none(0)
     if (.not. c_associated(context%layout%handle)) then
       call finish(0_c_int, stat)
     else if (present(xx)) then
-      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), nbvar, stat)
+      call context%layout%assemble(xx(:long(nbnodes)*long(nbvar)), int(long(nbvar)), stat)
     else
-      call context%layout%assemble(none, nbvar, stat)
+      call context%layout%assemble(none, int(long(nbvar)), stat)
     end if
   end subroutine

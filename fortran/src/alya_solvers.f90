@@ -53,7 +53,7 @@
   subroutine conclude(self, status, stat, iterations, initial_residual, final_residual)
     type(dw_context), intent(in) :: self
     integer(c_int), intent(in) :: status
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     real(dp), target :: first(1)
@@ -79,7 +79,7 @@
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     character(40) :: method
@@ -102,7 +102,7 @@
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
@@ -123,7 +123,7 @@
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(c_int) :: status
@@ -142,18 +142,18 @@
     real(dp), intent(in) :: eps
     real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
-    !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
+    !GCC$ ATTRIBUTES NO_ARG_CHECK :: an, ja, ia
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     integer(as8), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(i8) :: none(0)
     integer :: verdict
     integer(c_int) :: status
-    status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
+    status = take(context, nbnodes, nbvar, values_at(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. context%has_groups) then
       if (on_any_rank(context, present(lgrou) .and. nbnodes > 0)) then
         if (present(lgrou)) call context%a%set_groups(lgrou, verdict)
@@ -166,21 +166,22 @@
     call conclude(context, status, stat, iterations, initial_residual, final_residual)
   end subroutine
 
-  ! What `procedure(dw_deflcg)` names. A call through it is not generic, so it takes arrays of any rank. Their rank here
-  ! only keeps generic calls away, since gfortran cannot pass a component to its polymorphic list.
+  ! What `procedure(dw_deflcg)` names. A call through it is not generic, so it takes arrays of any rank. The rank of
+  ! `bb` only keeps generic calls away, since gfortran cannot pass a component to its polymorphic list.
   subroutine dw_deflcg(context, nbnodes, nbvar, idprecon, maxiter, eps, an, ja, ia, bb, xx, lgrou, same_values, stat, &
       iterations, initial_residual, final_residual)
     type(dw_context), intent(inout) :: context
     class(*), intent(in) :: nbnodes, nbvar, idprecon, maxiter
     real(dp), intent(in) :: eps
-    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(in), optional, target :: an(*)
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
-    real(dp), intent(in), optional, target :: bb(1, 1, 1, 1, 1, 1, *)
-    real(dp), intent(inout), optional, target :: xx(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(in), target :: bb(1, 1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(inout), optional, target :: xx(*)
     class(*), intent(in), optional :: lgrou(:)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat, iterations
+    integer, intent(out), optional :: stat
+    class(*), intent(inout), optional :: iterations
     real(dp), intent(inout), optional :: initial_residual, final_residual
     integer(i8), allocatable :: groups(:)
     if (present(lgrou)) allocate (groups, source=widen(lgrou))

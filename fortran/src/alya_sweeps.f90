@@ -10,7 +10,7 @@
     real(dp), intent(in), optional, target :: bb(*)
     real(dp), intent(inout), optional, target :: xx(*)
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. c_associated(context%sweep%handle)) call context%sweep%create(context%a, &
@@ -31,7 +31,7 @@
     integer(as8), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(dw_permutation) :: permutation
     integer :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
@@ -48,13 +48,13 @@
   subroutine dw_linelet_numbering(context, nbnodes, nbvar, an, ja, ia, permr, invpr, lgrou, order, same_values, stat)
     type(dw_context), intent(inout) :: context
     class(*), intent(in) :: nbnodes, nbvar
-    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, *)
+    real(dp), intent(in), target :: an(1, 1, 1, 1, 1, 1, 1, *)
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     class(*), intent(inout), optional :: permr(:), invpr(:), lgrou(:)
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8), allocatable :: new(:), old(:), line(:)
     if (present(permr)) allocate (new, source=widen(permr))
     if (present(invpr)) allocate (old, source=widen(invpr))
@@ -99,7 +99,7 @@
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     character(*), intent(in), optional :: order
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(c_int) :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK) status = find_linelets(context, order)
@@ -114,7 +114,7 @@
     integer, intent(in), optional, target :: ja(*), ia(*)
     !GCC$ ATTRIBUTES NO_ARG_CHECK :: ja, ia
     logical, intent(in), optional :: same_values
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(c_int) :: status
     status = take(context, nbnodes, nbvar, address(an), indices_at(ja), indices_at(ia), same_values)
     if (status == DW_OK .and. .not. c_associated(context%linelets%handle)) status = find_linelets(context)
@@ -128,7 +128,7 @@
     class(*), intent(in) :: nbnodes, nbvar
     real(dp), intent(in), optional :: bb(*)
     real(dp), intent(inout), optional :: xx(*)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp) :: none(0, 2)
     if (present(bb) .and. present(xx)) then
       call context%linelets%apply(bb(:long(nbnodes)*long(nbvar)), xx(:long(nbnodes)*long(nbvar)), stat)

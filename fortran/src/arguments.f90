@@ -71,10 +71,10 @@ contains
   ! Ends a call. `why` says for what reason an array was withheld from the library.
   subroutine finish(status, stat, why)
     integer(c_int), intent(in) :: status
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable, intent(in), optional :: why
     character(:), allocatable :: message
-    if (present(stat)) call store('stat', int(status, i8), stat)
+    if (present(stat)) stat = status
     if (status == DW_OK) return
     remarked = c_null_ptr
     if (present(why) .and. status == DW_ERROR_ARGUMENT) then
@@ -125,17 +125,6 @@ contains
     end select
   end function
 
-  ! An optional count of any kind. It is polymorphic, so the compiler cannot refuse a slip in the order of arguments.
-  integer(c_int) function count_or(default, name, number) result(count)
-    integer, intent(in) :: default
-    character(*), intent(in) :: name
-    class(*), intent(in), optional :: number
-    count = int(default, c_int)
-    if (.not. present(number)) return
-    if (long(number) == -huge(1_i8)) call refuse_type(name)
-    count = int(max(-int(huge(count), i8), min(long(number), int(huge(count), i8))), c_int)
-  end function
-
   ! Gives a result to an integer of any kind. What does not fit becomes the largest number of that kind.
   subroutine store(name, number, place)
     character(*), intent(in) :: name
@@ -151,13 +140,8 @@ contains
     type is (integer(i1))
       place = int(min(number, int(huge(place), i8)), i1)
     class default
-      call refuse_type(name)
+      call halt('`'//name//'` must be an integer: are the arguments in their order?')
     end select
-  end subroutine
-
-  subroutine refuse_type(name)
-    character(*), intent(in) :: name
-    call halt('`'//name//'` must be an integer: are the arguments in their order?')
   end subroutine
 
   subroutine halt(message)

@@ -4,10 +4,10 @@
   subroutine create_pattern(self, ia, ja, block_size, layout, options, stat)
     class(dw_matrix), intent(inout) :: self
     integer(as4), intent(in), contiguous, target :: ia(:), ja(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, entries
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -22,7 +22,7 @@
   !> Sets every value to zero, to begin an assembly.
   subroutine zero(self, stat)
     class(dw_matrix), intent(in) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_zero(self%handle), stat)
   end subroutine
 
@@ -38,7 +38,7 @@
     class(dw_matrix), intent(in) :: self
     class(*), intent(in) :: row, column
     real(dp), intent(in), contiguous, target :: block(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: b, length
     b = known_block(self)
     length = size(block, kind=i8)
@@ -52,7 +52,7 @@
     class(*), intent(in) :: row
     integer(as4), intent(in), contiguous, target :: columns(:)
     real(dp), intent(in), contiguous, target :: values(..)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, area
     type(c_ptr) :: blocks
@@ -68,7 +68,7 @@
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: nodes(:)
     real(dp), intent(in), contiguous, target :: values(..)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: in_blocks(:)
     character(:), allocatable :: why
     integer(i8) :: n, b
@@ -103,6 +103,6 @@
   !> Ends an assembly, and sums the blocks of shared nodes.
   subroutine assemble_matrix(self, stat)
     class(dw_matrix), intent(in) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_assemble(self%handle), stat)
   end subroutine

@@ -183,9 +183,9 @@ contains
 
   !> The name of a status, such as `DW_STAGNATED`.
   function dw_status_name(status) result(text)
-    class(*), intent(in) :: status
+    integer, intent(in) :: status
     character(:), allocatable :: text
-    call from_c(c_status_name(count_or(0, 'status', status)), text)
+    call from_c(c_status_name(int(status, c_int)), text)
   end function
 
   !> The library's version, as major.minor.patch.
@@ -195,12 +195,13 @@ contains
   end function
 
   integer(c_int) function block_of(block_size)
-    class(*), intent(in), optional :: block_size
-    block_of = count_or(1, 'block_size', block_size)
+    integer, intent(in), optional :: block_size
+    block_of = 1
+    if (present(block_size)) block_of = int(block_size, c_int)
   end function
 
   integer(i8) function area_of(block_size)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     area_of = int(block_of(block_size), i8)**2
   end function
 
@@ -218,8 +219,9 @@ contains
   end function
 
   integer(c_int) function steps_of(steps)
-    class(*), intent(in), optional :: steps
-    steps_of = count_or(100, 'steps', steps)
+    integer, intent(in), optional :: steps
+    steps_of = 100
+    if (present(steps)) steps_of = int(steps, c_int)
   end function
 
   type(c_ptr) function context_of(context)

@@ -4,7 +4,7 @@
   subroutine set_geometry(self, coord, veloc, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target, optional :: coord(:, :), veloc(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: fields(2)
     integer(i8) :: dim, nodes
     logical :: fit
@@ -29,7 +29,7 @@
   subroutine set_inflow(self, nodes, stat)
     class(dw_matrix), intent(in) :: self
     integer(as8), intent(in), contiguous, target :: nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_set_inflow(self%handle, size(nodes, kind=i8), longs(nodes, size(nodes, kind=i8), 1_i8)), stat)
   end subroutine
 
@@ -37,7 +37,7 @@
   subroutine set_groups(self, groups, stat)
     class(dw_matrix), intent(in) :: self
     integer(as8), intent(in), contiguous, target :: groups(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_set_groups(self%handle, longs(groups, size(groups, kind=i8), count_of(self, 'nodes'))), stat)
   end subroutine
 
@@ -45,7 +45,7 @@
   subroutine set_fields(self, fields, stat)
     class(dw_matrix), intent(in) :: self
     integer(as4), intent(in), contiguous, target :: fields(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: unknowns
     unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
     call finish(c_matrix_set_fields(self%handle, shorts(fields, size(fields, kind=i8), unknowns)), stat)
@@ -55,7 +55,7 @@
   subroutine set_mass(self, mass, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: mass(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: unknowns
     unknowns = count_of(self, 'nodes')*count_of(self, 'block-size')
     call finish(c_matrix_set_mass(self%handle, reals(mass, size(mass, kind=i8), unknowns)), stat)
@@ -65,7 +65,7 @@
   subroutine set_nullspace(self, vectors, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: vectors(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: length
     length = 0
     if (size(vectors, 1) == count_of(self, 'nodes')*count_of(self, 'block-size')) length = size(vectors, kind=i8)
@@ -76,7 +76,7 @@
   subroutine set_prolongation(self, block, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous :: block(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), target :: by_rows(size(block, 2), size(block, 1))
     by_rows = transpose(block)
     call finish(c_matrix_set_prolongation(self%handle, int(size(block, 1), c_int), int(size(block, 2), c_int), &
@@ -87,7 +87,7 @@
   subroutine set_lower_order(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(:, :, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), size(an, 1, kind=i8), why)

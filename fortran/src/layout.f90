@@ -17,7 +17,7 @@
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     integer(i8), intent(in) :: nodes, ghosts
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -32,7 +32,7 @@
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(as8), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -46,7 +46,7 @@
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_owned
     integer(as8), intent(in), contiguous, target :: global_ids(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, owned
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -61,7 +61,7 @@
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm, n_nodes
     integer(as8), intent(in), contiguous, target :: ranks(:), start(:), nodes(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, needed
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -78,7 +78,7 @@
     class(dw_layout), intent(inout) :: self
     class(*), intent(in) :: comm
     integer(as8), intent(in), contiguous, target :: whole(:), first(:), cells(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8), target :: offsets(size(first))
     integer(i8) :: dim
     type(c_ptr) :: new
@@ -95,8 +95,8 @@
   subroutine assemble_1(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(c_int) :: b
     b = block_of(block_size)
     call finish(c_layout_assemble(self%handle, b, reals(v, size(v, kind=i8), b*self%nodes)), stat)
@@ -105,7 +105,7 @@
   subroutine assemble_2(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), pointer, contiguous :: flat(:)
     flat(1:size(v)) => v
     call assemble_1(self, flat, size(v, 1), stat)
@@ -115,8 +115,8 @@
   subroutine update_ghosts_1(self, v, block_size, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(c_int) :: b
     b = block_of(block_size)
     call finish(c_layout_update_ghosts(self%handle, b, reals(v, size(v, kind=i8), b*(self%nodes + self%ghosts))), stat)
@@ -125,7 +125,7 @@
   subroutine update_ghosts_2(self, v, stat)
     class(dw_layout), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), pointer, contiguous :: flat(:)
     flat(1:size(v)) => v
     call update_ghosts_1(self, flat, size(v, 1), stat)
@@ -136,7 +136,7 @@
   subroutine set_local_checks(self, local, stat)
     class(dw_layout), intent(in) :: self
     logical, intent(in) :: local
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_layout_set_local_checks(self%handle, merge(1_c_int, 0_c_int, local)), stat)
   end subroutine
 
@@ -144,8 +144,8 @@
   real(dp) function dot_1(self, x, y, block_size, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:), y(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(i8) :: n
     dot = 0
     n = block_of(block_size)*self%nodes
@@ -156,7 +156,7 @@
   real(dp) function dot_2(self, x, y, stat) result(dot)
     class(dw_layout), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(:, :), y(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_y
@@ -171,6 +171,6 @@
   !> Releases the layout. Matrices that were made on it keep working.
   subroutine destroy_layout(self, stat)
     class(dw_layout), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_layout_destroy(self%handle), stat)
   end subroutine

@@ -5,7 +5,7 @@
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     type(dw_layout), intent(in), optional :: layout
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable, intent(in), optional :: why
     if (status == DW_OK) then
       call self%destroy()
@@ -32,7 +32,7 @@
   ! The block size of an `an` of rank 3 is its first extent.
   integer(c_int) function block_in(extents, block_size)
     integer, intent(in) :: extents(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     block_in = block_of(block_size)
     if (size(extents) == 3 .and. .not. present(block_size)) block_in = int(extents(1), c_int)
   end function
@@ -42,10 +42,10 @@
     class(dw_matrix), intent(inout) :: self
     integer(i4), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(..)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -64,10 +64,10 @@
     class(dw_matrix), intent(inout) :: self
     integer(i8), intent(in), contiguous, target :: ia(:), ja(:)
     real(dp), intent(in), contiguous, target :: an(..)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     integer(i8) :: n, entries, b
     type(c_ptr) :: values, new
@@ -88,10 +88,10 @@
     class(*), intent(in) :: n_nodes
     integer(as4), intent(in), contiguous, target :: rows(:), columns(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -109,10 +109,10 @@
     class(*), intent(in) :: n_nodes
     integer(as4), intent(in), contiguous, target :: element_start(:), connectivity(:)
     real(dp), intent(in), contiguous, target :: values(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8), allocatable :: corners(:)
     integer(i8) :: n
     type(c_ptr) :: new
@@ -151,7 +151,7 @@
   subroutine update(self, an, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: an(..)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: values
     values = values_for(self, an, shape(an, i8), count_of(self, 'block-size'), why)
@@ -165,10 +165,10 @@
     class(*), intent(in) :: n_cells
     integer(as4), intent(in), contiguous, target :: owner(:), neighbour(:)
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, area, least
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -185,7 +185,7 @@
   subroutine update_faces(self, lower, diagonal, upper, stat)
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: lower(:), diagonal(:), upper(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: least, n, cells
     least = min(size(lower, kind=i8), size(upper, kind=i8))
     n = count_of(self, 'values')
@@ -200,9 +200,9 @@
     class(*), intent(in) :: n_nodes
     procedure(dw_callback) :: multiply
     type(c_ptr), intent(in), optional :: context
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     type(dw_layout), intent(in), optional :: layout
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_matrix_create_callback(handle_of(layout), long(n_nodes), block_of(block_size), base, &
@@ -215,7 +215,7 @@
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: x(..)
     real(dp), intent(inout), contiguous, target :: y(..)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: form
     character(:), allocatable :: why
     type(c_ptr) :: at_x, at_y
@@ -228,8 +228,8 @@
   !> Estimates the condition number from `steps` steps of Arnoldi's process, by default 100.
   real(dp) function matrix_condition(self, steps, stat) result(estimate)
     class(dw_matrix), intent(in) :: self
-    class(*), intent(in), optional :: steps
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: steps
+    integer, intent(out), optional :: stat
     estimate = 0
     call finish(c_matrix_condition(self%handle, steps_of(steps), estimate), stat)
   end function
@@ -238,7 +238,7 @@
   integer(i8) function matrix_int(self, name, stat) result(number)
     class(dw_matrix), intent(in) :: self
     character(*), intent(in) :: name
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     number = 0
     call finish(c_matrix_get_int(self%handle, to_c(name), number), stat)
   end function
@@ -254,6 +254,6 @@
   !> Releases the matrix. Solvers and preconditioners that were made from it keep working.
   subroutine destroy_matrix(self, stat)
     class(dw_matrix), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_matrix_destroy(self%handle), stat)
   end subroutine

@@ -5,7 +5,7 @@
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     integer(i8), intent(in) :: nodes
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -19,7 +19,7 @@
     class(dw_permutation), intent(inout) :: self
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: order
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: nodes
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -33,7 +33,7 @@
     class(dw_permutation), intent(inout) :: self
     integer(as8), intent(in), contiguous, target :: new_to_old(:)
     integer(as8), intent(in), contiguous, target, optional :: line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n
     type(c_ptr) :: new, arrays(2)
     integer(c_int) :: status
@@ -49,7 +49,7 @@
   subroutine get(self, new_to_old, old_to_new, line_of_node, stat)
     class(dw_permutation), intent(in) :: self
     integer(as8), intent(inout), contiguous, target, optional :: new_to_old(:), old_to_new(:), line_of_node(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: arrays(3)
     integer(i8) :: n
     n = self%nodes
@@ -72,8 +72,8 @@
     class(dw_permutation), intent(in) :: self
     type(dw_matrix), intent(in) :: a
     integer(i8), allocatable, target, intent(out) :: sizes(:), start(:), neighbours(:), weights(:)
-    class(*), intent(inout), optional :: first
-    class(*), intent(inout), optional :: stat
+    integer(i8), intent(out), optional :: first
+    integer, intent(out), optional :: stat
     integer(i8), target :: n(3)
     integer(c_int) :: status
     status = c_permutation_line_graph(self%handle, a%handle, c_loc(n), c_null_ptr, c_null_ptr, c_null_ptr, c_null_ptr)
@@ -83,7 +83,7 @@
         longs(neighbours, n(3), n(3)), longs(weights, n(3), n(3)))
       start(:) = start + 1
       neighbours(:) = neighbours + 1
-      if (present(first)) call store('first', n(1) + 1, first)
+      if (present(first)) first = n(1) + 1
     end if
     call finish(status, stat)
   end subroutine
@@ -92,9 +92,9 @@
   subroutine permute(self, v, block_size, inverse, stat)
     class(dw_permutation), intent(in) :: self
     real(dp), intent(inout), contiguous, target :: v(:)
-    class(*), intent(in), optional :: block_size
+    integer, intent(in), optional :: block_size
     logical, intent(in), optional :: inverse
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(c_int) :: b, back
     b = block_of(block_size)
     back = 0
@@ -107,8 +107,8 @@
     class(dw_permutation), intent(in) :: self
     integer(i4), intent(inout), contiguous, target :: ia(:), ja(:)
     real(dp), intent(inout), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(i8) :: entries
     entries = 0
     if (size(ia) > self%nodes) entries = ia(self%nodes + 1) - 1_i8
@@ -121,8 +121,8 @@
     class(dw_permutation), intent(in) :: self
     integer(i8), intent(inout), contiguous, target :: ia(:), ja(:)
     real(dp), intent(inout), contiguous, target :: an(:)
-    class(*), intent(in), optional :: block_size
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: block_size
+    integer, intent(out), optional :: stat
     integer(i8) :: entries
     entries = 0
     if (size(ia) > self%nodes) entries = short(ia(self%nodes + 1)) - 1_i8
@@ -134,6 +134,6 @@
   !> Releases the permutation.
   subroutine destroy_permutation(self, stat)
     class(dw_permutation), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_permutation_destroy(self%handle), stat)
   end subroutine

@@ -5,7 +5,7 @@
     integer(c_int), intent(in) :: status
     type(c_ptr), intent(in) :: new
     type(vector_form), value :: vectors
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     if (status == DW_OK) then
       call self%destroy()
       self%handle = new
@@ -20,7 +20,7 @@
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: pc
     type(dw_permutation), intent(in), optional :: order
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: vectors
     type(c_ptr) :: new, permutation
     integer(c_int) :: status
@@ -37,7 +37,7 @@
     type(dw_matrix), intent(in) :: a
     procedure(dw_callback) :: apply
     type(c_ptr), intent(in), optional :: context
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(vector_form) :: vectors
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -50,7 +50,7 @@
   subroutine preconditioner_from_solver(self, solver, stat)
     class(dw_preconditioner), intent(inout) :: self
     type(dw_solver), intent(in) :: solver
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_preconditioner_create_solver(solver%handle, new)
@@ -62,7 +62,7 @@
     class(dw_preconditioner), intent(inout) :: self
     type(dw_preconditioner), intent(in) :: first, second
     character(*), intent(in) :: how
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: new
     integer(c_int) :: status
     status = c_preconditioner_compose(first%handle, second%handle, to_c(how), new)
@@ -72,7 +72,7 @@
   !> Builds the preconditioner now, and not at its first use.
   subroutine set_up(self, stat)
     class(dw_preconditioner), intent(in) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_preconditioner_set_up(self%handle), stat)
   end subroutine
 
@@ -81,7 +81,7 @@
     class(dw_preconditioner), intent(in) :: self
     real(dp), intent(in), contiguous, target :: r(..)
     real(dp), intent(inout), contiguous, target :: z(..)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_r, at_z
     at_r = vector_at('r', r, shape(r, i8), self%vectors, why)
@@ -92,8 +92,8 @@
   !> Estimates the condition number of the preconditioned matrix from `steps` steps, by default 100.
   real(dp) function condition(self, steps, stat) result(estimate)
     class(dw_preconditioner), intent(in) :: self
-    class(*), intent(in), optional :: steps
-    class(*), intent(inout), optional :: stat
+    integer, intent(in), optional :: steps
+    integer, intent(out), optional :: stat
     estimate = 0
     call finish(c_preconditioner_condition(self%handle, steps_of(steps), estimate), stat)
   end function
@@ -101,6 +101,6 @@
   !> Releases the preconditioner.
   subroutine destroy_preconditioner(self, stat)
     class(dw_preconditioner), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_preconditioner_destroy(self%handle), stat)
   end subroutine

@@ -32,7 +32,7 @@
     type(dw_block), intent(in), optional, target :: c
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_block), target :: blocks(4)
     integer(i8) :: entries(4)
     type(c_ptr) :: new, last
@@ -54,7 +54,7 @@
     class(dw_matrix), intent(in) :: self
     real(dp), intent(in), contiguous, target :: f(:), g(:), d(:)
     real(dp), intent(in), contiguous, optional, target :: c(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: last
     last = c_null_ptr
     if (present(c)) last = reals(c, size(c, kind=i8), self%entries(4))

@@ -6,7 +6,7 @@
     type(dw_matrix), intent(in) :: a
     character(*), intent(in), optional :: options
     type(dw_preconditioner), intent(in), optional :: preconditioner
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr) :: new, m
     integer(c_int) :: status
     m = c_null_ptr
@@ -24,7 +24,7 @@
   subroutine set_options(self, options, stat)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_solver_set_options(self%handle, to_c(options)), stat)
   end subroutine
 
@@ -33,7 +33,7 @@
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(..)
     real(dp), intent(inout), contiguous, target :: x(..)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     character(:), allocatable :: why
     type(c_ptr) :: at_b, at_x
     at_b = vector_at('b', b, shape(b, i8), self%vectors, why)
@@ -46,7 +46,7 @@
     class(dw_solver), intent(in) :: self
     real(dp), intent(in), contiguous, target :: b(:, :)
     real(dp), intent(inout), contiguous, target :: x(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: packed_b(:, :), packed_x(:, :)
     character(:), allocatable :: why
     integer(i8) :: length, needed
@@ -77,7 +77,7 @@
   integer(i8) function get_int(self, name, stat) result(number)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: name
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     number = 0
     call finish(c_solver_get_int(self%handle, to_c(name), number), stat)
   end function
@@ -86,7 +86,7 @@
   real(dp) function get_real(self, name, stat) result(number)
     class(dw_solver), intent(in) :: self
     character(*), intent(in) :: name
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     number = 0
     call finish(c_solver_get_real(self%handle, to_c(name), number), stat)
   end function
@@ -151,7 +151,7 @@
   subroutine set_nonlinear_residual(self, norm, stat)
     class(dw_solver), intent(in) :: self
     real(dp), intent(in) :: norm
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_solver_set_nonlinear_residual(self%handle, norm), stat)
   end subroutine
 
@@ -160,7 +160,7 @@
     class(dw_solver), intent(in) :: self
     procedure(dw_monitor), optional :: monitor
     type(c_ptr), intent(in), optional :: context
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_funptr) :: code
     code = c_null_funptr
     if (present(monitor)) code = c_funloc(monitor)
@@ -170,6 +170,6 @@
   !> Releases the solver.
   subroutine destroy_solver(self, stat)
     class(dw_solver), intent(inout) :: self
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     call finish(c_solver_destroy(self%handle), stat)
   end subroutine

@@ -3,17 +3,16 @@
   !> The `degree + 1` Gauss-Lobatto-Legendre points and weights on [-1, 1], or with `pressure=.true.` the `degree - 1`
   !> Gauss points.
   subroutine dw_spectral_points(degree, points, weights, pressure, stat)
-    class(*), intent(in) :: degree
+    integer, intent(in) :: degree
     real(dp), intent(inout), contiguous, target :: points(:), weights(:)
     logical, intent(in), optional :: pressure
-    class(*), intent(inout), optional :: stat
-    integer(c_int) :: gauss, p
+    integer, intent(out), optional :: stat
+    integer(c_int) :: gauss
     integer(i8) :: n
     gauss = 0
     if (present(pressure)) gauss = merge(1_c_int, 0_c_int, pressure)
-    p = count_or(0, 'degree', degree)
-    n = p + 1_i8 - 2*gauss
-    call finish(c_spectral_points(p, gauss, reals(points, size(points, kind=i8), n), &
+    n = degree + 1_i8 - 2*gauss
+    call finish(c_spectral_points(int(degree, c_int), gauss, reals(points, size(points, kind=i8), n), &
       reals(weights, size(weights, kind=i8), n)), stat)
   end subroutine
 
@@ -27,7 +26,7 @@
     integer(as4), intent(in), contiguous, target :: sides(:, :)
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     integer(i8) :: n, width
     type(c_ptr) :: new
     integer(c_int) :: status
@@ -47,7 +46,7 @@
     real(dp), intent(in) :: viscosity
     real(dp), intent(in), optional :: reaction
     real(dp), intent(in), contiguous, optional, target :: wind(:, :)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: refused(:)
     real(dp) :: sigma
     type(c_ptr) :: field
@@ -71,7 +70,7 @@
     real(dp), intent(in), contiguous :: ax(:, :), mx(:), ay(:, :), my(:)
     real(dp), intent(in), contiguous, optional :: az(:, :), mz(:)
     real(dp), intent(in), optional :: shift
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     real(dp), allocatable, target :: operators(:), masses(:)
     integer(i8), target :: points(3)
     real(dp) :: sigma

@@ -99,10 +99,10 @@
 
   function setting(key, number)
     character(*), intent(in) :: key
-    class(*), intent(in), optional :: number
+    integer, intent(in), optional :: number
     character(40) :: setting
     setting = ''
-    if (present(number)) write (setting, '(3a, i0)') ' ', key, '=', count_or(0, key, number)
+    if (present(number)) write (setting, '(3a, i0)') ' ', key, '=', number
   end function
 
   !> From a stencil on `cells` in each direction, with 5 or 9 arrays in two dimensions and 7 or 19 in three. `halo` and
@@ -112,10 +112,10 @@
     class(dw_matrix), intent(inout) :: self
     integer(as8), intent(in), contiguous, target :: cells(:)
     type(dw_coefficients), intent(in) :: coefficients(:)
-    class(*), intent(in), optional :: halo, vector_halo, block_size
+    integer, intent(in), optional :: halo, vector_halo, block_size
     type(dw_layout), intent(in), optional :: layout
     character(*), intent(in), optional :: options
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr), target :: arrays(size(coefficients) + 1)
     real(dp), allocatable, target :: copies(:, :)
     character(:), allocatable :: all_options, why
@@ -126,7 +126,7 @@
     if (present(options)) all_options = trim(options)//all_options
     layers = 0
     if (present(halo)) then
-      layers = count_or(0, 'halo', halo)
+      layers = halo
     else if (present(options)) then
       layers = halo_in(options)
     end if
@@ -158,7 +158,7 @@
   subroutine update_stencil(self, coefficients, stat)
     class(dw_matrix), intent(in) :: self
     type(dw_coefficients), intent(in) :: coefficients(:)
-    class(*), intent(inout), optional :: stat
+    integer, intent(out), optional :: stat
     type(c_ptr), target :: arrays(19)
     real(dp), allocatable, target :: copies(:, :)
     character(:), allocatable :: why

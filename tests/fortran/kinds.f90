@@ -1,4 +1,4 @@
-! Every scalar integer may be of any kind, a kernel reads its reals in any mix of ranks, and a procedure has an interface.
+! A kernel reads its reals in any mix of ranks, and a procedure has an interface.
 program kinds
   use checks
   use downwind_alya
@@ -14,56 +14,16 @@ program kinds
   exact = [(sin(real(i, dp)), i=1, n)]
   b = matmul(dense, exact)
 
-  if (runs('scalars')) call scalars_of_8_bytes()
   if (runs('absent')) call passing_on()
   if (runs('ranks')) call mixes_of_ranks(reshape(an, [1, size(an)]), reshape(an, [1, 1, size(an)]))
   if (runs('interfaces')) call through_interfaces(dw_deflcg, dw_linelet_numbering, dw_spectral_points)
 
 contains
 
-  subroutine scalars_of_8_bytes()
-    real(dp), dimension(0:n + 1, 0:2), target :: centre, none, x, y
-    real(dp) :: blocks(4, size(an)), u(2, n), points(3), weights(3)
-    type(dw_matrix) :: a
-    type(dw_context) :: context
-    integer(int64) :: stat
-    integer(int16) :: short_stat
-    blocks = 0
-    blocks(1, :) = an
-    blocks(4, :) = 2*an
-    stat = huge(stat)
-    call a%create(ia, ja, blocks, 2_int64, stat=stat)
-    call check(stat == DW_OK, 'a status of 8 bytes')
-    call a%multiply(spread(exact, 1, 2), u)
-    call check(near(u(1, :), b) .and. near(u(2, :), 2*b), 'a block size of 8 bytes')
-    call a%create(ia, ja, blocks, 2_int64**32 + 2, stat=stat)
-    call check(stat < 0, 'a block size beyond 4 bytes')
-    call a%create(ia - 1, ja, an, stat=short_stat)
-    call check(short_stat == DW_ERROR_PATTERN, 'a status of 2 bytes')
-
-    centre = 2
-    none = 0
-    x = 3
-    y = 0
-    call a%create_stencil([n, 1], [dw_coefficients(centre), (dw_coefficients(none), i=1, 4)], 1_int64, 1_int64)
-    call a%multiply(x, y)
-    call check(near([sum(y)], [6.0_dp*n]), 'halos of 8 bytes')
-    call check(near([a%condition(3_int64)], [1.0_dp]), 'steps of 8 bytes')
-    call dw_spectral_points(2_int64, points, weights)
-    call check(near(3*weights, [1.0_dp, 4.0_dp, 1.0_dp]), 'a degree of 8 bytes')
-
-    u = 0
-    call context%create_serial()
-    call dw_cgrpls(context, n, 1, DW_PC_NONE, 1, 1e-10_dp, an, ja, ia, b, u, stat=stat)
-    call check(dw_status_name(stat) == 'DW_MAX_ITERATIONS', 'the status of a kernel, and its name')
-    call context%destroy()
-    call a%destroy()
-  end subroutine
-
   ! A host's own optional arguments stay absent.
   subroutine passing_on(block_size, stat)
     integer, intent(in), optional :: block_size
-    integer(int64), intent(out), optional :: stat
+    integer, intent(out), optional :: stat
     type(dw_matrix) :: a
     call a%create(ia, ja, an, block_size, stat=stat)
     call check_matrix(a, dense, 'absent arguments')

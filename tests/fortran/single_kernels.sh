@@ -15,6 +15,12 @@ end subroutine
 END
 }
 
+# Only flang can lift the check of the rank without that of the kind.
+case $1 in
+  *flang*) matrix_of_deflcg='1,3 dw_deflcg(c, 1, 1, 0, 1, 1d0, @, ja, ia, #, #, list)' ;;
+  *) matrix_of_deflcg= ;;
+esac
+
 # In each call `@` is the array that is tried. Its double twin must compile, so that nothing else is at fault.
 while read -r ranks call; do
   for rank in $(echo "$ranks" | tr , ' '); do
@@ -26,10 +32,10 @@ while read -r ranks call; do
       exit 1
     fi
   done
-done <<'END'
-1,3 dw_deflcg(c, 1, 1, 0, 1, 1d0, @, ja, ia, #, #, list)
-1 dw_deflcg(c, 1, 1, 0, 1, 1d0, #, ja, ia, @, #)
+done <<END
+1,3 dw_deflcg(c, 1, 1, 0, 1, 1d0, #, ja, ia, @, #)
 1,1(1) dw_deflcg(c, 1, 1, 0, 1, 1d0, #, ja, ia, #, @)
 1,3 dw_linelet_numbering(c, 1, 1, @, ja, ia, list)
 1 dw_cgrpls(c, 1, 1, 0, 1, 1d0, #, ja, ia, #, @)
+$matrix_of_deflcg
 END

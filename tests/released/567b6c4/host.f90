@@ -1,5 +1,25 @@
 ! What release 567b6c4 added for a Fortran host. The matrix is tridiagonal (-1, 2, -1), and the solution 1, 2, 3, 4.
+module counted_solvers
+  use downwind
+  implicit none
+  integer :: changes = 0
+
+  type, extends(dw_solver) :: counted_solver
+  contains
+    procedure :: set_options
+  end type
+contains
+  subroutine set_options(self, options, stat)
+    class(counted_solver), intent(in) :: self
+    character(*), intent(in) :: options
+    integer, intent(out), optional :: stat
+    changes = changes + 1
+    call self%dw_solver%set_options(options, stat)
+  end subroutine
+end module
+
 program released_host
+  use counted_solvers
   use downwind
   use downwind_alya
   implicit none
@@ -11,6 +31,8 @@ program released_host
   call new_options_and_norms()
   call outputs_of_kernels()
   call arrays_of_kernels()
+  call ranks_of_generic_kernels()
+  call master_with_blocks()
 contains
   subroutine expect_solution(x, what)
     real(8), intent(in) :: x(4)
@@ -72,7 +94,7 @@ contains
 
   subroutine new_options_and_norms()
     type(dw_matrix) :: a
-    type(dw_solver) :: solver
+    type(counted_solver) :: solver
     real(8) :: x(4)
     integer :: stat
     x = 0
@@ -84,6 +106,7 @@ contains
     call solver%set_options(options='max-iterations=10', stat=stat)
     call solver%solve(b, x)
     call expect_solution(x, 'new options')
+    if (changes /= 1) error stop 'a binding that is not overridden'
     call solver%destroy()
     call a%destroy()
   end subroutine
@@ -131,6 +154,42 @@ contains
     nullify (no_values, no_b, no_x, no_indices)
     call context%create_serial()
     call dw_deflcg(context, 0_8, 1, DW_PC_NONE, 9, 1d-10, no_values, no_indices, no_indices, no_b, no_x, no_indices)
+    call context%destroy()
+  end subroutine
+
+  subroutine ranks_of_generic_kernels()
+    type(dw_context) :: context
+    real(8) :: x4(1, 2, 1, 2), x7(1, 1, 1, 1, 1, 2, 2), x2(1, 4)
+    integer :: new(4)
+    integer(2) :: short_old(4)
+    integer(1) :: tiny_new(4)
+    x4 = 0
+    x7 = 0
+    x2 = 0
+    call context%create_serial()
+    call dw_deflcg(context, 4, 1, DW_PC_NONE, 9, 1d-10, reshape(an, [1, 1, 2, 5]), ja, ia, reshape(b, shape(x4)), x4)
+    call expect_solution(x4, 'rank 4')
+    call dw_deflcg(context, 4, 1, DW_PC_NONE, 9, 1d-10, reshape(an, [1, 1, 1, 1, 10]), ja, ia, b, x7)
+    call expect_solution(x7, 'ranks 5 and 7')
+    call dw_deflcg(context, 4, 1, DW_PC_NONE, 9, 1d-10, reshape(an, [1, 1, 10]), ja, ia, b, x2, int([1, 1, 2, 2], 2))
+    call expect_solution(x2, 'groups of 2 bytes')
+    call dw_linelet_numbering(context, 4, 1, reshape(an, [1, 1, 2, 5]), ja, ia, new)
+    call dw_linelet_numbering(context, 4, 1, reshape(an, [1, 1, 10]), ja, ia, invpr=short_old)
+    call dw_linelet_numbering(context, 4, 1, reshape(an, [1, 10]), ja, ia, tiny_new)
+    if (any(new(short_old) /= [1, 2, 3, 4]) .or. any(tiny_new /= new)) error stop 'a wrong numbering'
+    call context%destroy()
+  end subroutine
+
+  subroutine master_with_blocks()
+    type(dw_context) :: context
+    real(8), pointer :: no_blocks(:, :, :), no_b(:), no_x(:)
+    integer(8), pointer :: no_indices(:)
+    real(8) :: empty(2, 0), empty_blocks(2, 2, 0)
+    nullify (no_blocks, no_b, no_x, no_indices)
+    call context%create_serial()
+    call dw_deflcg(context, 0_8, 2, DW_PC_NONE, 9, 1d-10, no_blocks, no_indices, no_indices, no_b, no_x, no_indices)
+    call dw_deflcg(context, 0_8, 2, DW_PC_NONE, 9, 1d-10, no_blocks, no_indices, no_indices, no_b, empty, no_indices)
+    call dw_linelet_numbering(context, 0_8, 2, empty_blocks, no_indices, no_indices, no_indices)
     call context%destroy()
   end subroutine
 end program

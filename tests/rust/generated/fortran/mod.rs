@@ -7,7 +7,7 @@
 //! - An array declared `(..)` may have rank 1, 2 or 3, the same for all such arrays of a call.
 //! - In a procedure of a `generic` binding or a named interface, `integer(as4)` and `integer(as8)` take any kind, and
 //!   `real(dp)` takes single precision too if the procedure has a real array of assumed shape.
-//! - There, too, a `real(dp)` array declared `(*)` may have rank 1, 2 or 3, or be a first element.
+//! - There, too, a `real(dp)` array declared `(*)` may have a rank up to 7, or be a first element.
 //! - gfortran's `NO_ARG_CHECK` gets its equivalents for other compilers.
 //! - `!>` marks the text of the reference.
 //! - Every procedure becomes `recursive`, so that a callback or another thread can enter it again.

@@ -16,14 +16,15 @@ These arguments mean the same everywhere, and are left out of the tables:
 
 | Argument | Type | Meaning |
 |---|---|---|
-| `block_size` | `integer` | The unknowns of a node. The default is 1. |
+| `block_size` | `default integer` | The unknowns of a node. The default is 1. |
 | `layout` | `type(dw_layout)` | How the nodes lie on MPI ranks. Without it the matrix is on one process. |
 | `options` | `character(*)` | [Options](options.md) of a matrix or a solver. |
-| `stat` | `integer` | Gets the [status](statuses.md). Without it, any status but `DW_OK` prints its message and stops. |
+| `stat` | `default integer` | Gets the [status](statuses.md). Without it, any status but `DW_OK` prints its message and stops. |
 | `same_values` | `logical` | In an Alya kernel, `.true.` says that `an` has not changed since the last call. |
 
-In the tables, `integer` and `real` without a kind stand for any kind. `(..)` is an array of rank 1, 2 or 3. `(*)` is an
-array of [any rank](coming-from.md#arrays), or its first element. An argument is only read, unless it is marked as written.
+In the tables, `integer` and `real` without a kind stand for any kind, and `default integer` for the compiler's default.
+`(..)` is an array of rank 1, 2 or 3. `(*)` is an array of [any rank](coming-from.md#arrays), or its first element. An
+argument is only read, unless it is marked as written.
 ";
 
 const COMMON: [&str; 6] = ["self", "block_size", "layout", "options", "stat", "same_values"];
@@ -142,6 +143,7 @@ fn form(argument: &Argument, family: Option<Family>) -> String {
         (Some(Family::Real), _) => "`real`".into(),
         (Some(Family::Integer), _) | (_, "class(*)") => "`integer`".into(),
         (_, "integer") if argument.is_unchecked => "`integer(4)` or `integer(8)`".into(),
+        (_, "integer") => "`default integer`".into(),
         (_, of_type) => format!("`{}`", plain(of_type)),
     };
     let shape = if argument.shape.is_empty() { String::new() } else { format!(", `{}`", argument.shape) };

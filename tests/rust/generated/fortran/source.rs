@@ -111,17 +111,17 @@ fn directed(line: &str) -> Option<&str> {
     line.trim().strip_prefix("!GCC$ ATTRIBUTES NO_ARG_CHECK :: ")
 }
 
-/// For gfortran, for Intel's compilers, and for flang.
+/// For gfortran, for Intel's compilers, and for flang, which can go on checking the kind of a real.
 pub fn directives(arguments: &[Argument]) -> String {
     let unchecked = || arguments.iter().filter(|argument| argument.is_unchecked);
-    assert!(unchecked().all(|argument| argument.of_type == "integer"), "the kind of a real must be checked");
     let names: Vec<_> = unchecked().map(|argument| argument.name.as_str()).collect();
     if names.is_empty() {
         return String::new();
     }
-    let names = names.join(", ");
-    let attribute = format!("ATTRIBUTES NO_ARG_CHECK :: {names}");
-    format!("    !GCC$ {attribute}\n    !DEC$ {attribute}\n    !DIR$ IGNORE_TKR {names}\n")
+    let letters = |argument: &Argument| if argument.of_type == "integer" { "tkr" } else { "r" };
+    let ignored: Vec<_> = unchecked().map(|argument| format!("({}) {}", letters(argument), argument.name)).collect();
+    let attribute = format!("ATTRIBUTES NO_ARG_CHECK :: {}", names.join(", "));
+    format!("    !GCC$ {attribute}\n    !DEC$ {attribute}\n    !DIR$ IGNORE_TKR {}\n", ignored.join(", "))
 }
 
 /// The `!>` lines at the end of `before`.
