@@ -26,6 +26,10 @@ fn read_settings(folder: &Path) -> Result<String> {
     }
 }
 
+pub fn is_guess_of_dump(path: &Path) -> bool {
+    path.canonicalize().is_ok_and(|path| path.ends_with("guess.mtx") && path.with_file_name(SETTINGS).exists())
+}
+
 /// If the matrix is such a folder, fills in what the command line has left out. Collective.
 pub fn open(files: &mut Files, options: &mut String, ranks: &Ranks) -> Result<()> {
     let folder = files.matrix.clone();

@@ -36,7 +36,9 @@ pub struct Arguments {
 /// Says whether every run converged.
 pub fn run(arguments: &Arguments, ranks: &Ranks) -> Result<bool> {
     let whole = ranks.on_root(|| {
-        output::check_apart(&arguments.files.paths(), &arguments.output)?;
+        let may_restart = arguments.output.as_deref().is_some_and(output::is_replaced_whole);
+        let kept = if may_restart { arguments.files.paths_to_keep() } else { arguments.files.paths() };
+        output::check_apart(&kept, &arguments.output)?;
         arguments.output.iter().try_for_each(|path| output::check(path))?;
         System::read(&arguments.files)
     })?;

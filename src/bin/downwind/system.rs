@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use downwind::{Format, Layout, Matrix};
 
-use crate::Result;
 use crate::files::{self, Table};
+use crate::{Result, replay};
 
 #[derive(clap::Args)]
 pub struct Files {
@@ -42,6 +42,13 @@ impl Files {
     pub fn paths(&self) -> Vec<&PathBuf> {
         let Self { matrix, rhs, guess, coords, velocity, fields, mass, settings, block_size: _ } = self;
         [rhs, guess, coords, velocity, fields, mass, settings].into_iter().flatten().chain([matrix]).collect()
+    }
+
+    /// Those that the solution must not replace. It may replace the guess, as in a restart, unless that belongs to a dump.
+    pub fn paths_to_keep(&self) -> Vec<&PathBuf> {
+        let restart = self.guess.as_ref().filter(|guess| !replay::is_guess_of_dump(guess));
+        // By identity, since the same name may be another input too.
+        self.paths().into_iter().filter(|&path| !restart.is_some_and(|guess| std::ptr::eq(path, guess))).collect()
     }
 }
 

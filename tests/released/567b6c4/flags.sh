@@ -18,3 +18,8 @@ printf '\0\22\173\120\0\0\0\1\0\0\0\1\0\0\0\1\0\0\0\1\0\0\0\0\100\0\0\0\0\0\0\0'
 printf '\0\22\173\116\0\0\0\1\100\30\0\0\0\0\0\0' >> system.petsc
 "$downwind" solve system.petsc --output x.mtx > /dev/null
 awk 'NR == 3 && ($1 - 3) ^ 2 < 1e-12 { right = 1 } END { exit !right }' x.mtx
+
+# A restart in place, with the solution 1.
+printf '%%%%MatrixMarket matrix coordinate real general\n1 1 1\n1 1 2\n' > two.mtx
+"$downwind" solve two.mtx --guess x.mtx --output x.mtx > /dev/null
+awk 'NR == 3 && ($1 - 1) ^ 2 < 1e-12 { right = 1 } END { exit !right }' x.mtx

@@ -64,7 +64,10 @@ fn no_output_replaces_an_input() {
         "solve A.mtx --output A.mtx",
         "solve A.mtx --output dumps/../link.svg",
         "solve A.mtx --rhs b.mtx --output ./b.mtx",
-        "solve A.mtx --guess b.mtx --output b.mtx",
+        "solve A.mtx --rhs b.mtx --guess b.mtx --output b.mtx",
+        "solve A.mtx --guess b.mtx --output /dev/stdout >> b.mtx",
+        "solve dumps/system-0001 --output dumps/system-0001/guess.mtx",
+        "solve A.mtx --guess dumps/system-0001/guess.mtx --output dumps/system-0001/guess.mtx",
         "solve /dev/stdin --output A.mtx < A.mtx",
         "solve A.mtx --output /dev/stdout >> A.mtx",
         "solve dumps/system-0001 --output dumps/system-0001/b.mtx",
@@ -78,6 +81,15 @@ fn no_output_replaces_an_input() {
     }
     assert_eq!(contents(), before);
     assert_error(&in_shell(&folder, "$0 inspect A.mtx --coords coords --pattern p.svg --lines ./p.svg"), "same file");
+}
+
+#[test]
+fn a_restart_replaces_its_guess() {
+    let folder = with_small_system("restart");
+    let short = ["solve", "A.mtx", "--options", "pc=none max-iterations=1", "--output", "x.mtx"];
+    assert_eq!(run(&folder, &short).status.code(), Some(1));
+    assert!(run(&folder, &["solve", "A.mtx", "--guess", "x.mtx", "--output", "x.mtx"]).status.success());
+    assert_close(&answer(&folder), &[1.0; 16], 1e-6, "x");
 }
 
 #[test]

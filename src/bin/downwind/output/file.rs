@@ -40,6 +40,16 @@ pub fn overwrites(output: &Path, other: &Path) -> bool {
     }
 }
 
+/// Whether there is a file that `write` would replace, and not continue.
+pub fn is_replaced_whole(path: &Path) -> bool {
+    path.metadata().is_ok_and(|old| old.is_file() && opened_by_shell(&old).is_none())
+}
+
+fn opened_by_shell(old: &Metadata) -> Option<File> {
+    let is_old = |(name, _): &(PathBuf, File)| name.metadata().is_ok_and(|open| is_same(&open, old));
+    descriptors::inherited().find(is_old).map(|(_, file)| file)
+}
+
 fn failure(path: &Path, error: io::Error) -> Box<dyn std::error::Error> {
     format!("cannot write {}: {error}", path.display()).into()
 }
@@ -87,8 +97,7 @@ impl Destination {
     fn open(path: &Path) -> io::Result<Self> {
         let Ok(old) = path.metadata() else { return Self::draft(path, None) };
         // A file that the shell has opened, as behind /dev/stdout, goes on from where it stands.
-        let is_old = |(name, _): &(PathBuf, File)| name.metadata().is_ok_and(|open| is_same(&open, &old));
-        if let Some((_, file)) = descriptors::inherited().find(is_old) {
+        if let Some(file) = opened_by_shell(&old) {
             return Ok(Self { file, draft: None });
         }
         if !old.is_file() {

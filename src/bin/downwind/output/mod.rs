@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use downwind::Report;
 use serde_json::Value;
 
-pub use file::{check, write};
+pub use file::{check, is_replaced_whole, write};
 
 use crate::Result;
 
