@@ -5,7 +5,7 @@ preprocess=$1
 shift
 mpirun=$*
 tests=$(dirname "$0")
-export SHORT_OPTIONS='method=cg pc=none max-iterations=2'
+export SHORT_OPTIONS='method=cg pc=none max-iterations=2' OMP_NUM_THREADS=1
 
 # run PERIOD LAYERS RANKS. One rank starts no MPI.
 run() {
