@@ -30,6 +30,7 @@ install: all $(STATIC)/libdownwind.a
 	install -m 644 fortran/*.f90 $(ROOT)/share/downwind
 	install -D -m 644 -t $(ROOT)/share/downwind/petsc plugins/petsc/*.[ch]
 	install -D -m 644 -t $(ROOT)/share/downwind/code_saturne plugins/code_saturne/*.[ch]
+	install -D -m 644 -t $(ROOT)/share/downwind/elmer plugins/elmer/*.f90
 	install -D -m 644 -t $(ROOT)/share/downwind/hypre plugins/hypre/*.[ch] plugins/hypre/calls.* plugins/hypre/build.sh
 	install -m 644 packaging/downwind-config.cmake $(ROOT)/lib/cmake/downwind
 	$(FILL) packaging/downwind-config-version.cmake.in > $(ROOT)/lib/cmake/downwind/downwind-config-version.cmake
