@@ -719,7 +719,8 @@ int dw_solver_set_nonlinear_residual(struct dw_solver *s,
                                      double norm);
 
 /**
- * Of the last solve: "iterations", "status", "levels", "null-vectors"; and on this rank "bytes", which is all that the
+ * Of the last solve: "iterations", "status", "levels", "null-vectors"; "attainable", which is 1 if it has
+ * stagnated only because rounding allows no smaller residual; and on this rank "bytes", which is all that the
  * handles hold, "vector-bytes" of those, and the "messages" and "reductions" of the iteration.
  * Not collective. Errors: DW_ERROR_ARGUMENT.
  */
@@ -735,11 +736,14 @@ int dw_solver_get_real(const struct dw_solver *s,
                        double *out);
 
 /**
- * Of the last solve: "report", one screen of text, or "configuration", options that choose the same again. The text is
+ * Of the last solve: "report", one screen of text; "configuration", options that choose the same again; or "slowest-field",
+ * the field that was last to converge. The text is
  * the library's, and stays valid until this thread's next call of this function.
  * Not collective. Errors: DW_ERROR_ARGUMENT.
  */
-int dw_solver_get_text(const struct dw_solver *s, const char *name, const char **out);
+int dw_solver_get_text(const struct dw_solver *s,
+                       const char *name,
+                       const char **out);
 
 /**
  * The running relative residual of the last solve, before the first iteration and after each: "iterations" + 1

@@ -22,6 +22,7 @@ mod auto;
 #[cfg(test)]
 mod benchmark;
 mod config;
+mod direct;
 mod error;
 mod ffi;
 mod handles;

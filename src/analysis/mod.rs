@@ -2,6 +2,7 @@
 
 mod components;
 mod dropped_fill;
+mod fields;
 mod measurements;
 mod nullspace;
 mod profile;
@@ -14,8 +15,9 @@ mod versioned;
 
 pub(crate) use components::{are_components_uncoupled, find_components, is_one_field, looks_like_m_matrix};
 pub(crate) use dropped_fill::dropped_fill;
+pub(crate) use fields::{Fields, Shape};
 pub(crate) use measurements::Analysis;
-pub(crate) use nullspace::Nullspace;
+pub(crate) use nullspace::{Nullspace, Search};
 pub(crate) use profile::Profile;
 pub(crate) use sample::{
     is_penalty_row, looks_dominant, lower_dominance, sampled_coupling, share_between_runs, size_jump, wrong_signs,

@@ -2,6 +2,8 @@
 
 use super::profile::{BALANCED, Profile};
 use super::regions::{Floating, floating};
+use super::{Fields, VersionedMatrix};
+use crate::config::NullspaceConfig;
 use crate::memory::Array;
 use crate::parallel::{Comm, SystemMatrix};
 use crate::preconditioner::Hints;
@@ -9,6 +11,20 @@ use crate::sparse::vector::{add_scaled, dot, fused, largest, noise, scale, unit_
 
 const FOUND: f64 = BALANCED[0];
 const DECLARED: f64 = BALANCED[1];
+
+/// A field of a coupled system floats if its columns sum to this share in each row. Quadrature leaves more than a sum of fluxes.
+const FLOATING_FIELD: f64 = 1e-12;
+/// The constant is tried on each field of up to so many.
+const MOST_FIELDS: usize = 9;
+
+/// What a search for a null space needs, besides the matrix in the form that the methods work on.
+#[derive(Clone, Copy)]
+pub(crate) struct Search<'a> {
+    pub config: NullspaceConfig,
+    /// The host's matrix, and its fields.
+    pub host: &'a dyn SystemMatrix,
+    pub fields: &'a Fields,
+}
 
 enum Basis {
     /// The constant on each region that floats.
@@ -26,30 +42,29 @@ pub(crate) struct Nullspace {
 }
 
 impl Nullspace {
-    /// Unless the host has `declared` one, only a matrix that is symmetric, or has no anchored row, is searched: the
-    /// search costs a pass, and other singular systems converge without it. Collective.
-    pub fn find(
-        a: &dyn SystemMatrix,
-        hints: &Hints,
-        profile: &Profile,
-        symmetric: bool,
-        declared: bool,
-    ) -> Option<Self> {
-        let (comm, tolerance) = (a.comm(), u8::from(declared));
-        let (basis, dimension) = if comm.any(!hints.null_vectors.is_empty()) {
-            orthonormal(comm, hints.null_vectors.clone())?
-        } else if a.block() > 1 || profile.zero_diagonals > 0 || comm.any(hints.pressure.is_some()) {
-            let candidates = if declared { candidates(a, hints) } else { Vec::new() };
-            orthonormal(comm, candidates.into_iter().filter(|v| annuls(a, v)).collect())?
-        } else {
-            let anchored = profile.balance.iter().filter(|&&balance| balance > tolerance).count();
-            let anchored = comm.total(anchored);
-            if anchored + profile.empty_rows == profile.rows || anchored > 0 && !symmetric && !declared {
-                return None;
-            }
+    /// Collective.
+    pub fn find(versioned: &VersionedMatrix, search: Search, profile: &Profile, symmetric: bool) -> Option<Self> {
+        let (a, hints, comm) = (versioned.matrix(), &versioned.hints, versioned.comm());
+        let tolerance = u8::from(search.config == NullspaceConfig::Constant);
+        if search.config == NullspaceConfig::None {
+            return None;
+        }
+        let anchored = profile.balance.iter().filter(|&&balance| balance > tolerance).count();
+        let [given, anchored] = comm.sum([hints.null_vectors.len(), anchored].map(|count| count as f64));
+        let is_scalar = a.block() == 1 && profile.zero_diagonals == 0 && !search.fields.has_pressure;
+        let of_regions = || {
             let is_mirrored = symmetric && !profile.has_dirichlet_rows;
+            (is_scalar && anchored as usize + profile.empty_rows < profile.rows).then_some(())?;
             let (regions, count) = floating(a, |i| profile.balance[i] > tolerance, &profile.empty, is_mirrored)?;
-            (Basis::Constants(regions), count)
+            Some((Basis::Constants(regions), count))
+        };
+        let of_fields = || {
+            (!is_scalar || search.fields.count > 1).then_some(())?;
+            orthonormal(comm, constants(a, hints, search, anchored == 0.0))
+        };
+        let (basis, dimension) = match given > 0.0 {
+            true => orthonormal(comm, hints.null_vectors.clone())?,
+            false => [of_fields(), of_regions()].into_iter().flatten().max_by_key(|(_, dimension)| *dimension)?,
         };
         let mut nullspace = Self { comm: comm.clone(), basis, dimension, two_sided: true };
         if !symmetric {
@@ -61,6 +76,17 @@ impl Nullspace {
             nullspace.two_sided = transpose_annuls(a, &member);
         }
         Some(nullspace)
+    }
+
+    /// Whether it is the constants on regions of a scalar matrix.
+    pub fn is_of_regions(&self) -> bool {
+        matches!(self.basis, Basis::Constants(_))
+    }
+
+    /// Whether it is a null space of `Aᵀ` for the values at hand, by one product. Collective.
+    pub fn is_orthogonal_to_range(&self, a: &dyn SystemMatrix) -> bool {
+        let mut image = random_image(a);
+        self.project(&mut image) <= 1e2 * FOUND * norm(&self.comm, &mut image)
     }
 
     /// As [`Self::project`] for the left null space of a matrix that is this one's once its rows are multiplied by `scaling`.
@@ -136,16 +162,34 @@ fn orthonormal(comm: &Comm, vectors: Vec<Array<f64>>) -> Option<(Basis, usize)> 
     (dimension > 0).then_some((Basis::Vectors(basis), dimension))
 }
 
-/// What `constant` may mean in a coupled system: on the pressure, on one unknown of each block, or on everything.
-fn candidates(a: &dyn SystemMatrix, hints: &Hints) -> Vec<Array<f64>> {
-    let b = a.block();
-    let indicator = |holds: &dyn Fn(usize) -> bool| (0..a.unknowns()).map(|row| f64::from(holds(row))).collect();
-    let is_pressure = |row: usize| match &hints.pressure {
-        Some(pressure) => pressure[row],
-        None => a.entries().is_none_or(|a| a.entry(a.shape.local.diagonal(row / b))[row % b * (b + 1)] == 0.0),
-    };
-    let components = (0..b).filter(|_| (2..=8).contains(&b)).map(|c| indicator(&|row| row % b == c));
-    [indicator(&is_pressure), indicator(&|_| true)].into_iter().chain(components).collect()
+/// The constants that are null vectors of a coupled system: on one field, or on everything if all rows `are_balanced`. A host that
+/// has declared one may have rounded its entries, or may mean the pressure of a matrix without entries.
+fn constants(a: &dyn SystemMatrix, hints: &Hints, search: Search, are_balanced: bool) -> Vec<Array<f64>> {
+    let fields = search.fields;
+    let indicator =
+        |holds: &dyn Fn(usize) -> bool| (0..a.unknowns()).map(|row| f64::from(holds(row))).collect::<Array<_>>();
+    let of_field = |field: usize| indicator(&|row| fields.labels[row] as usize == field);
+    let tried = 0..if (2..=MOST_FIELDS).contains(&fields.count) { fields.count } else { 0 };
+    if search.config == NullspaceConfig::Constant {
+        let is_pressure = |row: usize| match &hints.pressure {
+            Some(pressure) => pressure[row],
+            None => a.matrix_free().is_some() || a.diagonal_and_others(row).0 == 0.0,
+        };
+        let all = [indicator(&is_pressure), indicator(&|_| true)].into_iter().chain(tried.map(of_field));
+        return all.filter(|v| annuls(a, v)).collect();
+    }
+    if a.matrix_free().is_some() {
+        return Vec::new();
+    }
+    let floats = if tried.is_empty() { Vec::new() } else { fields.floating(search.host, FLOATING_FIELD) };
+    tried.filter(|&field| floats[field]).map(of_field).chain(are_balanced.then(|| indicator(&|_| true))).collect()
+}
+
+/// A random member of the range.
+fn random_image(a: &dyn SystemMatrix) -> Array<f64> {
+    let (mut image, first) = (Array::zeros(a.unknowns()), (a.comm().rank() as u64) << 32);
+    a.multiply(&(first..first + image.len() as u64).map(|k| noise(!k)).collect::<Array<_>>(), &mut image);
+    image
 }
 
 /// Whether `A v` is rounding, beside `A` times `v` with random signs and sizes.
@@ -162,8 +206,7 @@ fn annuls(a: &dyn SystemMatrix, v: &[f64]) -> bool {
 fn transpose_annuls(a: &dyn SystemMatrix, v: &[f64]) -> bool {
     let Some(a) = a.entries() else {
         // Without entries: whether `v` is orthogonal to a random member of the range.
-        let mut image = Array::zeros(v.len());
-        a.multiply(&(0..v.len() as u64).map(|k| noise(!k)).collect::<Array<_>>(), &mut image);
+        let image = random_image(a);
         let [along, terms] = a.comm().sum(fused([v, &image], [], |[v, y], []| [v * y, (v * y).powi(2)]));
         return along.abs() <= DECLARED * terms.sqrt();
     };

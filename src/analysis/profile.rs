@@ -4,20 +4,26 @@ use std::ops::Range;
 
 use crate::error::guarded;
 use crate::memory::Array;
-use crate::parallel::{Comm, DistributedMatrix, SystemMatrix};
+use crate::parallel::{Comm, DistributedMatrix, NEGLIGIBLE_DIAGONAL, SystemMatrix};
 use crate::sparse::block::with_size;
 use crate::sparse::simd::{prefetch, rolled, vectorized};
 use crate::sparse::vector::{fused, largest, scramble};
 use crate::sparse::{Csr, RowMeasure, Stencil};
 
 /// A row whose diagonal exceeds the sum of its other entries this much only fixes a value.
-pub(super) const FIXING: f64 = 1e8;
+const FIXING: f64 = 1e8;
 /// Such a row is a penalty if its diagonal also exceeds that of every ordinary row this much.
 pub(super) const PENALTY: f64 = 1e3;
 /// Entries that should be equal, as mirror entries in a symmetric matrix, may differ by this share of their size.
 pub(super) const ASYMMETRY: f64 = 1e-9;
 /// Rows are measured so many at a time.
 const BATCH: usize = 256;
+
+/// Whether a row with this diagonal, and this sum of the magnitudes of its other entries, only fixes a value.
+#[inline(always)]
+pub(super) fn is_dirichlet((diagonal, others): (f64, f64)) -> bool {
+    diagonal.abs() > FIXING * others
+}
 
 /// A row that only fixes its unknown: a row of the identity, or a penalty.
 #[derive(Clone, Copy)]
@@ -139,7 +145,7 @@ impl Profile {
         let is_same = |row: &mut DirichletRow| {
             let (diagonal, others) = a.diagonal_and_others(row.row);
             row.diagonal = diagonal;
-            diagonal.abs() > FIXING * others
+            is_dirichlet((diagonal, others))
         };
         !self.penalties && self.empty_rows == 0 && !a.comm().any_rare(!self.dirichlet.iter_mut().all(is_same))
     }
@@ -167,16 +173,22 @@ impl Profile {
                 None => measure_rows(a.assembled(), nodes, &mut measures),
             };
             let [sums, sizes, diagonals] = measures.each_mut().map(|measure| &mut measure[..len]);
-            let fixes = |diagonal: f64, size: f64| diagonal.abs() > FIXING * (size - diagonal.abs());
-            let [fixing, rest @ ..] = fused([sums, sizes, diagonals], [], |[sum, size, diagonal], []| {
+            let fixes = |diagonal: f64, size: f64| is_dirichlet((diagonal, size - diagonal.abs()));
+            let [fixing, mut rest @ ..] = fused([sums, sizes, diagonals], [], |[sum, size, diagonal], []| {
                 let (others, own) = (size - diagonal.abs(), diagonal.abs());
                 let mixed = sum * 1f64.copysign(diagonal) - (own - others) > ASYMMETRY * size;
                 let coupling = if others < own { others / own } else { 1.0 };
-                [fixes(diagonal, size).into(), (diagonal == 0.0).into(), coupling, mixed.into()]
+                [fixes(diagonal, size).into(), (own <= NEGLIGIBLE_DIAGONAL * others).into(), coupling, mixed.into()]
             });
             empty.extend(
                 (0..len).take_while(|_| rest[0] > 0.0).filter(|&r| sizes[r] == 0.0).map(|r| (first * b + r) as u32),
             );
+            let is_tiny = |r: &usize| {
+                diagonals[*r] != 0.0 && diagonals[*r].abs() <= NEGLIGIBLE_DIAGONAL * (sizes[*r] - diagonals[*r].abs())
+            };
+            let tiny = (0..len).take_while(|_| rest[0] > 0.0).filter(is_tiny);
+            rest[0] -=
+                tiny.filter(|r| a.stencil().is_some() || !a.assembled().lacks_diagonal(first * b + r)).count() as f64;
             totals.iter_mut().zip(rest).for_each(|(total, part)| *total += part);
             for r in
                 (0..len).take_while(|_| fixing > 0.0).filter(|&r| fixes(diagonals[r], sizes[r])).collect::<Vec<_>>()

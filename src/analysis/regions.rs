@@ -71,7 +71,7 @@ pub(super) fn floating(
         .for_each(|i| name[region[i] as usize] = ANCHORED);
     let mut changed = !comm.is_serial();
     while comm.any(std::mem::take(&mut changed)) {
-        let exchange = a.stencil().map_or_else(|| &a.assembled().shape.exchange, |a| &a.rim.exchange);
+        let exchange = a.stencil().map_or_else(|| &a.assembled().shape.exchange, |a| &a.cut.exchange);
         let heard = exchange.fetch_words(|i| name[region[i] as usize]);
         for_ties_to_ghosts(a, &mut |i, ghost| {
             let own = &mut name[region[i] as usize];

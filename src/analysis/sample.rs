@@ -1,6 +1,6 @@
 //! Measurements on a few of the rows, which are cheap enough for every solve. They guide a choice, and vouch for nothing.
 
-use super::profile::{FIXING, PENALTY};
+use super::profile::{PENALTY, is_dirichlet};
 use crate::parallel::{DistributedMatrix, PermutedMatrix, SystemMatrix};
 use crate::sparse::{sample, with_views};
 
@@ -14,7 +14,7 @@ pub(crate) fn looks_dominant(a: &dyn SystemMatrix, coupling: f64, unlikely: bool
     let rows = sample(a.unknowns(), ROWS).map(|row| a.diagonal_and_others(row));
     let vote = |(diagonal, others): (f64, f64)| match diagonal.abs() {
         0.0 => f64::NEG_INFINITY,
-        own if own > FIXING * others => 0.0,
+        own if is_dirichlet((own, others)) => 0.0,
         own if others < coupling * own => 1.0,
         _ => -1.0,
     };
@@ -26,7 +26,7 @@ pub(crate) fn looks_dominant(a: &dyn SystemMatrix, coupling: f64, unlikely: bool
 pub(crate) fn size_jump(a: &DistributedMatrix) -> f64 {
     let size = |row: usize| {
         let (diagonal, others) = a.diagonal_and_others(row);
-        (diagonal.abs() < FIXING * others).then_some(diagonal.abs() + others)
+        (others > 0.0 && !is_dirichlet((diagonal, others))).then_some(diagonal.abs() + others)
     };
     let jumps = sample(a.nodes(), ROWS).filter_map(|i| {
         let (own, neighbours) = (size(i * a.block)?, a.shape.local.get(i).iter().take(ROWS / 8));
@@ -75,7 +75,7 @@ pub(crate) fn share_between_runs(a: &DistributedMatrix, run_length: usize) -> f6
 pub(crate) fn is_penalty_row(a: &dyn SystemMatrix, row: usize) -> bool {
     let (diagonal, others) = a.diagonal_and_others(row);
     let outweighs = |other: usize| diagonal.abs() > PENALTY * a.diagonal_and_others(other).0.abs();
-    diagonal.abs() > FIXING * others && sample(a.unknowns(), ROWS / 4).any(outweighs)
+    is_dirichlet((diagonal, others)) && sample(a.unknowns(), ROWS / 4).any(outweighs)
 }
 
 /// `(|L| − |U|) / (|L| + |U|)` in a preconditioner's order: 0 for diffusion, and 1 for pure advection downwind. Collective.

@@ -3,7 +3,7 @@
 //! A host that divides each row by its cell's volume, or mirrors a stencil at a wall, hides a symmetric matrix: the factors
 //! with `s_i a_ij = s_j a_ji` bring it back, and one walk over the graph finds them.
 
-use super::profile::{ASYMMETRY, FIXING};
+use super::profile::{ASYMMETRY, is_dirichlet};
 use crate::memory::Array;
 use crate::parallel::{DistributedMatrix, ForeignRows, GlobalIndex, SystemMatrix};
 use crate::sparse::vector::unit_scale;
@@ -38,14 +38,11 @@ pub(crate) fn symmetrizing(a: &DistributedMatrix) -> Option<Array<f64>> {
     (most * least < RANGE).then_some(factors)
 }
 
-fn is_dirichlet(a: &DistributedMatrix, i: usize) -> bool {
-    let (diagonal, others) = a.diagonal_and_others(i);
-    diagonal.abs() >= FIXING * others
-}
-
 /// The factors within each connected part of this rank's rows, each row's part, and the count of parts.
 fn walk(a: &DistributedMatrix) -> Option<(Array<f64>, Array<u32>, usize)> {
     let (local, n) = (a.local(), a.nodes());
+    // An empty row is fixed too.
+    let is_fixed = |i: usize| Some(a.diagonal_and_others(i)).is_some_and(|row| row.1 == 0.0 || is_dirichlet(row));
     let (mut factors, mut part) = (Array::filled(n, 1.0), Array::filled(n, NONE));
     let (mut queue, mut head, mut parts) = (Array::<u32>::new(), 0, 0);
     for root in 0..n {
@@ -53,7 +50,7 @@ fn walk(a: &DistributedMatrix) -> Option<(Array<f64>, Array<u32>, usize)> {
             continue;
         }
         (part[root], parts) = (parts, parts + 1);
-        queue.extend((!is_dirichlet(a, root)).then_some(root as u32));
+        queue.extend((!is_fixed(root)).then_some(root as u32));
         while let Some(i) = queue.get(head).map(|&i| i as usize) {
             head += 1;
             for (entry, j) in local.pattern.entries(i).filter(|&(entry, _)| local.values[entry] != 0.0) {
@@ -65,7 +62,7 @@ fn walk(a: &DistributedMatrix) -> Option<(Array<f64>, Array<u32>, usize)> {
                 if !(1.0 / RANGE..RANGE).contains(&factor)
                     || part[j] != NONE && (factor / factors[j] - 1.0).abs() > ASYMMETRY
                 {
-                    is_dirichlet(a, j).then_some(())?;
+                    is_fixed(j).then_some(())?;
                 } else if part[j] == NONE {
                     (factors[j], part[j]) = (factor, part[root]);
                     queue.push(j as u32);

@@ -1,6 +1,6 @@
 //! Symmetry and connectedness of a matrix that is kept as a stencil.
 
-use super::profile::{ASYMMETRY, FIXING};
+use super::profile::{ASYMMETRY, is_dirichlet};
 use crate::sparse::Stencil;
 
 /// `Σ |a_ij − a_ji|` and `Σ |a_ij| + |a_ji|` over the entries of a row that point ahead within the box.
@@ -9,18 +9,15 @@ pub(super) fn asymmetry(a: Stencil, row: usize) -> [f64; 2] {
     pairs.fold([0.0; 2], |[difference, size], (ij, ji)| [difference + (ij - ji).abs(), size + ij.abs() + ji.abs()])
 }
 
-pub(super) fn is_dirichlet(a: Stencil, row: usize) -> bool {
-    let (diagonal, others) = a.diagonal_and_others(row);
-    diagonal.abs() > FIXING * others
-}
-
 /// Whether it is symmetric within the box, but for Dirichlet rows.
 pub(super) fn is_symmetric(a: Stencil) -> bool {
     let along = |direction: usize| {
         let (mut pairs, stride) =
             (a.upper(direction).iter().zip(a.lower(direction)).enumerate(), a.layout.stride(direction));
         pairs.all(|(i, (p, q))| {
-            (p - q).abs() <= ASYMMETRY * p.abs() || is_dirichlet(a, i) || is_dirichlet(a, i + stride)
+            (p - q).abs() <= ASYMMETRY * p.abs()
+                || is_dirichlet(a.diagonal_and_others(i))
+                || is_dirichlet(a.diagonal_and_others(i + stride))
         })
     };
     a.layout.is_halved || a.layout.directions().all(along)

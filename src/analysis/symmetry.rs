@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use super::profile::{ASYMMETRY, FIXING};
+use super::profile::{ASYMMETRY, is_dirichlet};
 use super::{VersionedMatrix, stencil};
 use crate::memory::Array;
 use crate::parallel::{Comm, DistributedMatrix, GlobalIndex, StencilMatrix, SystemMatrix};
@@ -67,12 +67,13 @@ impl Imbalance {
 }
 
 /// Whether the entries that leave the boxes of a stencil are symmetric, but for Dirichlet rows. Collective.
-fn has_symmetric_rim(a: &StencilMatrix) -> bool {
+fn has_symmetric_cut(a: &StencilMatrix) -> bool {
     let (view, cells, mut imbalance) = (a.view(), a.cells(), Imbalance::default());
-    let ghost_is_fixed = a.rim.exchange.fetch_words(|i| stencil::is_dirichlet(view, i).into());
+    let ghost_is_fixed = a.cut.exchange.fetch_words(|i| is_dirichlet(view.diagonal_and_others(i)).into());
     let free = |node: u32| match (node as usize).checked_sub(cells) {
-        Some(ghost) => (ghost_is_fixed[ghost] == 0).then(|| a.rim.ghosts[ghost]),
-        None => (!stencil::is_dirichlet(view, node as usize)).then(|| GlobalIndex::new(a.comm().rank(), node as usize)),
+        Some(ghost) => (ghost_is_fixed[ghost] == 0).then(|| a.cut.ghosts[ghost]),
+        None => (!is_dirichlet(view.diagonal_and_others(node as usize)))
+            .then(|| GlobalIndex::new(a.comm().rank(), node as usize)),
     };
     for (link, value) in view.links_of(0..cells) {
         free(link.cell).zip(free(link.other)).inspect(|(row, column)| imbalance.add(row.0, column.0, value));
@@ -97,7 +98,7 @@ impl<'a> DirichletRows<'a> {
         let on_boundary = a.shape.boundary.binary_search(&(i as u32)).ok();
         let find = || {
             let others = a.shape.row(i, on_boundary).filter(|&(_, j)| j != i).map(|(entry, _)| a.values[entry].abs());
-            a.values[pattern.diagonal(i)].abs() > FIXING * others.sum::<f64>()
+            is_dirichlet((a.values[pattern.diagonal(i)], others.sum()))
         };
         let is_long = on_boundary.is_some() || pattern.range(i).len() > SAMPLE;
         a.block == 1 && if is_long { *self.long.borrow_mut().entry(i).or_insert_with(find) } else { find() }
@@ -155,8 +156,8 @@ fn is_symmetric(setup: &Setup, has_exceptions: &mut bool) -> bool {
     let likely = looks_symmetric(setup.operator);
     let Some(a) = (likely && setup.operator.stencil().is_none()).then(|| setup.operator.entries()).flatten() else {
         let stencil = setup.operator.stencil();
-        *has_exceptions = stencil.is_none_or(|a| !a.layout.is_halved || !a.rim.links.is_empty());
-        return likely && stencil.is_none_or(has_symmetric_rim);
+        *has_exceptions = stencil.is_none_or(|a| !a.layout.is_halved || !a.cut.links.is_empty());
+        return likely && stencil.is_none_or(has_symmetric_cut);
     };
     let (pattern, fixed) = (&a.shape.local, DirichletRows::of(a));
     let (mirror, values) = (&setup.couplings().mirror[..], &a.values[..]);

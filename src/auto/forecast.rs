@@ -1,37 +1,64 @@
-//! Foresees from a falling residual how many more iterations a solve will take.
+//! Foresees from a falling residual what the rest of a solve will take.
+
+use super::accounts::{Need, Promise};
+use super::thresholds::HORIZON;
+use crate::config::MethodConfig;
 
 /// A solve that goes on has at least this much left to gain, whatever its running residual says.
-const LEAST_DIGITS: f64 = 0.1;
+pub(super) const LEAST_DIGITS: f64 = 0.1;
 
-pub(crate) struct Forecast {
-    /// The logarithm of the least residual after each iteration, and of the one to reach, as shares of the first.
-    least: Vec<f64>,
-    target: f64,
+pub(super) struct Forecast {
+    /// The most digits gained, at the start and after each step.
+    gained: Vec<f64>,
+    pub need: Need,
+    /// What a step costs.
+    pub step: f64,
+    horizon: f64,
 }
 
 impl Forecast {
-    /// With room for so many `steps`.
-    pub fn new(target: f64, steps: usize) -> Self {
-        Self { least: Vec::with_capacity(steps), target: target.log10() }
+    /// So many steps make no allocation.
+    const ROOM: usize = 250;
+
+    pub fn new() -> Self {
+        Self { gained: Vec::with_capacity(Self::ROOM), need: Need { digits: 0.0, steps: 0 }, step: 0.0, horizon: 0.0 }
     }
 
+    pub fn start(&mut self, need: Need, method: MethodConfig, step: f64, promise: Promise) {
+        let is_erratic = matches!(method, MethodConfig::Cg | MethodConfig::DeflatedCg { .. } | MethodConfig::Bicgstab);
+        self.gained.clear();
+        self.gained.push(0.0);
+        (self.need, self.step, self.horizon) =
+            (need, step, HORIZON[if promise == Promise::Local { 1 + usize::from(is_erratic) } else { 0 }]);
+    }
+
+    /// `residual` is a share of that at the start.
     pub fn note(&mut self, residual: f64) {
-        self.least.push(residual.log10().min(self.least.last().copied().unwrap_or(f64::INFINITY)));
+        self.gained.push(self.gained[self.steps()].max(-residual.log10()));
     }
 
     pub fn steps(&self) -> usize {
-        self.least.len()
+        self.gained.len() - 1
     }
 
-    /// The digits that remain to be gained.
-    pub fn digits(&self) -> f64 {
-        self.least.last().unwrap_or(&0.0) - self.target
+    pub fn left(&self) -> Need {
+        let digits = (self.need.digits - self.gained[self.steps()]).max(LEAST_DIGITS);
+        Need { digits, steps: self.need.steps.saturating_sub(self.steps()) }
     }
 
-    /// At the rate of the later half of the iterations, since the first ones flatter any method.
+    /// At the rate of the later half of the steps, since the first ones flatter any method. A residual that stays level
+    /// shows only that the rest will take longer than the steps so far, by at most a `doubt` times the usual factor.
+    pub fn steps_a_digit(&self, doubt: f64) -> f64 {
+        let (last, halfway) = (self.steps(), self.steps() / 2);
+        let measured = (last - halfway) as f64 / (self.gained[last] - self.gained[halfway]).abs();
+        measured.min(doubt * self.horizon * last as f64 / self.left().digits)
+    }
+
     pub fn remaining_steps(&self) -> f64 {
-        let (last, halfway) = (self.steps() - 1, (self.steps() - 1) / 2);
-        let rate = (self.least[halfway] - self.least[last]) / (last - halfway).max(1) as f64;
-        self.digits().max(LEAST_DIGITS) / rate.max(f64::MIN_POSITIVE)
+        self.steps_a_digit(1.0) * self.left().digits
+    }
+
+    pub fn remaining_work(&self) -> f64 {
+        self.left().weighed(self.step * self.remaining_steps(), self.remaining_steps())
     }
 }

@@ -1,19 +1,19 @@
-//! The automatic choice, as pure functions of measurements and past outcomes. They rest on counts, never on clocks, so
-//! that runs repeat exactly.
+//! The automatic choice. The [`Controller`] is a state machine from the traits of a matrix and the outcomes of attempts to the
+//! next [`Plan`]. It never sees a matrix or a clock, so runs repeat exactly, and all ranks decide alike.
 
+mod accounts;
+mod candidates;
 mod choice;
-mod fallback;
+mod controller;
 mod forecast;
-mod short_path;
-mod strategy;
+mod plan;
 #[cfg(test)]
 mod tests;
 pub(crate) mod thresholds;
-mod time_loop;
+mod traits;
+mod wear;
 
-pub(crate) use choice::{first_strategy, is_on_trial, is_too_slow, prefers_single, wants_order};
-pub(crate) use fallback::{Remedy, Setback, Situation, remedy};
-pub(crate) use forecast::Forecast;
-pub(crate) use short_path::ShortPath;
-pub(crate) use strategy::{Choice, Strategy, Traits, method_for, side_for};
-pub(crate) use time_loop::{Retry, Slowdown, recycles};
+pub(crate) use controller::{Controller, Ending, Goal, Named, Trust};
+pub(crate) use plan::{Form, Plan, Renewal};
+pub(crate) use traits::{Age, Glance, Measure, Traits};
+pub(crate) use wear::Retry;

@@ -9,8 +9,9 @@ use super::OrderConfig;
 use crate::ordering::Order;
 use crate::parallel::Action;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) enum PcConfig {
+    #[default]
     Auto,
     None,
     Jacobi {
@@ -164,6 +165,11 @@ pub(crate) struct DiluConfig {
     pub floor: f64,
 }
 
+impl DiluConfig {
+    /// The `damping` under which a smoother is stable beside a cut.
+    pub const CUT_DAMPING: f64 = 0.5;
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum SchwarzKind {
     Restricted,
@@ -246,6 +252,11 @@ impl PcConfig {
     /// Aggregation multigrid with the usual aggregates.
     pub fn amg(cycle: CycleConfig) -> Self {
         Self::Amg { cycle: Box::new(cycle), aggregate: None, aggregation: Aggregation::Couplings }
+    }
+
+    /// The exact one, on so many `ranks`.
+    pub fn direct(ranks: usize) -> Self {
+        if ranks == 1 { Self::Lu } else { Self::SchurDirect }
     }
 
     /// Itself, unless the choice is left to the library.

@@ -21,6 +21,10 @@ pub(crate) struct SolverConfig {
     pub refresh: Refresh,
     pub projection: usize,
     pub precision: Precision,
+    pub scaling: Option<RowScaling>,
+    pub nodes: Option<Regrouping>,
+    /// In megabytes.
+    pub memory_limit: f64,
     pub threads: usize,
     pub grid: Vec<usize>,
     pub coarse_block_sizes: Vec<usize>,
@@ -100,4 +104,19 @@ pub(crate) enum DumpedSolves {
     First,
     Failed,
     All,
+}
+
+/// The factors for the rows of the matrix that the methods work on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum RowScaling {
+    None,
+    Symmetric,
+    UnitSize,
+}
+
+/// Whose blocks the methods work on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Regrouping {
+    Given,
+    Found,
 }

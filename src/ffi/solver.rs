@@ -97,12 +97,14 @@ unsafe fn figure<T>(s: *const dw_solver, name: *const c_char, out: *mut T, figur
     })
 }
 
-/// Of the last solve: "iterations", "status", "levels", "null-vectors"; and on this rank "bytes", which is all that the
+/// Of the last solve: "iterations", "status", "levels", "null-vectors"; "attainable", which is 1 if it has
+/// stagnated only because rounding allows no smaller residual; and on this rank "bytes", which is all that the
 /// handles hold, "vector-bytes" of those, and the "messages" and "reductions" of the iteration.
 /// Not collective. Errors: DW_ERROR_ARGUMENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn dw_solver_get_int(s: *const dw_solver, name: *const c_char, out: *mut i64) -> c_int {
-    let figures: [Figure<i64>; 8] = [
+    let figures: [Figure<i64>; 9] = [
+        ("attainable", |report| report.is_attainable.into()),
         ("iterations", |report| report.iterations as i64),
         ("status", |report| report.status as i64),
         ("levels", |report| report.levels.len() as i64),
@@ -134,7 +136,8 @@ pub unsafe extern "C" fn dw_solver_get_real(s: *const dw_solver, name: *const c_
     unsafe { figure(s, name, out, &figures) }
 }
 
-/// Of the last solve: "report", one screen of text, or "configuration", options that choose the same again. The text is
+/// Of the last solve: "report", one screen of text; "configuration", options that choose the same again; or "slowest-field",
+/// the field that was last to converge. The text is
 /// the library's, and stays valid until this thread's next call of this function.
 /// Not collective. Errors: DW_ERROR_ARGUMENT.
 #[unsafe(no_mangle)]
@@ -150,8 +153,11 @@ pub unsafe extern "C" fn dw_solver_get_text(
             kept.as_ptr()
         })
     }
-    let figures: [Figure<*const c_char>; 2] =
-        [("report", |report| lend(&report.to_string())), ("configuration", |report| lend(&report.configuration))];
+    let figures: [Figure<*const c_char>; 3] = [
+        ("slowest-field", |report| lend(&report.slowest_field)),
+        ("report", |report| lend(&report.to_string())),
+        ("configuration", |report| lend(&report.configuration)),
+    ];
     // SAFETY: by the header.
     unsafe { figure(s, name, out, &figures) }
 }

@@ -81,7 +81,7 @@ impl Cells {
     }
 
     /// The block's own outermost cells, first index fastest.
-    pub fn rim(self) -> impl Iterator<Item = Cell> {
+    pub fn cut(self) -> impl Iterator<Item = Cell> {
         let [nx, ny, nz] = self.cells;
         (0..nz).flat_map(move |k| (0..ny).map(move |j| (j, k))).flat_map(move |(j, k)| {
             let is_outer = j == 0 || j == ny - 1 || self.dim == 3 && (k == 0 || k == nz - 1);
@@ -93,7 +93,7 @@ impl Cells {
     pub fn shell(self) -> impl Iterator<Item = Cell> {
         let layers = self.layers(usize::from(self.count(0) > 0));
         let padded = Self { cells: std::array::from_fn(|d| self.cells[d] + 2 * layers[d]), ..self };
-        padded.rim().map(move |cell| std::array::from_fn(|d| cell[d] - layers[d]))
+        padded.cut().map(move |cell| std::array::from_fn(|d| cell[d] - layers[d]))
     }
 
     /// The number of a cell in the whole grid, which is taken to wrap round.

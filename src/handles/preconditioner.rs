@@ -24,7 +24,7 @@ pub struct Preconditioner {
     pub(super) matrix: Matrix,
     pub(super) prepared: Arc<Mutex<Prepared>>,
     /// With the build of the preconditioner that was last applied.
-    work: Arc<Mutex<(Workspace, usize)>>,
+    work: Arc<Mutex<(Workspace, u64)>>,
 }
 
 impl Preconditioner {
@@ -70,7 +70,7 @@ impl Preconditioner {
     fn with_values(&self) -> Result<Guard<MutexGuard<'_, Prepared>>> {
         let mut prepared = lock(&self.prepared);
         if prepared.config.takes_values() && !self.matrix.comm().checks_locally() {
-            self.matrix.offer_values(|a| prepared.update(a, Context::default()))?;
+            self.matrix.set_up_in_place(|a| prepared.update(a, Context::default()))?;
         }
         Ok(prepared)
     }
@@ -83,14 +83,14 @@ impl Preconditioner {
             prepared.update(&state.versioned, Context::default())?;
             let (stage, (work, applied)) = (prepared.stage(), &mut *lock(&self.work));
             // The first application sizes every vector.
-            if *applied != prepared.builds {
+            if *applied != prepared.build_number() {
                 state.comm().watch();
             }
             let (schedule, [ordered, solved]) = (stage.matrix().schedule(), work.vectors(r.len()));
             gather(schedule.block, &schedule.new_to_old, 1.0, r, ordered);
             stage.apply(ordered, solved);
             state.comm().end_watch();
-            *applied = prepared.builds;
+            *applied = prepared.build_number();
             gather(schedule.block, &schedule.old_to_new, 1.0, solved, z);
             Ok(())
         })

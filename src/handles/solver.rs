@@ -65,6 +65,18 @@ fn settled(a: &Matrix, has_handle: bool, options: SolverOptions) -> Result<Solve
         "dump= needs entries, and this matrix has only a product"
     );
     ensure!([0, 2, 3].contains(&options.grid.len()), Options, "grid takes two or three sizes, such as [80,80]");
+    if !options.grid.is_empty() {
+        let cells = options.grid.iter().fold(1, |cells: usize, &size| cells.saturating_mul(size));
+        let nodes = a.read().versioned.stored.nodes();
+        let [all, misfits] = comm.sum([nodes as f64, f64::from(nodes > 0 && nodes != cells)]);
+        let is_stencil = a.read().versioned.hints.block.is_some();
+        ensure!(
+            misfits == 0.0 || is_stencil || all <= cells as f64 && comm.any(a.read().versioned.hints.numbers.is_some()),
+            Options,
+            "grid={:?} has {cells} cells, which does not fit the {all} nodes: mend it, or leave it out, as pc=amg needs none",
+            options.grid
+        );
+    }
     let fall =
         [block].iter().chain(sizes).is_sorted_by(|larger, smaller| larger > smaller) && sizes.len() <= MAX_ORDERS;
     ensure!(
@@ -110,7 +122,11 @@ impl Solver {
         comm.check()?;
         let options = comm.agree(|| state.environment.after(state.options.with_text(options)?))?;
         let options = settled(&self.matrix, self.preconditioner.is_some(), options)?;
-        state.threaded.take_if(|threaded| options.threads != state.options.threads || !threaded.set_options(&options));
+        // Whether threads can help depends on these.
+        let kind =
+            |options: &SolverOptions| (options.threads, options.pc.clone(), options.method == MethodConfig::Direct);
+        state.threaded.take_if(|_| kind(&options) != kind(&state.options));
+        state.threaded.iter_mut().for_each(|threaded| threaded.set_options(&options));
         state.driver.set_options(options.clone());
         state.options = options;
         Ok(())
@@ -136,7 +152,10 @@ impl Solver {
         let mut starting = 0.0;
         let is_own = options.threads == 1 && handle.is_none_or(|m| m.matrix.is(&self.matrix));
         if is_own && prepared.as_ref().map_or(&options.pc, |m| &m.config).takes_values() {
-            self.matrix.offer_values(|a| driver.set_up(a, prepared.as_deref_mut().map(|m| (m, a))))?;
+            self.matrix.set_up_in_place(|a| {
+                let m = prepared.as_deref_mut().map(|m| (m, a));
+                driver.set_up(Request { a, m, monitor: None, forcing: None, scratch: &Default::default(), threads: 1 })
+            })?;
         }
         threaded.take_if(|threaded| threaded.is_forked());
         if options.threads > 1 && handle.is_none() && threaded.is_none() {
@@ -155,8 +174,9 @@ impl Solver {
         let monitor = monitor.as_deref_mut().map(|monitor| monitor as _);
         let solve = |systems: RightHandSides| {
             let Some(mut at_work) = threaded.take().filter(|_| m.is_none()) else {
+                let (scratch, threads) = (&a.structure.scratch, options.threads);
                 return driver.solve(
-                    Request { a: &a.versioned, m, monitor, forcing: forcing.tolerance, scratch: &a.structure.scratch },
+                    Request { a: &a.versioned, m, monitor, forcing: forcing.tolerance, scratch, threads },
                     systems,
                 );
             };
@@ -168,9 +188,10 @@ impl Solver {
                 config.rtol = forcing.tolerance.unwrap_or(config.rtol);
             })
         };
-        *report = a.through(count, ("b", b), (Output::Guess(ready), x), |b, x| {
+        let solved = a.through(count, ("b", b), (Output::Guess(ready), x), |b, x| {
             dumper.around(&a.versioned, (options, replayed), RightHandSides { count, b, x }, solve)
-        })?;
+        });
+        *report = solved.inspect_err(|error| *report = Report::of_error(error))?;
         [report.messages, report.reductions] = [0, 1].map(|k| a.comm().traffic()[k] - traffic[k]);
         let layout = a.layout.as_ref().map_or(0, |layout| layout.bytes);
         report.bytes = report.bytes.saturating_add_signed(layout + a.bytes + other.map_or(0, |other| other.bytes));

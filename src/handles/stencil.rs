@@ -82,7 +82,7 @@ impl Matrix {
 /// What a matrix remembers of a stencil with these `points`, and its arrays.
 fn described(block: Cells, points: &[(&'static str, Cell)], options: MatrixConfig) -> (Stencil, Vec<Source>) {
     let (halo, mut outward) = (options.halo, Array::new());
-    for cell in block.rim() {
+    for cell in block.cut() {
         let leaves = |step: &Cell| !block.has_neighbour(cell, *step, options.periodic);
         outward.extend(
             points
@@ -117,7 +117,7 @@ fn find_links(stencil: &Stencil, periodic: [bool; 3], layout: Option<&Layout>) -
         Err(_) => GlobalIndex::new(rank, block.id(cell) as usize),
     };
     let mut found = Array::new();
-    for cell in block.rim() {
+    for cell in block.cut() {
         for (&(_, step), point) in stencil.points.iter().zip(0..) {
             let other: Cell = std::array::from_fn(|d| cell[d] + step[d]);
             let axis = (0..3).find(|&d| !(0..block.cells[d]).contains(&other[d]));

@@ -16,6 +16,7 @@ mod richardson;
 mod several;
 mod sides;
 pub(crate) mod spectrum;
+mod weighted;
 mod workspace;
 
 pub(crate) use method::Method;

@@ -6,6 +6,7 @@
 use faer::Mat;
 
 use super::{Operator, Preconditioner, Workspace};
+use crate::sparse::dense::{eigenpairs, singular_values};
 use crate::sparse::vector::{add_combination, dot, dots, noise, scale};
 
 /// A new direction below this share of `A z` means that the Ritz values are eigenvalues.
@@ -57,11 +58,11 @@ impl Projection {
     /// Real and imaginary parts.
     pub fn eigenvalues(&self) -> Vec<[f64; 2]> {
         let steps = self.0.ncols();
-        let values = if steps > 0 { self.0.get(..steps, ..).eigenvalues().ok() } else { None };
+        let values = if steps > 0 { eigenpairs(self.0.get(..steps, ..)).map(|(values, _)| values) } else { None };
         values.unwrap_or_default().iter().map(|value| [value.re, value.im]).collect()
     }
 
     pub fn singular_values(&self) -> Vec<f64> {
-        if self.0.ncols() > 0 { self.0.singular_values().unwrap_or_default() } else { Vec::new() }
+        if self.0.ncols() > 0 { singular_values(self.0.as_ref()).unwrap_or_default() } else { Vec::new() }
     }
 }

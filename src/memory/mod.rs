@@ -8,8 +8,7 @@ mod pool;
 mod shared;
 
 pub(crate) use array::{Array, Plain};
-pub(crate) use limits::{MAX_INDEX, index};
+pub(crate) use limits::{MAX_INDEX, fits, index};
 pub(crate) use lock::lock;
 pub(crate) use meter::{charge, metered};
-pub(crate) use pool::has_room;
-pub(crate) use shared::{Lendable, Loan};
+pub(crate) use shared::{SharedValues, WeakValues};

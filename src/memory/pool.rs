@@ -114,7 +114,7 @@ pub(super) fn allocate(bytes: usize, backing: Backing) -> Option<(NonNull<u8>, u
 }
 
 /// Whether the address space has room for so many more bytes. It is asked before code that would abort without them.
-pub(crate) fn has_room(bytes: usize) -> bool {
+pub(super) fn has_room(bytes: usize) -> bool {
     let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
     // SAFETY: a new anonymous mapping aliases nothing, and is never touched.
     unsafe {

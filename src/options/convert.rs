@@ -93,6 +93,8 @@ words! {
     Side { "right" => Self::Right, "left" => Self::Left, "split" => Self::Split }
     NullspaceConfig { "auto" => Self::Auto, "none" => Self::None, "constant" => Self::Constant }
     InterfaceRows { "assembled" => Self::Assembled, "jacobi" => Self::Jacobi }
+    RowScaling { "none" => Self::None, "symmetric" => Self::Symmetric, "unit" => Self::UnitSize }
+    Regrouping { "given" => Self::Given, "found" => Self::Found }
     Precision { "auto" => Self::Auto, "single" => Self::Single, "double" => Self::Double }
     ForcingRule { "eisenstat-walker" => Self::EisenstatWalker, "diosady" => Self::Diosady }
     DumpedSolves { "first" => Self::First, "failed" => Self::Failed, "all" => Self::All }
@@ -130,7 +132,8 @@ macro_rules! records {
 records! {
     SolverConfig = &table::SOLVER => {
         method, pc, rtol, atol, max_iterations, min_iterations, relative_to, norm, iterate, side, nullspace, interface,
-        refresh, projection, precision, threads, grid, coarse_block_sizes, forcing, name, dump, dump_solves, monitor
+        refresh, projection, precision, scaling, nodes, memory_limit, threads,
+        grid, coarse_block_sizes, forcing, name, dump, dump_solves, monitor
     }
     MatrixConfig = &table::MATRIX => { blocks, triangle, components, equations, neighbours, periodic, halo, vector_halo }
     GaussSeidelConfig = Family::Preconditioner.choice("gauss-seidel") => { order, sweep, sweeps, omega }

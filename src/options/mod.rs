@@ -6,6 +6,8 @@ mod parse;
 mod reference;
 mod spec;
 mod table;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use grammar::normalized;
 pub(crate) use parse::SolverOptions;

@@ -3,11 +3,11 @@
 use std::fmt;
 use std::ops::Deref;
 
-use super::convert::{Record, Setting};
+use super::convert::Record;
 use super::grammar::MAX_DEPTH;
 use super::spec::Spec;
 use super::table::{self, Family};
-use crate::config::{InterfaceRows, MatrixConfig, MethodConfig, OrderConfig, PcConfig, Precision, SolverConfig};
+use crate::config::{InterfaceRows, MatrixConfig, OrderConfig, PcConfig, SolverConfig};
 use crate::error::{Result, ensure};
 
 impl MatrixConfig {
@@ -110,21 +110,6 @@ impl SolverOptions {
         });
         wording.take_changes(&before, after);
         Self { wording, config }
-    }
-
-    /// Option text that names what a solve has used.
-    pub fn naming(&self, method: MethodConfig, pc: &PcConfig, single: bool) -> String {
-        let mut wording = self.wording.clone();
-        if method != self.method {
-            wording.put("method", method.write());
-        }
-        if *pc != self.pc {
-            wording.put("pc", pc.write());
-        }
-        if single {
-            wording.put("precision", Precision::Single.write());
-        }
-        wording.to_string()
     }
 }
 

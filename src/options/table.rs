@@ -134,15 +134,18 @@ pub(crate) const SOLVER: Choice = choice("", 0, "Options of a solver", &[
     key("max-iterations", Integer(0, ANY), "10000", "Steps of the outer method; one of BiCGSTAB holds two products."),
     key("min-iterations", Integer(0, ANY), "0", "At least so many steps, unless the residual is zero."),
     key("relative-to", Words(&["rhs", "initial"]), "auto", "What `rtol` multiplies: ‖b‖, or the first residual. `auto` is ‖b‖."),
-    key("norm", Words(&["l2", "l1", "max", "openfoam"]), "auto", "`auto` is `l2`; while `relative-to` is `auto` too, rows of very different scale get a second test. `openfoam` is the 1-norm over Σ (abs(Ax − Ax̄) + abs(b − Ax̄)), with x̄ the mean of the guess."),
+    key("norm", Words(&["l2", "l1", "max", "openfoam"]), "auto", "`auto` is `l2`; while `relative-to` is `auto` too, each field has to converge on its own scale, and rows of very different scale get a second test. `openfoam` is the 1-norm over Σ (abs(Ax − Ax̄) + abs(b − Ax̄)), with x̄ the mean of the guess."),
     key("iterate", Words(&["best", "last"]), "best", "Which x a solve returns if it ends early. Under CG the best is the last."),
     key("side", Words(&["right", "left", "split"]), "auto", "Where the preconditioner stands. `auto` is `right`, but may be `split` while `method` and `pc` are `auto` too. All three are the same for CG and Richardson. Split BiCGSTAB under DILU gains the last two digits or less from the right."),
     key("nullspace", Words(&["auto", "none", "constant"]), "auto", "`constant` projects b on every floating region; `auto` finds such regions, and projects rounding errors only."),
     key("interface", Words(&["assembled", "jacobi"]), "assembled", "`jacobi` keeps only the diagonal of interface nodes in every sweep (Córdoba)."),
     key("refresh", Member(Family::Refresh), "always", "When new values reach the preconditioner."),
     key("projection", Integer(0, 100), "0", "Improves the guess by a combination of up to so many earlier solutions (Fischer, 1998)."),
-    key("precision", Words(&["auto", "single", "double"]), "auto", "Of the entries that `dilu` sweeps, of the factors of ILU(0), and of the gradient and divergence in `lsc`; sums, residuals and answers are double. `auto` is single for a large system under `pc=auto`, multigrid or `lsc`."),
-    key("threads", Count(1, 64), "1", "Threads on each rank, which split its nodes as ranks would. Direct solves and preconditioner handles use one."),
+    key("precision", Words(&["auto", "single", "double"]), "auto", "Of the entries that `dilu` sweeps, of the factors of ILU(0) and `lu`, and of the gradient and divergence in `lsc`; sums, residuals and answers are double. `auto` is single for a large system under `pc=auto`, multigrid or `lsc`, and for `lu` where that is faster."),
+    key("scaling", Words(&["none", "symmetric", "unit"]), "auto", "Factors for the rows that the methods work on: those that make the matrix symmetric, if there are any, or those that give each row the size 1. The stopping test keeps the host's rows."),
+    key("nodes", Words(&["given", "found"]), "auto", "The blocks that the methods work on: the host's, or those that the matrix shows. `auto` is `found` under `pc=auto` and `pc=amg`."),
+    key("memory-limit", Real(0.0, f64::MAX), "2000", "Megabytes on a rank that `auto` may spend on direct factors."),
+    key("threads", Count(1, 64), "1", "Threads on each rank, which split its nodes as ranks would. They share a direct factorization. Preconditioner handles use one."),
     key("grid", List, "", "`[nx,ny]` or `[nx,ny,nz]`, first index fastest: a CSR matrix is a stencil on that grid: of this rank's nodes, or of the global ids."),
     key("coarse-block-sizes", List, "", "For a hierarchical basis: `[12,4]` keeps the first 12, then 4, unknowns of each block."),
     key("forcing", Words(&["eisenstat-walker", "diosady"]), "eisenstat-walker", "How a reported nonlinear residual sets the tolerance."),
@@ -182,7 +185,7 @@ const METHODS: &[Choice] = &[
     choice("richardson", 0, "The preconditioner as a stationary solver.", &[
         key("omega", Between(0.0, f64::MAX), "1", "The step length."),
     ]),
-    choice("direct", 0, "Sparse LU, with refinement. On several ranks, GMRES on each rank's LU.", &[]),
+    choice("direct", 0, "Sparse LU or LDLᵀ, with refinement. On several ranks it is `schur-direct`.", &[]),
 ];
 
 #[rustfmt::skip]
@@ -239,7 +242,7 @@ const PRECONDITIONERS: &[Choice] = &[
     ]),
     choice("band-lu", 0, "LU within the band of each rank's rows, without pivoting.", &[order("given")]),
     choice("schur-direct", 0, "Exact on any number of ranks: LU of each interior, and of the interface on rank 0.", &[]),
-    choice("lu", 0, "Sparse LU of each rank's rows.", &[]),
+    choice("lu", 0, "Sparse LU or LDLᵀ of each rank's rows.", &[]),
     choice("schwarz", 1, "Overlapping subdomains, one a rank.", &[
         key("overlap", Integer(0, 100), "1", "Layers of nodes."),
         key("kind", Words(&["restricted", "additive", "multiplicative"]), "restricted", "CG needs `additive`."),
@@ -249,7 +252,7 @@ const PRECONDITIONERS: &[Choice] = &[
     choice("amg", 0, "Aggregation multigrid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,
         key("aggregate", Integer(2, 64), "auto", "Nodes in an aggregate: 6 for a symmetric matrix unless they are rescaled, or else 4."),
-        key("aggregation", Words(&["couplings", "rescaled", "grid", "stencil"]), "couplings", "`rescaled` also weakens the diffusion between aggregates to that of a coarser mesh; it is for scalar matrices that are nearly M-matrices. `grid` joins 2 × 2 × 2 cells of a stencil. `stencil` keeps every level a stencil too, with a cycle of its own and no other argument; it needs a symmetric scalar matrix on a box of cells on each rank, and is `couplings` otherwise."),
+        key("aggregation", Words(&["couplings", "rescaled", "grid", "stencil"]), "couplings", "`rescaled` also weakens the diffusion between aggregates to that of a coarser mesh; it is for scalar matrices that are nearly M-matrices. `grid` joins 2 × 2 × 2 cells of a stencil. `stencil` keeps every level a stencil too, with a cycle of its own; given any argument but `lag` it is `grid`. It needs a symmetric scalar matrix on a box of cells on each rank, and is `couplings` otherwise."),
     ]),
     choice("wavelet", 0, "Multigrid with wavelet transfers. Needs a grid.", &[
         SMOOTHER, CYCLE, SMOOTHING, OVER_CORRECTION, LEVELS, COARSE, LAG,

@@ -1,46 +1,59 @@
 //! Questions to all ranks whose answer is nearly always no, at the price of no reduction.
 //!
 //! Each step of a time loop asks whether a factorization has failed, whether the matrix has changed its kind, and so on.
-//! Under [`Comm::assuming`] the answer is taken to be no, and a rank that knows better says so in the next reduction that
-//! is needed anyway. Then all ranks unwind from that reduction, and the caller does its work again with real questions.
+//! After [`Comm::assume`] the answer is taken to be no, and a rank that knows better says so in the next reduction that is needed
+//! anyway. All ranks go on alike, until the caller sees that the assumption is refuted and does its work again with real questions.
 
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::Comm;
 use super::comm::{Group, Reduction};
-use crate::error::{Result, error, guarded};
+use crate::error::{Result, guarded};
 
-/// So many numbers go in one reduction with the verdict on the assumptions.
+/// So many numbers go with the verdict on the assumptions without an allocation.
 const SHARED: usize = 31;
 
 impl Group {
     pub(super) fn reduce_with_assumptions(&self, how: Reduction, values: &mut [f64]) {
-        let (first, rest) = values.split_at_mut(values.len().min(SHARED));
-        let mut all = [f64::from(self.assumptions.fail_here.swap(false, Relaxed)); SHARED + 1];
-        all[1..=first.len()].copy_from_slice(first);
+        let (mut few, mut many) = ([0.0; SHARED + 1], Vec::new());
+        let all = few.get_mut(..=values.len()).unwrap_or_else(|| {
+            many.resize(values.len() + 1, 0.0);
+            &mut many
+        });
+        all[0] = self.assumptions.fail_here.swap(false, Relaxed).into();
+        all[1..].copy_from_slice(values);
         self.assumptions.are_pending.store(false, Relaxed);
-        self.transport.reduce(how, &mut all[..=first.len()]);
-        if all[0] > 0.0 {
-            self.assumptions.are_refuted.store(true, Relaxed);
-            error!(Internal, "an assumption has failed on some rank").raise();
-        }
-        first.copy_from_slice(&all[1..=first.len()]);
-        if !rest.is_empty() {
-            self.transport.reduce(how, rest);
-        }
+        self.transport.reduce(how, all);
+        self.assumptions.are_refuted.fetch_or(all[0] > 0.0, Relaxed);
+        values.copy_from_slice(&all[1..]);
     }
 }
 
 impl Comm {
-    /// Runs `work`, which must [`Self::stop_assuming`] before its results count. `None` if it has assumed wrongly.
-    pub fn assuming<T>(&self, work: impl FnOnce() -> Result<T>) -> Option<Result<T>> {
-        let Some(Group { assumptions, .. }) = self.0.as_deref() else { return Some(guarded(work)) };
-        assumptions.are_allowed.store(true, Relaxed);
-        let result = guarded(work);
-        for flag in [&assumptions.are_allowed, &assumptions.are_pending, &assumptions.fail_here] {
-            flag.store(false, Relaxed);
+    /// From here on, no result counts until [`Self::assumptions_hold`].
+    pub fn assume(&self) {
+        self.0.iter().for_each(|group| group.assumptions.are_allowed.store(true, Relaxed));
+    }
+
+    /// Whether a reduction has shown an assumption to be wrong. That is the same on all ranks.
+    pub fn is_refuted(&self) -> bool {
+        self.0.as_ref().is_some_and(|group| group.assumptions.are_refuted.load(Relaxed))
+    }
+
+    /// Checks all that has been assumed, and assumes no more. Collective.
+    pub fn assumptions_hold(&self) -> bool {
+        self.stop_assuming();
+        !self.is_refuted()
+    }
+
+    pub fn forget_assumptions(&self) {
+        if let Some(Group { assumptions, .. }) = self.0.as_deref() {
+            for flag in
+                [&assumptions.are_allowed, &assumptions.are_pending, &assumptions.fail_here, &assumptions.are_refuted]
+            {
+                flag.store(false, Relaxed);
+            }
         }
-        (!assumptions.are_refuted.swap(false, Relaxed)).then_some(result)
     }
 
     pub fn is_assuming(&self) -> bool {
@@ -48,7 +61,7 @@ impl Comm {
     }
 
     /// Checks what has been assumed since the last reduction, and assumes no more. Collective.
-    pub fn stop_assuming(&self) {
+    pub(super) fn stop_assuming(&self) {
         if let Some(Group { assumptions, .. }) = self.0.as_deref() {
             assumptions.are_allowed.store(false, Relaxed);
             if assumptions.are_pending.load(Relaxed) {

@@ -78,7 +78,7 @@ pub(super) struct Group {
     pub assumptions: Assumptions,
 }
 
-/// What [`Comm::assuming`] keeps.
+/// What [`Comm::assume`] keeps.
 #[derive(Default)]
 pub(super) struct Assumptions {
     pub are_allowed: AtomicBool,

@@ -20,12 +20,12 @@ pub(crate) struct FactoredMatrix {
 }
 
 /// Where a preconditioner will find the factors.
-pub(crate) type Claim = Arc<OnceLock<Weak<FactoredMatrix>>>;
+pub(crate) type FactorSlot = Arc<OnceLock<Weak<FactoredMatrix>>>;
 
-pub(crate) struct OfferedMatrix {
+pub(crate) struct FactorableMatrix {
     pub matrix: DistributedMatrix,
     /// With the order of the elimination.
-    pub claim: OnceLock<(Claim, Array<u32>)>,
+    pub slot: OnceLock<(FactorSlot, Array<u32>)>,
 }
 
 impl FactoredMatrix {

@@ -6,9 +6,12 @@ use std::sync::Arc;
 
 use super::{Comm, Exchange, GlobalIndex};
 
-use crate::memory::{Array, Lendable};
+use crate::memory::{Array, SharedValues};
 
 use crate::sparse::{Csr, Lists, Pass, Pattern, sample};
+
+/// See [`DistributedMatrix::lacks_diagonal`].
+pub(crate) const NEGLIGIBLE_DIAGONAL: f64 = 1e-9;
 
 /// How messages name a node.
 #[derive(Clone)]
@@ -159,7 +162,7 @@ pub(crate) struct DistributedMatrix {
     pub shape: Arc<DistributedPattern>,
     pub block: usize,
     /// The blocks of the local entries, then of the remote ones.
-    pub values: Lendable,
+    pub values: SharedValues,
     pub names: Names,
     /// The host's own values for smaller blocks on the same pattern, by their size.
     pub lower_orders: BTreeMap<usize, Arc<Array<f64>>>,
@@ -214,6 +217,21 @@ impl DistributedMatrix {
             }
         }
         (diagonal, others)
+    }
+
+    /// Whether a row of unknowns has entries, but no diagonal to speak of: a host may put a tiny number there to please its own
+    /// solver. A choice of units can make a diagonal tiny beside its row, but not beside what its neighbours' elimination adds.
+    pub fn lacks_diagonal(&self, row: usize) -> bool {
+        let (local, b) = (self.local(), self.block);
+        let at = |i: usize, j: usize| {
+            local.pattern.find(i / b, j / b).map_or(0.0, |entry| local.entry(entry)[j % b * b + i % b])
+        };
+        let (diagonal, others) = self.diagonal_and_others(row);
+        let added =
+            |(j, value): (usize, f64)| (j != row && value != 0.0).then(|| (value * at(j, row) / at(j, j)).abs());
+        let is_negligible = |added: f64| added.is_finite() && diagonal.abs() < NEGLIGIBLE_DIAGONAL * added;
+        let holds = || local.scalar_row(row).filter_map(added).reduce(|sum, term| sum + term).is_none_or(is_negligible);
+        diagonal.abs() < NEGLIGIBLE_DIAGONAL * others && (diagonal == 0.0 || holds())
     }
 
     /// Whether most of a sample of the nodes have two neighbours that are neighbours too, as in finite elements. Collective.

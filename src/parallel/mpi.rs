@@ -2,8 +2,8 @@
 
 use std::ffi::{CStr, c_char, c_int};
 use std::mem::MaybeUninit;
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard};
 
 use mpi::ffi::{self, MPI_Comm, MPI_Request};
 
@@ -17,6 +17,8 @@ pub(super) struct Mpi {
     comm: MPI_Comm,
     rank: usize,
     size: usize,
+    /// The host's level of thread support.
+    level: c_int,
     /// The tag of the next delivery. A fast rank can be one delivery ahead of a slow one, but not two.
     odd_delivery: AtomicBool,
     /// Kept between transfers, so that an iteration does not allocate.
@@ -25,7 +27,8 @@ pub(super) struct Mpi {
     collectives: AtomicU64,
 }
 
-// SAFETY: MPI handles are plain values. Which threads may call MPI is the host's choice of thread level.
+// SAFETY: MPI handles are plain values. `check` refuses a thread that the host's level forbids, and where that allows one call at a
+// time, each holds `turn`.
 unsafe impl Send for Mpi {}
 // SAFETY: as above.
 unsafe impl Sync for Mpi {}
@@ -42,6 +45,26 @@ fn finalized() -> bool {
     output(|flag| unsafe { ffi::MPI_Finalized(flag) }) != 0
 }
 
+/// Below `MPI_THREAD_SERIALIZED`, only the thread that has started MPI may call it.
+fn check_thread(level: c_int) -> Result<()> {
+    // SAFETY: MPI is running, and any thread may ask.
+    let is_allowed =
+        unsafe { level >= ffi::RSMPI_THREAD_SERIALIZED || output(|flag| ffi::MPI_Is_thread_main(flag)) != 0 };
+    ensure!(
+        is_allowed,
+        Mpi,
+        "this thread may not call MPI: call from the one that started it, or ask for MPI_THREAD_SERIALIZED"
+    );
+    Ok(())
+}
+
+/// Under `MPI_THREAD_SERIALIZED` the threads take turns.
+fn turn(level: c_int) -> Option<MutexGuard<'static, ()>> {
+    static TURN: Mutex<()> = Mutex::new(());
+    // SAFETY: reads a constant.
+    (level == unsafe { ffi::RSMPI_THREAD_SERIALIZED }).then(|| lock(&TURN))
+}
+
 /// Refuses a process whose MPI calls reach another implementation than the one that the library was compiled for.
 fn check_implementation() -> Result<()> {
     // Room for the longest version string of any implementation.
@@ -52,10 +75,13 @@ fn check_implementation() -> Result<()> {
         CStr::from_ptr(text.as_ptr()).to_string_lossy()
     };
     let running = running.lines().next().unwrap_or_default();
-    // Open MPI's handles are pointers, and those of MPICH and its descendants are integers.
-    let for_open_mpi = size_of::<MPI_Comm>() > size_of::<c_int>();
-    let (built, foreign): (_, &[_]) =
-        if for_open_mpi { ("Open MPI", &["MPICH", "MVAPICH", "Intel(R) MPI"]) } else { ("MPICH", &["Open MPI"]) };
+    // SAFETY: reads a constant.
+    let (built, foreign): (_, &[_]) = match std::any::type_name_of_val(&unsafe { ffi::RSMPI_COMM_NULL }.0) {
+        "i32" => ("MPICH", &["Open MPI"]),
+        name if name.contains("ompi_") => ("Open MPI", &["MPICH", "MVAPICH", "Intel(R) MPI"]),
+        // The standard ABI of MPI 5 serves any implementation.
+        _ => return Ok(()),
+    };
     ensure!(
         !foreign.iter().any(|name| running.contains(name)),
         Mpi,
@@ -107,6 +133,10 @@ impl Mpi {
         let started = output(|flag| unsafe { ffi::MPI_Initialized(flag) }) != 0;
         ensure!(started, Mpi, "MPI is not running: call MPI_Init before creating a layout");
         ensure!(!finalized(), Mpi, "MPI has been finalized: create layouts before MPI_Finalize");
+        // SAFETY: MPI is running, and any thread may ask.
+        let level = output(|level| unsafe { ffi::MPI_Query_thread(level) });
+        check_thread(level)?;
+        let _turn = turn(level);
         // SAFETY: MPI is running, and the host vouches for its handle. Open MPI converts a bad one to zero.
         unsafe {
             let host = ffi::RSMPI_Comm_f2c(handle);
@@ -130,7 +160,7 @@ impl Mpi {
             let rank = output(|rank| ffi::MPI_Comm_rank(comm, rank)) as usize;
             let size = output(|size| ffi::MPI_Comm_size(comm, size)) as usize;
             let (odd_delivery, requests, messages, collectives) = Default::default();
-            Ok(Self { comm, rank, size, odd_delivery, requests, messages, collectives })
+            Ok(Self { comm, rank, size, level, odd_delivery, requests, messages, collectives })
         }
     }
 
@@ -176,7 +206,7 @@ impl Transport for Mpi {
 
     fn check(&self) -> Result<()> {
         ensure!(!finalized(), Mpi, "MPI has been finalized: after MPI_Finalize a handle can only be destroyed");
-        Ok(())
+        check_thread(self.level)
     }
 
     fn traffic(&self) -> [u64; 2] {
@@ -184,10 +214,11 @@ impl Transport for Mpi {
     }
 
     fn reduce(&self, how: Reduction, values: &mut [f64]) {
+        let _turn = turn(self.level);
         // `MPI_IN_PLACE` differs between implementations, so the values go out through a copy.
-        for values in values.chunks_mut(256) {
+        for values in values.chunks_mut(4096) {
             self.collectives.fetch_add(1, Relaxed);
-            let mut own = [MaybeUninit::uninit(); 256];
+            let mut own = [MaybeUninit::uninit(); 4096];
             own.iter_mut().zip(&*values).for_each(|(own, &value)| *own = MaybeUninit::new(value));
             // SAFETY: both buffers hold `count` numbers.
             unsafe {
@@ -200,6 +231,7 @@ impl Transport for Mpi {
 
     /// The non-blocking consensus of Hoefler, Siebert and Lumsdaine (2010): no array as long as the ranks are many.
     fn deliver(&self, messages: Vec<Message>) -> Vec<Message> {
+        let _turn = turn(self.level);
         let tag = c_int::from(self.odd_delivery.fetch_xor(true, Relaxed));
         self.messages.fetch_add(messages.len() as u64, Relaxed);
         self.collectives.fetch_add(1, Relaxed);
@@ -233,7 +265,7 @@ impl Transport for Mpi {
         incoming: &mut dyn Iterator<Item = HaloBuffer<&'a mut [f64]>>,
         meanwhile: &mut dyn FnMut(),
     ) {
-        let mut requests = lock(&self.requests);
+        let (mut requests, mut held) = (lock(&self.requests), turn(self.level));
         let mut pending = Pending(&mut requests);
         for HaloBuffer { rank, data } in incoming {
             // SAFETY: the buffer is borrowed for longer than `pending` lives.
@@ -250,13 +282,19 @@ impl Transport for Mpi {
                 ffi::MPI_Isend(data, count, ffi::RSMPI_DOUBLE, rank as c_int, TRANSFER_TAG, self.comm, request)
             });
         }
+        // A callback of the host may call the library.
+        drop(held.take());
         meanwhile();
+        let _turn = turn(self.level);
+        drop(pending);
     }
 }
 
 impl Drop for Mpi {
     fn drop(&mut self) {
-        if !finalized() {
+        // A thread that may not call MPI leaves the duplicate to `MPI_Finalize`.
+        if self.check().is_ok() {
+            let _turn = turn(self.level);
             // SAFETY: the duplicate is ours, and no request on it is pending.
             unsafe { ffi::MPI_Comm_free(&mut self.comm) };
         }

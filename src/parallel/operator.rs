@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
-use super::{Comm, DistributedMatrix, FactoredMatrix, OfferedMatrix, SplitMatrix, StencilMatrix};
+use super::{Comm, DistributedMatrix, FactorableMatrix, FactoredMatrix, SplitMatrix, StencilMatrix};
 use crate::error::{Result, error, guarded};
 use crate::memory::Array;
 use crate::sparse::vector::add_scaled;
@@ -58,7 +58,7 @@ pub(crate) trait SystemMatrix {
     }
 
     /// Itself, if a factorization may claim its storage.
-    fn on_offer(&self) -> Option<&OfferedMatrix> {
+    fn factorable(&self) -> Option<&FactorableMatrix> {
         None
     }
 
@@ -203,7 +203,7 @@ impl SystemMatrix for DistributedMatrix {
 
 impl SystemMatrix for StencilMatrix {
     fn comm(&self) -> &Comm {
-        self.rim.exchange.comm()
+        self.cut.exchange.comm()
     }
 
     fn nodes(&self) -> usize {
@@ -223,15 +223,15 @@ impl SystemMatrix for StencilMatrix {
     }
 
     fn add_product(&self, factor: f64, x: &[f64], y: &mut [f64]) {
-        self.rim.product(self.view(), Some(factor), x, y);
+        self.cut.product(self.view(), Some(factor), x, y);
     }
 
     fn multiply(&self, x: &[f64], y: &mut [f64]) {
-        self.rim.product(self.view(), None, x, y);
+        self.cut.product(self.view(), None, x, y);
     }
 
     fn pass(&self, pass: Pass) {
-        self.view().pass(&self.rim.exchange.fetch(1, pass.x, || ()), pass);
+        self.view().pass(&self.cut.exchange.fetch(1, pass.x, || ()), pass);
     }
 
     fn backward(&self, pivots: &[f64], y: &mut [f64], from: Option<&[f64]>, x: &mut [f64]) {
@@ -269,7 +269,7 @@ impl SystemMatrix for SplitMatrix {
     }
 }
 
-impl SystemMatrix for OfferedMatrix {
+impl SystemMatrix for FactorableMatrix {
     fn comm(&self) -> &Comm {
         self.matrix.comm()
     }
@@ -286,7 +286,7 @@ impl SystemMatrix for OfferedMatrix {
         Some(&self.matrix)
     }
 
-    fn on_offer(&self) -> Option<&OfferedMatrix> {
+    fn factorable(&self) -> Option<&FactorableMatrix> {
         Some(self)
     }
 
@@ -344,7 +344,7 @@ pub(crate) enum StoredMatrix {
     Stencil(Box<StencilMatrix>),
     Split(SplitMatrix),
     MatrixFree(MatrixFree),
-    Offered(OfferedMatrix),
+    Factorable(FactorableMatrix),
     Factored(Arc<FactoredMatrix>),
 }
 
@@ -373,26 +373,26 @@ impl StoredMatrix {
     }
 
     /// Puts plain values on offer.
-    pub fn offer(&mut self) {
+    pub fn make_factorable(&mut self) {
         if let Self::Sparse(a) = self {
-            *self = Self::Offered(OfferedMatrix { matrix: a.clone(), claim: OnceLock::new() });
+            *self = Self::Factorable(FactorableMatrix { matrix: a.clone(), slot: OnceLock::new() });
         }
     }
 
     /// Ends an offer, and if it `stands`, factors the values for whoever has claimed them. False if a claim is left without
     /// factors. Collective.
-    pub fn close_offer(&mut self, stands: bool) -> bool {
-        let Self::Offered(OfferedMatrix { matrix, claim }) = self else { return true };
-        let (mut a, claim) = (matrix.clone(), claim.take());
+    pub fn factor_in_place(&mut self, stands: bool) -> bool {
+        let Self::Factorable(FactorableMatrix { matrix, slot }) = self else { return true };
+        let (mut a, slot) = (matrix.clone(), slot.take());
         *self = Self::MatrixFree(MatrixFree::new(a.comm(), 0, Arc::new(Identity)));
-        let Some((claim, order)) = claim.filter(|_| stands) else {
+        let Some((slot, order)) = slot.filter(|_| stands) else {
             *self = Self::Sparse(a);
             return stands;
         };
         let comm = a.comm().clone();
         let factored = guarded(|| Ok(FactoredMatrix::new(&mut a, order, true).ok())).ok().flatten().map(Arc::new);
         let has_failed = comm.any(factored.is_none());
-        factored.iter().for_each(|factored| _ = claim.set(Arc::downgrade(factored)));
+        factored.iter().for_each(|factored| _ = slot.set(Arc::downgrade(factored)));
         *self = factored.map_or(Self::Sparse(a), Self::Factored);
         if has_failed {
             self.drop_factors(true);
@@ -410,7 +410,7 @@ impl Deref for StoredMatrix {
             Self::Stencil(a) => &**a,
             Self::Split(a) => a,
             Self::MatrixFree(a) => a,
-            Self::Offered(a) => a,
+            Self::Factorable(a) => a,
             Self::Factored(a) => &**a,
         }
     }

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock, Weak};
 
 use super::{DistributedMatrix, Run, Team};
-use crate::memory::{Array, Lendable, lock};
+use crate::memory::{Array, SharedValues, lock};
 use crate::sparse::vector::largest;
 
 pub(crate) struct SplitMatrix {
@@ -14,7 +14,7 @@ pub(crate) struct SplitMatrix {
     pub outline: DistributedMatrix,
     /// The nodes of each run but the last.
     pub run_length: usize,
-    pub parts: Vec<(Arc<Run>, Lendable)>,
+    pub parts: Vec<(Arc<Run>, SharedValues)>,
     /// New values arrive on these threads, for as long as their solver lives.
     team: Weak<Team>,
     whole: OnceLock<DistributedMatrix>,
@@ -27,7 +27,12 @@ pub(crate) type Fill<'a> = &'a (dyn Fn(Range<usize>, &mut [f64]) + Sync);
 
 impl SplitMatrix {
     /// The `parts` hold the values of `a`.
-    pub fn new(a: &DistributedMatrix, run_length: usize, parts: Vec<(Arc<Run>, Lendable)>, team: &Arc<Team>) -> Self {
+    pub fn new(
+        a: &DistributedMatrix,
+        run_length: usize,
+        parts: Vec<(Arc<Run>, SharedValues)>,
+        team: &Arc<Team>,
+    ) -> Self {
         let (outline, (whole, spare)) =
             (DistributedMatrix { values: Array::new().into(), ..a.clone() }, Default::default());
         Self { outline, run_length, parts, team: Arc::downgrade(team), whole, spare }

@@ -3,19 +3,19 @@
 use std::sync::{Arc, Mutex, OnceLock};
 
 use super::{Comm, DistributedMatrix, DistributedPattern, Exchange, GlobalIndex, Names};
-use crate::memory::{Array, Lendable, lock};
+use crate::memory::{Array, SharedValues, lock};
 use crate::sparse::vector::gather;
 use crate::sparse::{Lists, Stencil, StencilLayout, StencilLink, Step};
 
 /// The entries that leave a rank's box.
-pub(crate) struct Rim {
+pub(crate) struct CutLinks {
     /// Sorted.
     pub links: Array<StencilLink>,
     pub ghosts: Array<GlobalIndex>,
     pub exchange: Exchange,
 }
 
-impl Rim {
+impl CutLinks {
     /// Collective.
     pub fn new(comm: &Comm, links: Array<StencilLink>, ghosts: Array<GlobalIndex>) -> Self {
         let exchange = Exchange::request(comm, &ghosts);
@@ -23,7 +23,7 @@ impl Rim {
         Self { links, ghosts, exchange }
     }
 
-    /// `y += factor A x` for the stencil `a` on this rim; or without a factor, `y = A x`. Collective.
+    /// `y += factor A x` for the stencil `a` on this cut; or without a factor, `y = A x`. Collective.
     pub fn product(&self, a: Stencil, factor: Option<f64>, x: &[f64], y: &mut [f64]) {
         let ghosts = self.exchange.fetch(1, x, || match factor {
             Some(factor) => a.add_box_product(factor, x, y),
@@ -35,8 +35,8 @@ impl Rim {
 
 pub(crate) struct StencilMatrix {
     pub layout: StencilLayout,
-    pub values: Lendable,
-    pub rim: Arc<Rim>,
+    pub values: SharedValues,
+    pub cut: Arc<CutLinks>,
     names: Names,
     /// The pattern of the copy, and the place of each of its entries among the values.
     rows: OnceLock<(Arc<DistributedPattern>, Array<u32>)>,
@@ -47,9 +47,9 @@ pub(crate) struct StencilMatrix {
 
 impl StencilMatrix {
     /// Its values come with [`Self::load`].
-    pub fn new(layout: StencilLayout, rim: Rim, names: Names) -> Self {
+    pub fn new(layout: StencilLayout, cut: CutLinks, names: Names) -> Self {
         let (rows, compressed, spare) = Default::default();
-        Self { layout, values: Array::new().into(), rim: Arc::new(rim), names, rows, compressed, spare }
+        Self { layout, values: Array::new().into(), cut: Arc::new(cut), names, rows, compressed, spare }
     }
 
     /// The layout for new values, which is halved if they are symmetric. `line(step, k)` gives the coefficients of the `k`-th
@@ -82,7 +82,7 @@ impl StencilMatrix {
 
     /// Storage for values in a `layout`, unless that is the present one.
     pub fn room_for(&self, layout: StencilLayout) -> Option<Array<f64>> {
-        let len = layout.len() + self.rim.links.len();
+        let len = layout.len() + self.cut.links.len();
         (self.values.len() != len).then(|| Array::zeros(len))
     }
 
@@ -119,7 +119,7 @@ impl StencilMatrix {
     }
 
     pub fn view(&self) -> Stencil<'_> {
-        Stencil { layout: &self.layout, values: &self.values, links: &self.rim.links }
+        Stencil { layout: &self.layout, values: &self.values, links: &self.cut.links }
     }
 
     pub fn cells(&self) -> usize {
@@ -132,8 +132,8 @@ impl StencilMatrix {
 
     /// The cells that other ranks see, or that see other ranks; with repeats.
     pub fn interface(&self) -> impl Iterator<Item = u32> {
-        let seeing = self.rim.links.iter().filter(|link| link.other as usize >= self.cells());
-        self.rim.exchange.sent().map(|(cell, _)| cell as u32).chain(seeing.map(|link| link.cell))
+        let seeing = self.cut.links.iter().filter(|link| link.other as usize >= self.cells());
+        self.cut.exchange.sent().map(|(cell, _)| cell as u32).chain(seeing.map(|link| link.cell))
     }
 
     /// It does not communicate.
@@ -148,7 +148,7 @@ impl StencilMatrix {
     }
 
     fn find_rows(&self) -> (Arc<DistributedPattern>, Array<u32>) {
-        let (Rim { links, ghosts, exchange }, cells) = (&*self.rim, self.cells() as u32);
+        let (CutLinks { links, ghosts, exchange }, cells) = (&*self.cut, self.cells() as u32);
         let (local, mut sources) = self.view().compressed();
         let (mut boundary, mut remote, mut place) =
             (Array::new(), Lists::with_capacity(0, 0), self.layout.len() as u32);

@@ -2,17 +2,17 @@
 
 use std::sync::Arc;
 
-use super::stencil::Rim;
+use super::stencil::CutLinks;
 use super::{Comm, Operator, PermutedMatrix, StencilMatrix, SystemMatrix};
-use crate::memory::{Array, Lendable, Loan};
+use crate::memory::{Array, SharedValues, WeakValues};
 use crate::sparse::{Schedule, Stencil, StencilLayout};
 
 pub(crate) struct StencilOperator {
     layout: StencilLayout,
-    values: Loan,
+    values: WeakValues,
     /// What it lends itself, if it has to outlast the matrix's values.
-    copy: Option<Lendable>,
-    rim: Arc<Rim>,
+    copy: Option<SharedValues>,
+    cut: Arc<CutLinks>,
     schedule: Arc<Schedule>,
 }
 
@@ -20,7 +20,7 @@ impl StencilOperator {
     /// On the matrix's own arrays, until they change.
     pub fn borrowing(a: &StencilMatrix) -> Self {
         let schedule = Arc::new(Schedule::for_product(a.cells(), 1));
-        Self { layout: a.layout, values: a.values.lend(), copy: None, rim: a.rim.clone(), schedule }
+        Self { layout: a.layout, values: a.values.lend(), copy: None, cut: a.cut.clone(), schedule }
     }
 
     /// On a copy of the arrays, which comes with the first reload.
@@ -30,23 +30,23 @@ impl StencilOperator {
 
     fn with_view(&self, work: impl FnOnce(Stencil)) {
         let values = self.values.upgrade().expect("a matrix in place is refreshed before it is used");
-        work(Stencil { layout: &self.layout, values: &values, links: &self.rim.links });
+        work(Stencil { layout: &self.layout, values: &values, links: &self.cut.links });
     }
 
     fn product(&self, factor: Option<f64>, x: &[f64], y: &mut [f64]) {
-        self.with_view(|a| self.rim.product(a, factor, x, y));
+        self.with_view(|a| self.cut.product(a, factor, x, y));
     }
 
     /// Lets `interior` work on `y` while the ghosts of `x` travel, then adds the links' part of `A x`. Collective.
     pub fn with_links(&self, x: &[f64], y: &mut [f64], interior: &mut dyn FnMut(&mut [f64])) {
-        let ghosts = self.rim.exchange.fetch(1, x, || interior(y));
+        let ghosts = self.cut.exchange.fetch(1, x, || interior(y));
         self.with_view(|a| a.add_links(0..x.len(), 1.0, [x, &ghosts], y));
     }
 }
 
 impl Operator for StencilOperator {
     fn comm(&self) -> &Comm {
-        self.rim.exchange.comm()
+        self.cut.exchange.comm()
     }
 
     fn multiply(&self, x: &[f64], y: &mut [f64]) {

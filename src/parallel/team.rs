@@ -1,8 +1,10 @@
 //! The threads of a solver. The host's own thread is the first of them.
 
+use std::sync::Mutex;
 use std::thread::JoinHandle;
 
 use crate::error::{Result, error};
+use crate::memory::lock;
 
 pub(crate) struct Team {
     /// It is dropped before its threads are joined.
@@ -36,18 +38,24 @@ impl Team {
         })
     }
 
+    pub fn size(&self) -> usize {
+        self.pool.current_num_threads() + 1
+    }
+
     /// Whether this is a copy in a forked process, which has none of its threads.
     pub fn is_forked(&self) -> bool {
         self.threads.process != std::process::id()
     }
 
-    /// Gives each thread one of the `tasks`, and the host's the first. Returns when all are done.
+    /// Gives each thread one of the `tasks`, and the host's the first. Returns when all are done. They may wait for each other:
+    /// a broadcast runs on every thread, where spawned tasks could run one after another.
     pub fn run<T: Send>(&self, tasks: impl IntoIterator<Item = T>, work: &(dyn Fn(T) + Sync)) {
+        let tasks: Vec<_> = tasks.into_iter().map(|task| Mutex::new(Some(task))).collect();
+        assert!(tasks.len() <= self.size());
+        let run = |thread: usize| _ = tasks.get(thread).and_then(|task| lock(task).take()).map(work);
         self.pool.in_place_scope(|scope| {
-            let mut tasks = tasks.into_iter();
-            let first = tasks.next();
-            tasks.for_each(|task| scope.spawn(move |_| work(task)));
-            first.map(work);
+            scope.spawn_broadcast(|_, context| run(context.index() + 1));
+            run(0);
         });
     }
 }

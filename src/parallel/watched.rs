@@ -1,7 +1,7 @@
 //! Tells every rank that one has failed, wherever that happened.
 //!
 //! A rank that runs out of memory cannot know which message the others wait for. So under watch every message is preceded
-//! by a roll call, and that is where the failed rank meets them.
+//! by asking all for their failures, and that is where the failed rank meets them.
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -19,7 +19,7 @@ impl<T: Transport> Watched<T> {
     }
 
     /// If all ranks have failed, each keeps its own error.
-    fn roll_call(&self, failure: Option<&Error>) -> Result<()> {
+    fn share_failures(&self, failure: Option<&Error>) -> Result<()> {
         if !self.watching.load(Relaxed) {
             return Ok(());
         }
@@ -41,8 +41,8 @@ impl<T: Transport> Watched<T> {
     }
 
     /// The transport, once all ranks are known to come.
-    fn after_roll_call(&self) -> &T {
-        self.roll_call(None).unwrap_or_else(|error| error.raise());
+    fn after_share_failures(&self) -> &T {
+        self.share_failures(None).unwrap_or_else(|error| error.raise());
         &self.inner
     }
 }
@@ -69,15 +69,15 @@ impl<T: Transport> Transport for Watched<T> {
     }
 
     fn settle(&self, failure: Option<&Error>) -> Result<()> {
-        self.roll_call(failure).inspect(|()| self.watching.store(false, Relaxed))
+        self.share_failures(failure).inspect(|()| self.watching.store(false, Relaxed))
     }
 
     fn reduce(&self, how: Reduction, values: &mut [f64]) {
-        self.after_roll_call().reduce(how, values);
+        self.after_share_failures().reduce(how, values);
     }
 
     fn deliver(&self, messages: Vec<Message>) -> Vec<Message> {
-        self.after_roll_call().deliver(messages)
+        self.after_share_failures().deliver(messages)
     }
 
     fn transfer<'a>(
@@ -86,6 +86,6 @@ impl<T: Transport> Transport for Watched<T> {
         incoming: &mut dyn Iterator<Item = HaloBuffer<&'a mut [f64]>>,
         meanwhile: &mut dyn FnMut(),
     ) {
-        self.after_roll_call().transfer(outgoing, incoming, meanwhile);
+        self.after_share_failures().transfer(outgoing, incoming, meanwhile);
     }
 }

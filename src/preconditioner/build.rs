@@ -6,7 +6,7 @@ use super::factorization::sip::{self, Points};
 use super::factorization::{dilu, in_place, lu, matched, spai};
 use super::relaxation::{compensated, gauss_seidel, jacobi, lines};
 use super::{Context, Setup, Stage, applied, composition, multigrid, saddle};
-use crate::config::{Aggregation, DiluConfig, PcConfig, SubstructuringConfig};
+use crate::config::{DiluConfig, PcConfig, SubstructuringConfig};
 use crate::error::{Result, ensure};
 use crate::parallel::SystemMatrix;
 use crate::spectral::{Flow, Separable, Transport};
@@ -61,7 +61,7 @@ pub(crate) fn build(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> 
         Msip { alpha } => sweep(&|| sip::new(config.name(), Points::Diagonal, alpha, setup)),
         Sis => sweep(&|| sip::new(config.name(), Points::Diagonal, 0.0, setup)),
         Spai => sweep(&|| Ok(spai::new(setup))),
-        Lu => sweep(&|| lu::new(setup)),
+        Lu => sweep(&|| Ok(lu::new(setup))),
         Matched { ref inner } => matched::build(inner, setup),
         WholeLines { ref inner } => whole_lines::build(inner, setup),
         SchurDirect => schur::build(setup),
@@ -85,7 +85,7 @@ pub(crate) fn default_sweep(a: &dyn SystemMatrix, Context { symmetric, single, .
         _ if a.action_as::<Flow>().is_some() => return PcConfig::Lsc { blocks: Box::default() },
         _ if a.matrix_free().is_some() => return PcConfig::None,
         (1, true) if a.comm().is_serial() => plain,
-        (1, true) => DiluConfig { damping: 0.5, ..plain },
+        (1, true) => DiluConfig { damping: DiluConfig::CUT_DAMPING, ..plain },
         (1, false) => DiluConfig { boost: 0.6, ..plain },
         (block, _) => DiluConfig { in_place: block >= LARGE_BLOCK && !single, ..plain },
     })
@@ -96,7 +96,7 @@ pub(crate) fn may_borrow(config: &PcConfig, block: usize) -> bool {
     let itself = match *config {
         PcConfig::Dilu(DiluConfig { in_place, .. }) => in_place && block > 1,
         PcConfig::Ilu { in_place, .. } => in_place,
-        PcConfig::CompensatedSgs { .. } | PcConfig::Amg { aggregation: Aggregation::Stencil, .. } => true,
+        PcConfig::CompensatedSgs { .. } => true,
         PcConfig::Auto => block >= LARGE_BLOCK,
         _ => false,
     };

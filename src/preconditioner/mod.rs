@@ -15,7 +15,7 @@ mod stage;
 mod triangular;
 
 pub(crate) use build::{default_sweep, may_borrow};
-pub(crate) use factorization::lu::factor_bytes;
+pub(crate) use domain::schur::{direct_analysis, direct_size};
 pub(crate) use hints::Hints;
 pub(crate) use setup::{Context, MAX_ORDERS, Setup};
 pub(crate) use stage::{LevelKind, Product, Share, Stage};

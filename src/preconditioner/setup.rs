@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::{Hints, Stage};
 use crate::config::{OrderConfig, PcConfig};
+use crate::direct::Symbolic;
 use crate::error::{Result, error};
 use crate::memory::metered;
 use crate::ordering::{self, Couplings, Field, Graph, Grid, Order};
@@ -21,13 +22,17 @@ pub(crate) struct Context {
     pub symmetric: bool,
     /// It has no such rows whose columns are left, so each entry equals its mirror.
     pub is_own_transpose: bool,
+    /// The matrix has a null space.
+    pub is_singular: bool,
+    /// Those that a factorization may use.
+    pub threads: usize,
     /// The method allows a preconditioner that varies.
     pub flexible: bool,
     /// `dilu` may round its entries to single precision.
     pub single: bool,
     pub jacobi_interface: bool,
-    /// `dilu` leaves the unknown of a scalar row without a diagonal as it is: the row is empty, or a constraint that the
-    /// coarsest level solves.
+    /// `dilu`, and `ilu` on blocks, leave the unknown of a row without a diagonal as it is: the row is empty, or a constraint
+    /// that the coarsest level solves.
     pub skips_zero_diagonals: bool,
     /// There are such constraints, so that even a symmetric matrix is not definite.
     pub has_constraints: bool,
@@ -48,6 +53,8 @@ pub(crate) struct Setup<'a> {
     pub context: Context,
     /// A host's permutation, which takes the place of every order.
     pub host_order: Option<Arc<Order>>,
+    /// That of a direct solve, if it has been made already.
+    pub(super) analysis: Option<Arc<Symbolic>>,
     pub(super) builder: Builder,
     /// With the bytes that they hold.
     couplings: Rc<OnceCell<(Couplings<'a>, isize)>>,
@@ -60,7 +67,7 @@ impl<'a> Setup<'a> {
         context: Context,
         builder: Builder,
     ) -> Self {
-        Self { operator, hints, context, host_order: None, builder, couplings: Rc::default() }
+        Self { operator, hints, context, host_order: None, analysis: None, builder, couplings: Rc::default() }
     }
 
     /// For another matrix within a preconditioner: a coarse level, a subdomain or a block.
@@ -70,6 +77,10 @@ impl<'a> Setup<'a> {
 
     pub fn with_context(&self, context: Context) -> Self {
         Self { context, ..self.clone() }
+    }
+
+    pub fn with_analysis(&self, analysis: Option<Arc<Symbolic>>) -> Self {
+        Self { analysis, ..self.clone() }
     }
 
     pub fn in_order(&self, order: impl Into<Option<Arc<Order>>>) -> Self {

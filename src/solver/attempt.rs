@@ -1,12 +1,19 @@
 //! One attempt with one Krylov method and preconditioner: recompute the residual, judge it, and let the method go on from it.
 
-use super::Status;
+use super::conclusion::Used;
+use super::driver::{Ended, System};
 use super::iterate::{Failure, Iterate, Outcome};
+use super::measured::Measured;
+use super::resources::{Dependents, Recycling};
 use super::stopping::{Norm, ROUNDING, Size};
+use super::terms::Field;
+use super::{Prepared, Status};
 use crate::analysis::Analysis;
-use crate::auto::Retry;
-use crate::auto::thresholds::MAX_RECYCLING_RETRY;
-use crate::krylov::{Corrections, End, Method, Preconditioner, Problem, Progress, Several, Side, Workspace, places};
+use crate::auto::{Plan, Retry};
+use crate::config::{MethodConfig, PcConfig};
+use crate::krylov::{
+    Corrections, End, Foreign, Method, Preconditioner, Problem, Progress, Several, Side, Workspace, places,
+};
 use crate::parallel::PermutedMatrix;
 use crate::sparse::vector::{gather, gather_onto, largest, unit_scale, update};
 
@@ -19,60 +26,100 @@ const LEAST_GAIN: f64 = 0.03;
 const MISLED: f64 = 10.0;
 /// Only a run that is to gain more takes the two-pass form.
 const LEAST_SPLIT_GAIN: f64 = 1e-2;
+/// A method weighs the fields if their scales differ by this factor.
+const UNEVEN: f64 = 10.0;
 /// An attempt ends after so many runs in a row that gain too little.
 const FUTILE_RUNS: i32 = 3;
 
 const DIVERGED: Failure = Failure::new(Status::Diverged, "the residual grew without bound");
 const RESTARTS: Failure =
     Failure::new(Status::Stagnated, "restarts gain nothing: raise `restart`, or use a stronger preconditioner");
-const ROUNDED: Failure = Failure::new(
-    Status::Stagnated,
-    "rounding allows no smaller residual: loosen rtol, or check that the system has a solution",
-);
+const NO_GAIN: Failure = Failure::new(Status::Stagnated, "the recomputed residual does not follow the method's own");
 
 /// Is given the count of iterations and, as a share of that at the start of the attempt, the running residual. Says
 /// whether to go on.
 pub(super) type Watch<'a> = &'a mut dyn FnMut(usize, f64) -> bool;
 
-/// What earlier solves have left for the start of the next.
-pub(super) struct Recycling {
-    /// The build of the preconditioner whose numbering they are in.
-    pub build: usize,
-    pub corrections: Corrections,
-    pub retry: Retry,
+/// A method with its matrix and preconditioner.
+struct Attempt<'a> {
+    a: &'a dyn PermutedMatrix,
+    /// Its entries have been rounded to single precision, on some rank.
+    is_rounded: bool,
+    /// Its rows are the host's times these.
+    row_scaling: Option<&'a [f64]>,
+    analysis: &'a Analysis,
+    m: &'a dyn Preconditioner,
+    method: Method,
+    side: Side,
+    work: &'a mut Workspace,
+    /// For its first run.
+    recycling: Option<&'a mut Recycling>,
 }
 
-/// A method with its matrix and preconditioner.
-pub(super) struct Attempt<'a> {
-    pub a: &'a dyn PermutedMatrix,
-    /// Its entries have been rounded to single precision, on some rank.
-    pub is_rounded: bool,
-    /// Its rows are the host's times these.
-    pub row_scaling: Option<&'a [f64]>,
-    pub analysis: &'a Analysis,
-    pub m: &'a dyn Preconditioner,
-    pub method: Method,
-    pub side: Side,
-    pub work: &'a mut Workspace,
-    /// For its first run.
-    pub recycling: Option<&'a mut Recycling>,
+/// One attempt of a `plan` on one system, or a joint start on several. `work` is for two vectors, and for the method. Collective.
+pub(super) fn run(
+    (plan, measured): (&Plan, Measured),
+    (prepared, dependents): (&Prepared, &mut Dependents),
+    systems: &mut [&mut System],
+    [ordered, work]: [&mut Workspace; 2],
+    used: &mut Used,
+    watch: Watch,
+) -> Ended {
+    let (Measured { analysis, row_scaling, .. }, comm, stage) = (measured, measured.a.comm(), prepared.stage());
+    let operator = dependents.operator.as_ref().filter(|(_, version)| *version == measured.a.values_version);
+    let (a, shielded) = (operator.map_or(stage.matrix(), |(a, _)| &**a), Foreign(stage));
+    let m: &dyn Preconditioner = if operator.is_some() { &shielded } else { stage };
+    let deflation = dependents.deflation.last().filter(|_| matches!(plan.method, MethodConfig::DeflatedCg { .. }));
+    let deflated = deflation.map(|(deflation, _)| deflation.around(a, m));
+    let m = deflated.as_ref().map_or(m, |deflated| deflated);
+    // The first solve of a loop starts from a poor guess, and may be the only one.
+    let is_later = used.plan.is_some() && systems[0].iterate.runs == 0 && systems[0].iterate.excess() > 1.0;
+    used.note(measured.a, plan, prepared.build_number(), |shares| {
+        stage.coarse_levels(shares);
+        deflation.filter(|_| shares.len() == 1).inspect(|(deflation, _)| deflation.levels(shares));
+    });
+    let fresh = || Recycling { corrections: comm.watched(|| Corrections::new(a.unknowns())), retry: Retry::default() };
+    let recycling = (plan.recycles && is_later).then(|| dependents.recycling.get_or_insert_with(fresh));
+    let is_rounded = plan.single && plan.pc != PcConfig::Lu && (comm.is_assuming() || comm.any(a.is_rounded()));
+    let (method, side) = (plan.method.krylov().expect("a plan names its method"), plan.side);
+    let mut attempt = Attempt { a, is_rounded, row_scaling, analysis, m, method, side, work, recycling };
+    let start = systems[0].iterate.size;
+    let outcome = match &mut *systems {
+        [one] => attempt.solve(&mut one.iterate, ordered, watch),
+        several => attempt.start_together(several, ordered, watch),
+    };
+    let iterate = &mut systems[0].iterate;
+    // CG lowers the error at every step, even while the residual rises.
+    let is_cut_short = matches!(outcome, Err(Failure { status: Status::Stopped | Status::MaxIterations, .. }));
+    if is_cut_short && method == Method::Cg && analysis.symmetric {
+        iterate.keep();
+    }
+    Ended { outcome, digits: -iterate.size.ratio_to(start).log10() }
 }
 
 impl Attempt<'_> {
     /// Iterates until the test holds. `ordered` is room for two vectors. Collective.
-    pub fn solve(&mut self, iterate: &mut Iterate, ordered: &mut Workspace, watch: Watch) -> Outcome {
+    fn solve(&mut self, iterate: &mut Iterate, ordered: &mut Workspace, watch: Watch) -> Outcome {
         let (config, start, mut futile, mut end) = (iterate.task.config, iterate.size, 0, None);
         let (mut record, mut split_has_misled) = (start, false);
+        let wanted = iterate.excess();
         let is_two_pass =
             self.side == Side::Split && self.method == Method::Bicgstab && self.m.two_pass_form().is_some();
         loop {
             if iterate.excess() > 1.0 {
                 self.solve_dirichlet_rows(iterate);
             }
-            if iterate.is_done() {
+            // Solving those rows alone may pass the test, and leave the others where they were.
+            let owes_step = wanted > 1.0 && end.is_none() && iterate.iterations == 0 && iterate.size.plain > 0.0;
+            if iterate.is_done() && !(owes_step && config.max_iterations > 0) {
                 return Ok(());
             }
-            let (size, excess) = (iterate.size, iterate.excess());
+            let size = iterate.size;
+            let excess = if owes_step && iterate.excess() <= 1.0 {
+                wanted.min(1.0 / MOST_ROUNDED_GAIN)
+            } else {
+                iterate.excess()
+            };
             let enough = if end == Some(End::Restart) { 0.9999 } else { 0.5 };
             let has_gained = size.plain < enough * record.plain || size.ratio_to(record) < enough;
             futile = if end.is_none() || has_gained { 0 } else { futile + 1 };
@@ -83,12 +130,13 @@ impl Attempt<'_> {
                 Some(End::Interrupted) => return Err(Failure::STOPPED),
                 _ if end == Some(End::Diverged) || !size.plain.is_finite() => return Err(DIVERGED),
                 _ if iterate.iterations >= config.max_iterations => return Err(Failure::LIMIT),
+                _ if futile > 0 && excess > 1.0 && iterate.has_attained() => return Err(Failure::ATTAINED),
                 _ if futile < patience => {}
                 // The steps that `min-iterations` asks for cannot be taken on rounding errors.
                 _ if excess <= 1.0 => return Ok(()),
                 Some(End::Breakdown(cause)) => return Err(Failure::new(Status::Breakdown, cause)),
                 Some(End::Restart) => return Err(RESTARTS),
-                _ => return Err(ROUNDED),
+                _ => return Err(NO_GAIN),
             }
             // A running residual that has proved too hopeful is asked for more.
             let is_hopeful = end == Some(End::Reached) && (futile > 0 || !self.is_rounded);
@@ -104,7 +152,8 @@ impl Attempt<'_> {
             let mut progress = Progress::new(config.max_iterations - done, gain).observed(&mut observe);
             (progress.least, progress.seed) = (config.min_iterations.saturating_sub(done), iterate.runs);
             progress.follows_l1 = iterate.test.norm == Norm::L1;
-            let [rhs, step] = ordered.vectors(iterate.task.b.len());
+            let [rhs, step] = ordered.vectors(iterate.b().len());
+            let is_weighted = self.weigh(iterate, [rhs, step]);
             let (unit, sees_all) = self.pose(iterate, None, rhs, step);
             let mut recycling = self.recycling.take();
             if let Some(Recycling { corrections, retry, .. }) = &mut recycling
@@ -112,22 +161,25 @@ impl Attempt<'_> {
                 && retry.is_due()
             {
                 let gains = corrections.start(self.a, [rhs, step], self.work, &mut progress);
-                *retry = if gains { Retry::default() } else { retry.failed(MAX_RECYCLING_RETRY) };
+                *retry = if gains { Retry::default() } else { retry.failed() };
             }
             let problem = Problem { a: self.a, m: self.m, r: rhs, x: step };
             // A short run is better spent on the residual that the test sees.
             let side =
                 if is_two_pass && (gain > LEAST_SPLIT_GAIN || split_has_misled) { Side::Right } else { self.side };
-            end = Some(self.method.run_on(side, problem, self.work, &mut progress));
+            end = Some(match is_weighted {
+                true => self.method.run_weighted(&iterate.vectors.spare, problem, self.work, &mut progress),
+                false => self.method.run_on(side, problem, self.work, &mut progress),
+            });
             self.advance(iterate, unit, (step, recycling.is_some().then_some(rhs)), progress.steps);
             recycling.into_iter().for_each(|recycling| recycling.corrections.remember(step));
 
             let gained = (iterate.size.plain / size.plain).min(iterate.size.scaled / size.scaled);
-            let has_misled = self.is_rounded && sees_all && gained > LEAST_GAIN.max(MISLED * claimed);
+            let has_misled = self.is_rounded && (sees_all || is_weighted) && gained > LEAST_GAIN.max(MISLED * claimed);
             if is_two_pass && side == Side::Split {
                 split_has_misled = gained > MISLED * claimed;
             } else if has_misled && iterate.excess() > 1.0 && !matches!(end, Some(End::Interrupted | End::Limit)) {
-                return Err(ROUNDED);
+                return Err(if iterate.has_attained() { Failure::ATTAINED } else { NO_GAIN });
             }
         }
     }
@@ -155,6 +207,49 @@ impl Attempt<'_> {
         }
     }
 
+    /// Where the fields differ in scale, leaves in the spare vector of `iterate` the weights under which the method sees them
+    /// all. Says whether it has. CG needs none: no choice of units changes its norm.
+    fn weigh(&self, iterate: &mut Iterate, [rhs, step]: [&mut [f64]; 2]) -> bool {
+        let (schedule, comm, task) = (self.a.schedule(), self.a.comm(), iterate.task);
+        if iterate.test.fields.is_empty()
+            || self.method == Method::Cg
+            || task.config.side.is_some_and(|side| side != Side::Right)
+        {
+            return false;
+        }
+        let mut test = iterate.test.clone();
+        let largest_source = test.fields.iter().map(|field| field.source[0]).fold(0.0, f64::max);
+        if test.fields.iter().any(|field| field.terms == 0.0 && UNEVEN * field.source[0] < largest_source) {
+            // Before there is an x, one application of the preconditioner shows the size of the terms.
+            let unit = self.pose(iterate, None, rhs, step).0;
+            self.m.apply(rhs, step);
+            gather_onto(schedule.block, &schedule.old_to_new, 1.0 / unit, step, Some(iterate.x()), rhs);
+            test.is_thorough = task.a.matrix_free().is_some();
+            comm.watched(|| test.size(task, [iterate.b(), rhs, &iterate.vectors.r, &iterate.vectors.rows]));
+        }
+        // The plain test has to hold as well, unless that would distort the method by much.
+        let plain = 1.0 / test.relative(1.0);
+        let scale = |field: &Field| {
+            Some(field.scale(0).min(plain.max(1e-3 * field.scale(0)))).filter(|scale| scale.is_normal())
+        };
+        let [least, most] =
+            [f64::min, f64::max].map(|pick| test.fields.iter().filter_map(scale).reduce(pick).unwrap_or(plain));
+        if most <= UNEVEN * least && self.row_scaling.is_none() && !test.fields.iter().any(Field::hides_rows) {
+            return false;
+        }
+        for (row, (weight, &diagonal)) in rhs.iter_mut().zip(&iterate.vectors.rows).enumerate() {
+            let field = &test.fields[task.fields.labels[row] as usize];
+            let own = if field.hides_rows() && diagonal > 0.0 {
+                field.scale(1) * diagonal
+            } else {
+                scale(field).unwrap_or(most)
+            };
+            *weight = least / own / self.row_scaling.map_or(1.0, |scaling| scaling[row]);
+        }
+        comm.watched(|| gather(schedule.block, &schedule.new_to_old, 1.0, rhs, iterate.vectors.spare.sized(rhs.len())));
+        true
+    }
+
     /// Gives a method a multiple of the residual in its own numbering, and a `step` of zero. The multiple is of this `size`,
     /// or else near 1, so that no product of the method overflows. Returns the factor, and whether the method's norm is the
     /// one that the test waits for.
@@ -163,10 +258,19 @@ impl Attempt<'_> {
         let mut r = std::mem::take(&mut iterate.vectors.r);
         if hides_rows && iterate.test.knows_row_sizes() && self.row_scaling.is_none() {
             // The rounding errors of heavy rows would be all that the method sees.
-            let [most] = comm.max([largest(iterate.x())]);
-            update([iterate.b(), &iterate.vectors.rows], [&mut r], |[b, size], [r]| {
-                *r = if r.abs() <= ROUNDING * (b.abs() + size * most) { 0.0 } else { *r }
-            });
+            let (fields, labels) = (&iterate.test.fields, &iterate.task.fields.labels);
+            let field_of = |row: usize| labels.get(row).map_or(0, |&field| field as usize);
+            let mut most = vec![0.0f64; iterate.task.fields.count];
+            iterate.x().iter().enumerate().for_each(|(row, x)| most[field_of(row)] = most[field_of(row)].max(x.abs()));
+            comm.max_each(&mut most);
+            for (row, ((r, b), size)) in r.iter_mut().zip(iterate.b()).zip(&iterate.vectors.rows).enumerate() {
+                let is_solved = fields
+                    .get(field_of(row))
+                    .is_some_and(|field| field.is_rounding(field.residual[0]) && !field.hides_rows());
+                if is_solved || r.abs() <= ROUNDING * (b.abs() + size * most[field_of(row)]) {
+                    *r = 0.0;
+                }
+            }
         }
         self.row_scaling.inspect(|scaling| update([scaling], [&mut r], |[factor], [r]| *r *= factor));
         self.analysis.profile.empty.iter().for_each(|&row| r[row as usize] = 0.0);
@@ -176,7 +280,7 @@ impl Attempt<'_> {
             nullspace.project(&mut r);
         }
         let sees_all = !hides_rows && self.row_scaling.is_none();
-        let norm = if sees_all { iterate.size.plain } else { comm.max([largest(&r)])[0] };
+        let norm = if sees_all { iterate.norm() } else { comm.max([largest(&r)])[0] };
         let factor = size.map(|size| size / norm).filter(|factor| factor.is_normal()).unwrap_or(unit_scale(norm));
         gather(schedule.block, &schedule.new_to_old, factor, &r, rhs);
         step.fill(0.0);
@@ -193,7 +297,11 @@ impl Attempt<'_> {
         (step, room): (&mut [f64], Option<&mut [f64]>),
         iterations: usize,
     ) {
-        let schedule = self.a.schedule();
+        let (schedule, block) = (self.a.schedule(), self.a.schedule().block);
+        // A coarse level corrects whole nodes, their masked unknowns too.
+        for row in self.analysis.profile.empty.iter().filter(|_| block > 1).map(|&row| row as usize) {
+            step[schedule.old_to_new[row / block] as usize * block + row % block] = 0.0;
+        }
         iterate.step(|from, x, _| {
             gather_onto(schedule.block, &schedule.old_to_new, 1.0 / factor, step, from, x);
             match (&self.analysis.nullspace, room) {
@@ -212,17 +320,21 @@ impl Attempt<'_> {
 
     /// Runs the method on all the open systems at once, for as long as that gains. It judges nothing: each system has its
     /// own [`Self::solve`] afterwards. It fails only if `watch` stops it. Collective.
-    pub fn start_together(&mut self, all: &mut [&mut Iterate], ordered: &mut Workspace, watch: Watch) -> Outcome {
+    fn start_together(&mut self, all: &mut [&mut System], ordered: &mut Workspace, watch: Watch) -> Outcome {
         let is_open = |one: &Iterate| one.excess() > 1.0 && one.excess() < 1.0 / MOST_GAIN;
-        all.iter_mut().filter(|one| is_open(one)).for_each(|one| self.solve_dirichlet_rows(one));
-        let mut open: Vec<&mut Iterate> = all.iter_mut().map(|one| &mut **one).filter(|one| is_open(one)).collect();
+        all.iter_mut()
+            .map(|one| &mut one.iterate)
+            .filter(|one| is_open(one))
+            .for_each(|one| self.solve_dirichlet_rows(one));
+        let mut open: Vec<&mut Iterate> =
+            all.iter_mut().map(|one| &mut one.iterate).filter(|one| is_open(one)).collect();
         if open.len() < 2 || !self.m.shares_passes() {
             return Ok(());
         }
         // In units of its tolerance, each residual is small enough when their joint norm is.
         let excess = |open: &[&mut Iterate]| open.iter().fold(0.0, |sum: f64, one| sum.hypot(one.excess()));
         let (count, start, limit) = (open.len(), excess(&open), open[0].task.config.max_iterations);
-        let (len, several) = (count * open[0].task.b.len(), Several { a: self.a, m: self.m, count });
+        let (len, several) = (count * open[0].b().len(), Several { a: self.a, m: self.m, count });
         let outcome = loop {
             let ([rhs, step], now) = (ordered.vectors(len), excess(&open));
             let done = open.iter().map(|one| one.iterations).max().unwrap_or(0);

@@ -5,15 +5,21 @@
 
 use super::Status;
 use super::scratch::Vectors;
-use super::stopping::{Size, Test};
+use super::stopping::{Norm, Size, Task, Test};
+use super::terms::Field;
+use crate::auto::Goal;
 use crate::config::SolverConfig;
 use crate::memory::Array;
-use crate::parallel::SystemMatrix;
-use crate::sparse::vector::noise;
+use crate::sparse::vector::{largest, noise, unit_scale, update};
 use crate::sparse::{Forward, Pass};
 
+/// A residual within this factor of what rounding leaves cannot be lowered.
+const FLOOR: f64 = 10.0;
+/// Where rounding leaves more than this share of `b`, it is `x` that is at fault.
+const SWAMPED: f64 = 1e-2;
+
 /// How an attempt ended, if not by convergence.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Failure {
     pub status: Status,
     pub cause: std::borrow::Cow<'static, str>,
@@ -24,6 +30,7 @@ pub(super) type Outcome = Result<(), Failure>;
 impl Failure {
     pub const STOPPED: Self = Self::new(Status::Stopped, "the monitor stopped the solve");
     pub const LIMIT: Self = Self::new(Status::MaxIterations, "raise max-iterations, or use a stronger preconditioner");
+    pub const ATTAINED: Self = Self::new(Status::Stagnated, "rounding allows no smaller residual: loosen rtol");
 
     pub const fn new(status: Status, cause: &'static str) -> Self {
         Self { status, cause: std::borrow::Cow::Borrowed(cause) }
@@ -38,18 +45,11 @@ enum Place {
     Saved,
 }
 
-/// What a solve is about.
-#[derive(Clone, Copy)]
-pub(super) struct Task<'a> {
-    pub a: &'a dyn SystemMatrix,
-    pub b: &'a [f64],
-    pub guess: &'a [f64],
-    pub config: &'a SolverConfig,
-    pub rtol: f64,
-}
-
 pub(super) struct Iterate<'a> {
     pub task: Task<'a>,
+    /// The host's.
+    b: &'a [f64],
+    guess: &'a [f64],
     pub vectors: &'a mut Vectors,
     pub test: Test,
     pub size: Size,
@@ -58,7 +58,12 @@ pub(super) struct Iterate<'a> {
     pub iterations: usize,
     /// How often a method has been started.
     pub runs: u64,
+    pub is_started: bool,
+    /// All vectors are the host's times this power of two.
+    unit: f64,
     /// `b` is the one in `vectors`.
+    has_own_source: bool,
+    /// That is the host's less its part in the null space.
     pub is_projected: bool,
     /// The residual in `vectors` has no part in the null space.
     pub has_projected_residual: bool,
@@ -68,22 +73,25 @@ pub(super) struct Iterate<'a> {
 }
 
 impl<'a> Iterate<'a> {
-    /// Computes the first residual, along with `forward`. Collective.
-    pub fn new(mut task: Task<'a>, vectors: &'a mut Vectors, mut forward: Option<Forward>) -> Self {
+    pub fn new(task: Task<'a>, [b, guess]: [&'a [f64]; 2], vectors: &'a mut Vectors) -> Self {
         // Later on, a rank that has no room for them would leave the others waiting.
         if !task.a.comm().is_serial() {
-            [&mut vectors.x, &mut vectors.best].into_iter().for_each(|vector| _ = vector.sized(task.b.len()));
+            [&mut vectors.x, &mut vectors.best].into_iter().for_each(|vector| _ = vector.sized(b.len()));
         }
-        let (test, size, guess) = Self::start(task, task.b, [&mut vectors.r, &mut vectors.rows], forward.as_mut());
-        task.guess = guess;
+        let size = Size::default();
         Self {
             task,
+            b,
+            guess,
             vectors,
-            test,
+            test: Test::default(),
             size,
             first: size,
             iterations: 0,
             runs: 0,
+            is_started: false,
+            unit: 1.0,
+            has_own_source: false,
             is_projected: false,
             has_projected_residual: false,
             is_guess: true,
@@ -91,51 +99,69 @@ impl<'a> Iterate<'a> {
         }
     }
 
-    /// Also returns the guess that it has taken: the solution for a zero is zero, whatever the host has guessed.
-    fn start<'v>(
-        task: Task<'v>,
-        b: &'v [f64],
-        [r, rows]: [&mut Array<f64>; 2],
-        mut forward: Option<&mut Forward>,
-    ) -> (Test, Size, &'v [f64]) {
-        let Task { a, guess, config, rtol, .. } = task;
-        let mut from = |x: &[f64]| {
-            let measure = Test::needs(config, a).map(|kind| (kind, rows.sized(b.len())));
-            a.pass(Pass {
-                b: Some(b),
-                x,
-                r: r.sized(b.len()),
-                measure,
-                forward: forward.as_mut().map(|forward| forward.reborrow()),
-            });
-            Test::new(config, rtol, a, [b, x, r], rows)
-        };
-        let (test, size, is_zero) = from(guess);
-        let (test, size, _) = if is_zero { from(b) } else { (test, size, false) };
-        (test, size, if is_zero { b } else { guess })
+    /// Computes the first residual of the host's own vectors, along with `forward`. Collective.
+    pub fn start(&mut self, mut forward: Option<Forward>) {
+        let comm = self.task.a.comm();
+        (self.is_started, self.is_guess, self.unit) = (true, true, 1.0);
+        (self.has_own_source, self.is_projected) = (false, false);
+        let is_zero = self.begin(forward.as_mut());
+        if !is_zero && !self.test.is_extreme() {
+            return;
+        }
+        comm.watch();
+        let [source, residual] = comm.max([largest(self.b), largest(&self.vectors.r)]);
+        self.unit = if is_zero { 1.0 } else { unit_scale(source) };
+        // The solution for a zero is zero, whatever the host has guessed. A guess of another order of size says nothing either.
+        let kept = if residual * f64::EPSILON < source { self.unit } else { 0.0 };
+        let (unit, Vectors { source, x, .. }) = (self.unit, &mut *self.vectors);
+        update([self.b, self.guess], [source.sized(self.b.len()), x.sized(self.b.len())], |[b, guess], own| {
+            *own = [unit * b, kept * guess + 0.0]
+        });
+        (self.has_own_source, self.is_guess) = (true, false);
+        self.begin(forward.as_mut());
     }
 
-    /// Starts again from the guess, with the `b` in `vectors`. Collective.
-    pub fn restart_projected(&mut self) {
-        let guess;
-        let Vectors { r, rows, projected, x, .. } = &mut *self.vectors;
-        (self.test, self.size, guess) = Self::start(self.task, projected, [r, rows], None);
-        x.sized(guess.len()).copy_from_slice(guess);
-        (self.first, self.best, self.is_guess) = (self.size, (Place::Current, self.size), false);
-        (self.is_projected, self.has_projected_residual) = (true, false);
+    /// Sets the test up for the present `b` and `x`. Says whether `b` is zero.
+    fn begin(&mut self, forward: Option<&mut Forward>) -> bool {
+        let Vectors { x, r, rows, source, .. } = &mut *self.vectors;
+        let b = if self.has_own_source { source } else { self.b };
+        let x = if self.is_guess { self.guess } else { x };
+        let measure = self.task.measure().map(|kind| (kind, rows.sized(b.len())));
+        self.task.a.pass(Pass { b: Some(b), x, r: r.sized(b.len()), measure, forward: forward.map(Forward::reborrow) });
+        let is_zero;
+        (self.test, self.size, is_zero) = Test::new(self.task, [b, x, r], self.unit, rows);
+        (self.first, self.has_projected_residual) = (self.size, false);
+        self.best = (if self.is_guess { Place::Guess } else { Place::Current }, self.size);
+        is_zero
+    }
+
+    /// Starts again from the guess, with `b` in place of the host's. Collective.
+    pub fn restart_projected(&mut self, b: &[f64]) {
+        self.vectors.source.sized(b.len()).copy_from_slice(b);
+        (self.has_own_source, self.is_projected) = (true, true);
+        self.is_guess = self.unit == 1.0;
+        if self.begin(None) {
+            self.vectors.x.sized(b.len()).fill(0.0);
+            self.is_guess = false;
+            self.begin(None);
+        }
     }
 
     pub fn b(&self) -> &[f64] {
-        if self.is_projected { &self.vectors.projected } else { self.task.b }
+        if self.has_own_source { &self.vectors.source } else { self.b }
     }
 
     pub fn x(&self) -> &[f64] {
-        if self.is_guess { self.task.guess } else { &self.vectors.x }
+        if self.is_guess { self.guess } else { &self.vectors.x }
     }
 
-    /// Whether `x` is other than the vector that the host has given.
-    pub fn has_moved(&self) -> bool {
-        !self.is_guess || std::ptr::eq(self.task.guess, self.task.b)
+    /// Leaves the host's `x` in `vectors`, unless it is the guess. Says whether it has.
+    pub fn deliver(&mut self) -> bool {
+        let unit = std::mem::replace(&mut self.unit, 1.0);
+        if unit != 1.0 {
+            update([], [&mut self.vectors.x], |[], [x]| *x /= unit);
+        }
+        !self.is_guess
     }
 
     pub fn excess(&self) -> f64 {
@@ -148,16 +174,27 @@ impl<'a> Iterate<'a> {
         self.excess() <= 1.0 && (self.iterations >= min_iterations.min(max_iterations) || self.size.plain == 0.0)
     }
 
+    /// What is left to do.
+    pub fn goal(&self) -> Goal {
+        let digits = if self.test.has_tolerance() { self.excess().min(f64::MAX).log10() } else { f64::INFINITY };
+        Goal { digits, steps: self.task.config.max_iterations.saturating_sub(self.iterations) }
+    }
+
+    /// The plain norm of the residual, whatever the test excuses.
+    pub fn norm(&self) -> f64 {
+        self.test.fields.iter().map(|field| field.residual[0]).reduce(f64::hypot).unwrap_or(self.size.plain)
+    }
+
     pub fn relative_residual(&self) -> f64 {
-        self.test.relative(self.size.plain)
+        self.test.relative(self.norm())
     }
 
     /// Lets `step` compute the next `x`: it is given the present one, or `None` if that is in place, and the residual. The
     /// best iterate so far is kept without a copy.
     pub fn step(&mut self, step: impl FnOnce(Option<&[f64]>, &mut [f64], &[f64])) {
-        let (Vectors { x, r, best, .. }, len) = (&mut *self.vectors, self.task.b.len());
+        let (Vectors { x, r, best, .. }, len) = (&mut *self.vectors, self.b.len());
         if std::mem::take(&mut self.is_guess) {
-            step(Some(self.task.guess), x.sized(len), r);
+            step(Some(self.guess), x.sized(len), r);
         } else if self.best.0 == Place::Current {
             std::mem::swap(x, best);
             self.best.0 = Place::Saved;
@@ -177,15 +214,49 @@ impl<'a> Iterate<'a> {
     }
 
     /// Computes the residual of a new `x`, along with `forward`. Collective.
-    pub fn recompute(&mut self, forward: Option<Forward>) {
-        let (Task { a, b, guess, .. }, Vectors { x, r, rows, projected, .. }) = (self.task, &mut *self.vectors);
-        let (b, x) = (if self.is_projected { projected } else { b }, if self.is_guess { guess } else { x });
-        a.pass(Pass { b: Some(b), x, r, measure: None, forward });
-        self.has_projected_residual = false;
-        self.size = self.test.size(a.comm(), rows, r);
+    pub fn recompute(&mut self, mut forward: Option<Forward>) {
+        let unit = self.unit;
+        if unit != 1.0 {
+            // It is judged as the host will get it.
+            update([], [&mut self.vectors.x], |[], [x]| *x = *x / unit * unit);
+        }
+        self.measure(forward.as_mut());
+        if self.test.plain_excess(self.size) <= 1.0 && self.excess() > 1.0 && !self.test.fields.is_empty() {
+            self.look_at_lagging_fields(forward.as_mut());
+        }
         if self.size.ratio_to(self.best.1) < 1.0 || self.excess() <= 1.0 {
             self.keep();
         }
+    }
+
+    fn measure(&mut self, forward: Option<&mut Forward>) {
+        let Vectors { x, r, rows, source, .. } = &mut *self.vectors;
+        let b = if self.has_own_source { source } else { self.b };
+        let x = if self.is_guess { self.guess } else { x };
+        self.task.a.pass(Pass { b: Some(b), x, r, measure: None, forward: forward.map(Forward::reborrow) });
+        self.has_projected_residual = false;
+        self.size = self.test.size(self.task, [b, x, r, rows]);
+    }
+
+    /// A sample may have missed the terms of a field that is far behind. And one that nothing drives would never converge on its
+    /// own scale, so it is set to its solution, zero.
+    fn look_at_lagging_fields(&mut self, mut forward: Option<&mut Forward>) {
+        let is_far = self.test.hides_rows(self.size)
+            || self.task.a.matrix_free().is_some()
+            || self.test.fields.iter().any(Field::is_idle);
+        if is_far && !std::mem::replace(&mut self.test.is_thorough, true) {
+            self.task.a.comm().watched(|| self.measure(forward.as_deref_mut()));
+        }
+        if self.test.is_thorough && self.test.fields.iter().any(Field::is_idle) && !self.is_guess {
+            let labelled = self.vectors.x.iter_mut().zip(&self.task.fields.labels);
+            labelled.filter(|(_, field)| self.test.fields[**field as usize].is_idle()).for_each(|(x, _)| *x = 0.0);
+            self.measure(forward);
+        }
+    }
+
+    /// The size of another residual, on the scales of the present `x`. Collective.
+    pub fn size_of(&self, r: &[f64]) -> Size {
+        self.test.clone().size(self.task, [self.b(), self.x(), r, &self.vectors.rows])
     }
 
     /// Takes the present iterate for the best, if it is finite.
@@ -209,13 +280,29 @@ impl<'a> Iterate<'a> {
         self.recompute(None);
     }
 
-    /// Whether the residual is what rounding `x` alone would leave, so that no method could lower it. Collective.
-    pub fn is_at_rounding_level(&self) -> bool {
-        let (a, x) = (self.task.a, self.x());
-        a.comm().watch();
-        let rounding: Array<f64> = x.iter().zip(0..).map(|(x, key)| x * noise(key) * f64::EPSILON).collect();
-        let mut image = Array::zeros(x.len());
-        a.add_product(1.0, &rounding, &mut image);
-        self.size.ratio_to(self.test.size(a.comm(), &self.vectors.rows, &image)) <= 10.0
+    /// Whether each test that is unmet is within a factor of what rounding `x` alone would leave, so that no method could meet
+    /// it. A matrix without entries may have larger errors of its own, which show as a lack of additivity. Collective.
+    pub fn has_attained(&self) -> bool {
+        let (a, x, least) = (self.task.a, self.x(), self.unit * f64::from_bits(1));
+        a.comm().watched(|| {
+            let times_noise = |size: &dyn Fn(f64) -> f64| {
+                x.iter().zip(0..).map(|(&x, key)| size(x) * noise(key)).collect::<Array<_>>()
+            };
+            let mut image = Array::zeros(x.len());
+            a.add_product(1.0, &times_noise(&|x| (x.abs() * f64::EPSILON).max(least)), &mut image);
+            if a.matrix_free().is_some() {
+                let mut part = times_noise(&|x| x);
+                a.add_product(1.0, &part, &mut image);
+                update([x], [&mut part], |[x], [part]| *part = x - *part);
+                a.add_product(1.0, &part, &mut image);
+                update([self.b(), &self.vectors.r], [&mut image], |[b, r], [image]| *image -= b - r);
+            }
+            let (floor, size) = (self.size_of(&image), self.size);
+            let is_plain_met = self.test.plain_excess(size) <= 1.0 || size.plain <= FLOOR * floor.plain;
+            let is_scaled_met = self.test.scaled_excess(size) <= 1.0 || size.scaled <= FLOOR * floor.scaled;
+            is_plain_met
+                && is_scaled_met
+                && Norm::L2.of(a.comm(), &self.vectors.r) <= SWAMPED * Norm::L2.of(a.comm(), self.b())
+        })
     }
 }

@@ -1,21 +1,23 @@
-//! Runs a solve: analyse, choose, update the preconditioner, iterate, fall back. `driver/` reads in that order.
+//! Runs a solve. `driver.rs` has the loop, `resources.rs` what it builds, and `attempt.rs` one run of a method under the test.
 
 mod attempt;
+mod conclusion;
 mod driver;
 mod dump;
 mod forcing;
 mod iterate;
+mod measured;
 mod null_component;
-mod plan;
-mod preconditioning;
 mod prepared;
 mod projection;
 mod reformulation;
 mod report;
 mod request;
+mod resources;
 mod scratch;
 mod short_path;
 mod stopping;
+mod terms;
 mod threaded;
 
 pub(crate) use driver::Driver;

@@ -2,11 +2,10 @@
 
 use super::Status;
 use super::iterate::{Failure, Iterate};
-use super::scratch::Vectors;
-use super::stopping::{Norm, Size};
-use crate::analysis::Analysis;
+use super::measured::Measured;
+use super::stopping::{Norm, Size, Test};
 use crate::memory::Array;
-use crate::sparse::vector::update;
+use crate::sparse::vector::{position_of_largest, update};
 
 /// A part of `b` in the null space below this share of `b` is rounding.
 const ROUNDING: f64 = 1e-12;
@@ -36,44 +35,59 @@ pub(super) struct NullComponent {
 }
 
 impl NullComponent {
-    /// Takes it out of the `b` of `iterate`, unless the tolerance has room for it. The analysis is that of the matrix with
-    /// its rows times `row_scaling`. The host may have `declared` the null space. Collective.
-    pub fn remove(iterate: &mut Iterate, analysis: &Analysis, row_scaling: Option<&[f64]>, declared: bool) -> Self {
-        let (a, b, profile) = (iterate.task.a, iterate.task.b, &analysis.profile);
-        let nullspace = analysis.nullspace.as_ref().filter(|nullspace| nullspace.two_sided);
-        if nullspace.is_none() && profile.empty_rows == 0 || iterate.is_projected {
-            return Self::default();
+    /// Takes it out of the `b` of `iterate`, unless the tolerance has room for it. The host may have `declared` the null space.
+    /// `None` if the analysis was trusted, and is wrong. Collective.
+    pub fn remove(iterate: &mut Iterate, measured: Measured, declared: bool) -> Option<Self> {
+        if measured.analysis.nullspace.as_ref().is_none_or(|space| !space.two_sided)
+            && measured.analysis.profile.empty_rows == 0
+        {
+            return Some(Self::default());
         }
-        let (comm, Vectors { r, rows, projected, .. }) = (a.comm(), &mut *iterate.vectors);
-        let rest = projected.sized(b.len());
-        rest.copy_from_slice(b);
-        let sources = || profile.empty.iter().map(|&row| (row as usize, b[row as usize]));
-        sources().for_each(|(row, _)| rest[row] = 0.0);
-        let in_empty_rows = match profile.empty_rows > 0 && comm.any_rare(sources().any(|(_, source)| source != 0.0)) {
-            true => comm.watched(|| Norm::L2.of(comm, &sources().map(|(_, source)| source).collect::<Array<_>>())),
-            false => 0.0,
-        };
+        let mut rest = std::mem::take(&mut iterate.vectors.spare);
+        rest.sized(iterate.b().len()).copy_from_slice(iterate.b());
+        let component = Self::remove_from(iterate, &mut rest, measured, declared);
+        iterate.vectors.spare = rest;
+        component
+    }
+
+    /// `rest` comes as a copy of `b`.
+    fn remove_from(iterate: &mut Iterate, rest: &mut [f64], measured: Measured, declared: bool) -> Option<Self> {
+        let (Measured { a, analysis, row_scaling, .. }, comm) = (measured, iterate.task.a.comm());
+        let (profile, nullspace) =
+            (&analysis.profile, analysis.nullspace.as_ref().filter(|nullspace| nullspace.two_sided));
+        let has_sources =
+            profile.empty_rows > 0 && comm.any_rare(profile.empty.iter().any(|&row| rest[row as usize] != 0.0));
+        let take = || profile.empty.iter().map(|&row| std::mem::take(&mut rest[row as usize])).collect();
+        let sources: Array<f64> = if has_sources { comm.watched(take) } else { Array::new() };
+        let in_empty_rows = if has_sources { Norm::L2.of(comm, &sources) } else { 0.0 };
         let floating = nullspace.map_or(0.0, |nullspace| match row_scaling {
             Some(scaling) => comm.watched(|| nullspace.project_scaled(scaling, rest)),
-            None => nullspace.project_each([rest, r])[0],
+            None => nullspace.project_each([rest, &mut iterate.vectors.r])[0],
         });
         iterate.has_projected_residual = nullspace.is_some() && row_scaling.is_none();
-        let whole = floating.hypot(in_empty_rows);
+        let (whole, b) = (floating.hypot(in_empty_rows), iterate.b());
         if iterate.test.plain_excess(Size { plain: whole, scaled: 0.0 }) <= NEGLIGIBLE {
-            return Self::default();
+            return Some(Self::default());
         }
         let size = Norm::L2.of(comm, b).max(f64::MIN_POSITIVE);
         let share = whole / size;
         let complement = |v: &mut [f64]| update([b], [v], |[b], [v]| *v = b - *v);
         complement(rest);
-        if iterate.test.excess(iterate.test.size(comm, rows, rest)) <= ROOM {
-            return Self { share: if share < f64::EPSILON { 0.0 } else { share }, failure: None };
+        // The scale of a field is not known before its neighbours have been solved.
+        let excess = if iterate.test.fields.is_empty() { Test::excess } else { Test::plain_excess };
+        if excess(&iterate.test, iterate.size_of(rest)) <= ROOM {
+            return Some(Self { share: if share < f64::EPSILON { 0.0 } else { share }, failure: None });
+        }
+        if analysis.is_trusted
+            && nullspace.is_some_and(|nullspace| !comm.watched(|| nullspace.is_orthogonal_to_range(a.matrix())))
+        {
+            return None;
         }
         complement(rest);
-        iterate.restart_projected();
+        iterate.restart_projected(rest);
         let failure = if in_empty_rows > ROUNDING * size {
-            let row = sources().filter(|(_, source)| *source != 0.0).max_by(|p, q| p.1.abs().total_cmp(&q.1.abs()));
-            let name = row.zip(a.entries()).map(|((row, _), a)| a.name(row / a.block));
+            let row = position_of_largest(&sources).filter(|&k| sources[k] != 0.0).map(|k| profile.empty[k] as usize);
+            let name = row.zip(iterate.task.a.entries()).map(|(row, a)| a.name(row / a.block));
             let cause = comm.first_text(name.map(|name| {
                 format!("b is inconsistent: {name} is empty, but has a source. x solves for the rest of b. Set b to zero there")
             }));
@@ -82,6 +96,6 @@ impl NullComponent {
             (!declared && share > ROUNDING)
                 .then(|| if row_scaling.is_some() { INCONSISTENT_WHEN_WEIGHTED } else { INCONSISTENT })
         };
-        Self { share, failure }
+        Some(Self { share, failure })
     }
 }

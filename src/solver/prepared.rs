@@ -1,36 +1,44 @@
 //! A preconditioner over a time loop: built when first needed, refreshed for new values, rebuilt when the flow has turned.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
 use crate::analysis::{VersionedMatrix, checked_setup, looks_symmetric, lower_dominance};
+use crate::auto::Age;
 use crate::auto::thresholds::{MIN_LOWER_DOMINANCE, TURNED_FLOW_SHARE};
 use crate::config::PcConfig;
 use crate::error::{ErrorKind, Result, guarded};
 use crate::memory::metered;
-use crate::preconditioner::{Context, Setup, Stage};
+use crate::preconditioner::{Context, Setup, Stage, multigrid};
 
 struct Built {
     stage: Box<dyn Stage>,
-    /// As its user asked for it, before the matrix was looked at.
-    usage: Context,
+    /// No other build has it.
+    number: u64,
+    /// What its user asked for, and the version of the hints.
+    key: (Context, u64),
     symmetric: bool,
     dominance: f64,
     values_version: u64,
     /// The values that its order and aggregates are from.
     first_values_version: u64,
-    hints_version: u64,
 }
 
+#[derive(Default)]
 pub(crate) struct Prepared {
     pub config: PcConfig,
     built: Option<Built>,
     /// What the stage holds, or has held.
     pub bytes: isize,
-    /// How often the patterns have been built.
-    pub builds: usize,
 }
 
 impl Prepared {
     pub fn new(config: PcConfig) -> Self {
-        Self { config, built: None, bytes: 0, builds: 0 }
+        Self { config, ..Self::default() }
+    }
+
+    /// Zero if there is none.
+    pub fn build_number(&self) -> u64 {
+        self.built.as_ref().map_or(0, |built| built.number)
     }
 
     /// Only after a successful [`Self::update`].
@@ -43,9 +51,11 @@ impl Prepared {
         self.built.as_ref().map(|built| built.values_version)
     }
 
-    /// Whether its numbers are from later values than its order and aggregates.
-    pub fn is_refreshed(&self) -> bool {
-        self.built.as_ref().is_some_and(|built| built.values_version != built.first_values_version)
+    pub fn age(&self, a: &VersionedMatrix) -> Age {
+        self.built.as_ref().map_or(Age::default(), |built| Age {
+            numbers: a.values_version - built.values_version,
+            has_old_structure: built.first_values_version != a.values_version,
+        })
     }
 
     /// Whether the matrix was symmetric when the preconditioner was built.
@@ -53,8 +63,9 @@ impl Prepared {
         self.built.as_ref().is_some_and(|built| built.symmetric)
     }
 
-    pub fn discard(&mut self) {
-        metered(&mut self.bytes, || self.built = None);
+    /// Whether it is built for this `usage` and the hints of `a`, from whatever values.
+    pub fn serves(&self, a: &VersionedMatrix, usage: Context) -> bool {
+        self.built.as_ref().is_some_and(|built| built.key == (usage, a.hints_version))
     }
 
     /// Brings the preconditioner up to date. Collective.
@@ -62,23 +73,15 @@ impl Prepared {
         if self.values_version() != Some(a.values_version) {
             a.comm().watch();
         }
-        if !self.refresh(a, usage, || looks_symmetric(a.matrix()))? {
-            self.build(&checked_setup(a), a, usage)?;
+        if !(self.serves(a, usage) && self.refresh(a, || looks_symmetric(a.matrix()))?) {
+            self.build(&self.config.clone(), &checked_setup(a), a, usage)?;
         }
         Ok(())
     }
 
     /// Gives new values to the patterns that it has, and says whether those still serve. Collective.
-    pub fn refresh(
-        &mut self,
-        a: &VersionedMatrix,
-        usage: Context,
-        is_symmetric: impl FnOnce() -> bool,
-    ) -> Result<bool> {
+    pub fn refresh(&mut self, a: &VersionedMatrix, is_symmetric: impl FnOnce() -> bool) -> Result<bool> {
         let serves = |built: &mut Built| {
-            if built.usage != usage || built.hints_version != a.hints_version {
-                return Ok(false);
-            }
             if built.values_version == a.values_version {
                 return Ok(true);
             }
@@ -94,50 +97,42 @@ impl Prepared {
             Ok(built.dominance < MIN_LOWER_DOMINANCE
                 || lower_dominance(built.stage.matrix()) >= TURNED_FLOW_SHARE * built.dominance)
         };
-        let kept = metered(&mut self.bytes, || guarded(|| self.built.as_mut().map_or(Ok(false), serves)));
-        if !matches!(kept, Ok(true)) {
-            self.discard();
-        }
-        kept
+        metered(&mut self.bytes, || {
+            let kept = guarded(|| self.built.as_mut().map_or(Ok(false), serves));
+            self.built.take_if(|_| !matches!(kept, Ok(true)));
+            kept
+        })
     }
 
-    /// Builds from nothing. Collective.
-    pub fn build(&mut self, setup: &Setup, a: &VersionedMatrix, usage: Context) -> Result<()> {
-        self.discard();
-        let config = self.config.clone();
-        self.replace(setup, a, usage, |_, setup| setup.build(&config))
-    }
-
-    /// Builds by `make`, which is given the stage so far. Collective.
-    pub fn replace(
-        &mut self,
-        setup: &Setup,
-        a: &VersionedMatrix,
-        usage: Context,
-        make: impl FnOnce(Option<Box<dyn Stage>>, &Setup) -> Result<Box<dyn Stage>>,
-    ) -> Result<()> {
+    /// Builds `config`. What is there goes first, unless multigrid can take it over as its smoother. Collective.
+    pub fn build(&mut self, config: &PcConfig, setup: &Setup, a: &VersionedMatrix, usage: Context) -> Result<()> {
+        static BUILDS: AtomicU64 = AtomicU64::new(1);
         a.comm().watch();
-        let setup = setup.with_context(Context {
-            symmetric: setup.context.symmetric,
-            is_own_transpose: setup.context.is_own_transpose,
-            ..usage
-        });
-        let (earlier, shared) = (self.built.take().map(|built| built.stage), setup.bytes());
-        let stage = metered(&mut self.bytes, || guarded(|| make(earlier, &setup)));
+        let Context { symmetric, is_own_transpose, .. } = setup.context;
+        let setup = setup.with_context(Context { symmetric, is_own_transpose, ..usage });
+        let is_current = self.serves(a, usage) && self.values_version() == Some(a.values_version);
+        let is_smoother = is_current && multigrid::takes_over(config, &self.config, &setup);
+        self.config = config.clone();
+        let shared = setup.bytes();
+        let make = || {
+            let smoother = self.built.take().filter(|_| is_smoother);
+            smoother
+                .map_or_else(|| setup.build(config), |smoother| multigrid::on_smoother(config, &setup, smoother.stage))
+        };
+        let stage = metered(&mut self.bytes, || guarded(make));
         self.bytes -= setup.bytes() - shared;
-        let (stage, symmetric) = (stage?, setup.context.symmetric);
+        let (stage, version) = (stage?, a.values_version);
         let dominance = if symmetric { 0.0 } else { lower_dominance(stage.matrix()) };
-        let VersionedMatrix { values_version, hints_version, .. } = *a;
+        let (number, key) = (BUILDS.fetch_add(1, Relaxed), (usage, a.hints_version));
         self.built = Some(Built {
             stage,
-            usage,
+            number,
+            key,
             symmetric,
             dominance,
-            values_version,
-            first_values_version: values_version,
-            hints_version,
+            values_version: version,
+            first_values_version: version,
         });
-        self.builds += 1;
         Ok(())
     }
 }

@@ -6,7 +6,9 @@ use crate::analysis::{
     VersionedMatrix, are_components_uncoupled, equilibrating, find_components, is_one_field, looks_like_m_matrix,
     looks_symmetric, symmetrizing,
 };
+use crate::auto::Form;
 use crate::auto::thresholds::SMALL_ROWS;
+use crate::config::RowScaling;
 use crate::memory::{Array, index};
 use crate::parallel::{
     Assembly, DistributedMatrix, DistributedPattern, Exchange, GlobalIndex, Names, NodeMap, StoredMatrix,
@@ -15,12 +17,6 @@ use crate::preconditioner::Hints;
 use crate::sparse::vector::gather_or_zero;
 use crate::sparse::{Lists, NONE, Pattern};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum RowScaling {
-    Symmetric,
-    UnitSize,
-}
-
 pub(super) struct Reformulation {
     pub matrix: VersionedMatrix,
     /// For each value its place among the host's, unless the blocks are the host's.
@@ -28,7 +24,7 @@ pub(super) struct Reformulation {
     /// It holds only while the host's blocks are diagonal.
     drops_couplings: bool,
     /// What multiplies the host's rows.
-    pub scaling: Option<(RowScaling, Array<f64>)>,
+    scaling: Option<(RowScaling, Array<f64>)>,
 }
 
 /// How the blocks change.
@@ -41,9 +37,9 @@ enum Blocks {
 }
 
 /// Collective.
-fn better_blocks(a: &VersionedMatrix, looks: bool) -> Option<Blocks> {
+fn better_blocks(a: &VersionedMatrix) -> Option<Blocks> {
     let (Hints { components, pressure, prolongations, block, .. }, comm) = (&a.hints, a.comm());
-    let looks = looks && block.is_none() && !comm.any(pressure.is_some() || !prolongations.is_empty());
+    let looks = block.is_none() && !comm.any(pressure.is_some() || !prolongations.is_empty());
     let looks = looks && comm.total(a.stored.unknowns()) >= SMALL_ROWS;
     let a = (looks || components.is_some()).then(|| a.matrix().entries()).flatten()?;
     let is_scalar_problem = |k: usize| is_one_field(a, k) && looks_symmetric(a);
@@ -104,53 +100,65 @@ fn in_scalars(a: &DistributedMatrix, uncoupled: bool) -> (DistributedMatrix, Arr
 }
 
 impl Reformulation {
-    /// With the blocks that the host has named by `components=`, or if it `looks`, that the matrix shows. Collective.
-    pub fn reblocked(a: &VersionedMatrix, looks: bool) -> Option<Self> {
-        let blocks = better_blocks(a, looks)?;
+    /// `None` if the `form` comes to the host's own. A `symmetrizer` may have been found already. Collective.
+    pub fn new(a: &VersionedMatrix, form: Form, symmetrizer: Option<Array<f64>>) -> Option<Self> {
         a.comm().watch();
-        let (matrix, sources) = match blocks {
-            Blocks::Joined(k) => in_blocks(a.matrix().assembled(), k),
-            Blocks::Split { uncoupled } => in_scalars(a.matrix().assembled(), uncoupled),
-        };
-        Some(Self {
-            drops_couplings: blocks == Blocks::Split { uncoupled: true },
-            ..Self::new(a, matrix, Some(sources))
-        })
+        let blocks = form.regroups.then(|| better_blocks(a)).flatten();
+        if blocks.is_none() && form.scaling == RowScaling::None || a.matrix().matrix_free().is_some() {
+            return None;
+        }
+        let given = a.matrix().assembled();
+        let regrouped = blocks.map(|blocks| match blocks {
+            Blocks::Joined(k) => in_blocks(given, k),
+            Blocks::Split { uncoupled } => in_scalars(given, uncoupled),
+        });
+        let (matrix, sources) =
+            regrouped.map_or_else(|| (given.clone(), None), |(matrix, sources)| (matrix, Some(sources)));
+        let hints = a.hints.reblocked(given.block, matrix.block);
+        let matrix = VersionedMatrix::new(StoredMatrix::Sparse(matrix), hints);
+        let mut own =
+            Self { matrix, sources, scaling: None, drops_couplings: blocks == Some(Blocks::Split { uncoupled: true }) };
+        own.scale(a, form.scaling, symmetrizer);
+        Some(own)
     }
 
-    fn new(a: &VersionedMatrix, matrix: DistributedMatrix, sources: Option<Array<u32>>) -> Self {
-        let matrix = VersionedMatrix {
-            hints_version: u64::MAX,
-            ..VersionedMatrix::new(StoredMatrix::Sparse(matrix), Hints::default())
-        };
-        let mut form = Self { matrix, sources, scaling: None, drops_couplings: false };
-        form.follow(a);
-        form
+    pub fn form(&self) -> Form {
+        Form {
+            regroups: self.sources.is_some(),
+            scaling: self.scaling.as_ref().map_or(RowScaling::None, |(kind, _)| *kind),
+        }
     }
 
-    /// Scales the rows of `form`, or else of `a`, and says whether such factors exist. Collective.
-    pub fn scale(form: &mut Option<Self>, a: &VersionedMatrix, kind: RowScaling) -> bool {
-        let rows = form.as_ref().map_or(a, |form| &form.matrix).matrix();
-        let factors =
-            if kind == RowScaling::Symmetric { symmetrizing(rows.assembled()) } else { Some(equilibrating(rows)) };
-        let Some(factors) = factors else { return false };
-        let form = form.get_or_insert_with(|| Self::new(a, a.matrix().assembled().clone(), None));
-        form.scaling = Some((kind, factors));
-        form.load(a);
-        true
+    /// Loads the values, with factors for their rows if such exist.
+    fn scale(&mut self, a: &VersionedMatrix, kind: RowScaling, symmetrizer: Option<Array<f64>>) {
+        self.scaling = None;
+        if symmetrizer.is_none() || kind != RowScaling::Symmetric {
+            self.load(a);
+        }
+        let factors = match kind {
+            RowScaling::None => None,
+            RowScaling::Symmetric => symmetrizer.or_else(|| symmetrizing(self.matrix.matrix().assembled())),
+            RowScaling::UnitSize => Some(equilibrating(self.matrix.matrix())),
+        };
+        self.scaling = factors.map(|factors| (kind, factors));
+        if self.scaling.is_some() {
+            self.load(a);
+        }
     }
 
     /// Takes new values and hints, and says whether the blocks still suit them. Collective.
     pub fn follow(&mut self, a: &VersionedMatrix) -> bool {
-        let (own, given) = (self.matrix.stored.block(), a.stored.block());
         if self.matrix.version() == a.version() {
             return true;
         }
         if self.matrix.hints_version != a.hints_version {
-            self.matrix.hints = a.hints.reblocked(given, own);
+            self.matrix.hints = a.hints.reblocked(a.stored.block(), self.matrix.stored.block());
         }
-
         self.load(a);
+        if self.form().scaling == RowScaling::Symmetric && !looks_symmetric(self.matrix.matrix()) {
+            a.comm().watch();
+            self.scale(a, RowScaling::Symmetric, None);
+        }
         !self.drops_couplings || are_components_uncoupled(a.matrix().assembled())
     }
 

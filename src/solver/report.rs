@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::analysis::Shape;
 use crate::options::preconditioner_names;
 use crate::parallel::Comm;
 use crate::preconditioner::{LevelKind, Share};
@@ -30,10 +31,6 @@ impl Status {
     pub fn name(self) -> &'static str {
         ["converged", "max-iterations", "stagnated", "breakdown", "diverged", "stopped"][self as usize]
     }
-
-    pub(super) fn verb(self) -> &'static str {
-        if self == Self::Breakdown { "broke down" } else { self.name() }
-    }
 }
 
 /// One level of a preconditioner, over all ranks.
@@ -54,6 +51,16 @@ pub struct Level {
 }
 
 impl Level {
+    pub(super) fn given(shape: Shape) -> Self {
+        Self {
+            rows: shape.rows,
+            entries: shape.entries as usize,
+            ranks: shape.ranks,
+            kind: LevelKind::NAMES[0],
+            solver: "",
+        }
+    }
+
     /// Sums the shares of all ranks. Collective.
     pub(super) fn gathered(comm: &Comm, shares: &[Share]) -> Vec<Self> {
         let mut sums = vec![[0.0; 5]; comm.max([shares.len() as f64])[0] as usize];
@@ -80,6 +87,10 @@ pub struct Report {
     pub status: Status,
     /// Unless it converged: why not, and what to do.
     pub message: String,
+    /// It has stagnated only because rounding allows no smaller residual. `x` is then as good as any method could make it.
+    pub is_attainable: bool,
+    /// The field that was last to converge, such as `the pressure` or `field 2 of 4`. Empty for one field, and under a host's own rule.
+    pub slowest_field: String,
     /// Steps of the outer method.
     pub iterations: usize,
     /// The recomputed residual, relative as the options say.
@@ -115,6 +126,11 @@ pub struct Report {
 }
 
 impl Report {
+    /// Of a solve that has returned an `error`.
+    pub(crate) fn of_error(error: &crate::Error) -> Self {
+        Self { status: Status::Breakdown, message: format!("no solve: {error}"), ..Self::default() }
+    }
+
     /// Whether the recomputed residual meets the tolerance.
     pub fn converged(&self) -> bool {
         self.status == Status::Converged
@@ -139,6 +155,9 @@ impl fmt::Display for Report {
             _ => writeln!(f, "{}", self.message)?,
         }
         writeln!(f, "  options    {}", self.configuration)?;
+        if !self.slowest_field.is_empty() {
+            writeln!(f, "  slowest    {}", self.slowest_field)?;
+        }
         self.reasons.iter().try_for_each(|reason| writeln!(f, "  chose      {reason}"))?;
         writeln!(f, "  time       {:.4} s set-up, {:.4} s solve", self.setup_seconds, self.solve_seconds)?;
         writeln!(

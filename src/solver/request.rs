@@ -25,6 +25,8 @@ pub(crate) struct Request<'a> {
     /// Takes the place of `rtol`.
     pub forcing: Option<f64>,
     pub scratch: &'a SharedScratch,
+    /// Those that a factorization may start.
+    pub threads: usize,
 }
 
 /// Takes each iteration's residual to the report, to standard error and to the host's monitor.
@@ -33,20 +35,28 @@ pub(super) struct Observer<'a> {
     comm: &'a Comm,
     monitor: Monitor<'a>,
     /// Some rank has a monitor.
-    is_watched: bool,
+    pub is_watched: bool,
+    /// A monitor has asked to stop.
+    pub is_stopped: bool,
     label: Option<String>,
 }
 
 impl<'a> Observer<'a> {
     /// The history has room for so many iterations before it has to grow.
-    pub const RESERVED_STEPS: usize = 250;
+    const RESERVED_STEPS: usize = 250;
 
-    /// `was_watched` says whether some rank had a monitor in the last solve, and then in this one. Collective.
-    pub fn new(comm: &'a Comm, config: &SolverConfig, monitor: Monitor<'a>, was_watched: &mut bool) -> Self {
+    /// `was_watched` says whether some rank had a monitor in the last solve. Collective.
+    pub fn new(comm: &'a Comm, config: &SolverConfig, monitor: Monitor<'a>, was_watched: bool) -> Self {
         let report = Report { history: Vec::with_capacity(Self::RESERVED_STEPS), ..Report::default() };
         let label = (config.monitor && comm.rank() == 0).then(|| config.name.clone().unwrap_or("downwind".into()));
-        *was_watched = if *was_watched { comm.any(monitor.is_some()) } else { comm.any_rare(monitor.is_some()) };
-        Self { report, comm, is_watched: *was_watched, monitor, label }
+        let is_watched = if was_watched { comm.any(monitor.is_some()) } else { comm.any_rare(monitor.is_some()) };
+        Self { report, comm, is_watched, is_stopped: false, monitor, label }
+    }
+
+    /// After a wrong assumption. Collective.
+    pub fn start_again(&mut self) {
+        self.is_watched = self.comm.any(self.monitor.is_some());
+        self.report.history.clear();
     }
 
     /// With several right-hand sides, the history has the largest residual at each iteration.
@@ -61,12 +71,16 @@ impl<'a> Observer<'a> {
     pub fn step(&mut self, iteration: usize, residual: f64) -> bool {
         // The first step has sized every vector.
         self.comm.end_watch();
-        self.comm.stop_assuming();
+        if !self.comm.assumptions_hold() {
+            return false;
+        }
         self.record(iteration, residual);
         if let Some(label) = &self.label {
             use std::io::Write;
             _ = writeln!(std::io::stderr(), "{label} {iteration:5} {residual:.3e}");
         }
-        !(self.is_watched && self.comm.any(self.monitor.as_mut().is_some_and(|monitor| !monitor(iteration, residual))))
+        let stops = self.monitor.as_mut().is_some_and(|monitor| !monitor(iteration, residual));
+        self.is_stopped |= self.is_watched && self.comm.any(stops);
+        !self.is_stopped
     }
 }

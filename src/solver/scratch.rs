@@ -14,8 +14,10 @@ pub(super) struct Vectors {
     pub best: Array<f64>,
     /// What the stopping test has measured of each row.
     pub rows: Array<f64>,
-    /// `b` less its part in the null space.
-    pub projected: Array<f64>,
+    /// `b`, where that is not the host's own: rescaled, or less its part in the null space.
+    pub source: Array<f64>,
+    /// Room for such a `b`, or for the weights of the rows in a method's norm.
+    pub spare: Array<f64>,
 }
 
 #[derive(Default)]
@@ -28,7 +30,8 @@ pub(super) struct Scratch {
 
 impl Scratch {
     pub fn bytes(&self) -> usize {
-        let of = |Vectors { x, r, best, rows, projected }: &Vectors| [x, r, best, rows, projected].map(Array::bytes);
+        let of =
+            |Vectors { x, r, best, rows, source, spare }: &Vectors| [x, r, best, rows, source, spare].map(Array::bytes);
         self.vectors.iter().flat_map(of).sum::<usize>() + self.ordered.bytes() + self.method.bytes()
     }
 }

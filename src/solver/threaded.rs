@@ -9,7 +9,7 @@ use crate::analysis::{VersionedMatrix, share_between_runs};
 use crate::auto::thresholds::{SCATTERED_SHARE, SMALL_ROWS};
 use crate::config::{MethodConfig, PcConfig};
 use crate::error::{ErrorKind, Result, guarded};
-use crate::memory::{Array, Lendable, charge, metered};
+use crate::memory::{Array, SharedValues, charge, metered};
 use crate::options::SolverOptions;
 use crate::parallel::{
     Comm, DistributedMatrix, GlobalIndex, Names, Run, SharedMemory, SplitMatrix, StoredMatrix, SystemMatrix, Team,
@@ -118,9 +118,8 @@ impl ThreadedDriver {
         Ok(Some(Self { shared, workers: comms.into_iter().zip(0..).map(worker).collect(), runs, team }))
     }
 
-    /// Says whether it can go on under them.
-    pub fn set_options(&mut self, options: &SolverOptions) -> bool {
-        self.workers.iter_mut().all(|worker| worker.driver.set_options(options.clone()))
+    pub fn set_options(&mut self, options: &SolverOptions) {
+        self.workers.iter_mut().for_each(|worker| worker.driver.set_options(options.clone()));
     }
 
     /// Whether this is a copy in a forked process, which has none of its threads.
@@ -190,7 +189,7 @@ impl Worker {
         self.bytes += bytes;
         let b = if count > 1 { &self.b } else { &b[self.part(a.matrix(), 0)] };
         let (seconds, (_, own)) = (start.elapsed().as_secs_f64(), self.rows.as_ref().expect("it has just been made"));
-        let request = Request { a: own, m: None, monitor, forcing, scratch: &self.scratch };
+        let request = Request { a: own, m: None, monitor, forcing, scratch: &self.scratch, threads: 1 };
         let report = self.driver.solve(request, RightHandSides { count, b, x: &mut self.x });
         if is_lent {
             self.give_up_values();
@@ -202,14 +201,14 @@ impl Worker {
         })
     }
 
-    fn give_up_values(&mut self) -> (Arc<Run>, Lendable) {
+    fn give_up_values(&mut self) -> (Arc<Run>, SharedValues) {
         let (run, own) = self.rows.as_mut().expect("it has its rows");
         let own = own.stored.sparse_mut().expect("they are compressed");
         (run.clone(), std::mem::replace(&mut own.values, Array::new().into()))
     }
 
     /// Gives its values to the caller, who counts them from now on.
-    fn hand_over(&mut self) -> (Arc<Run>, Lendable) {
+    fn hand_over(&mut self) -> (Arc<Run>, SharedValues) {
         let (run, values) = self.give_up_values();
         self.bytes -= values.bytes() as isize;
         charge(values.bytes() as isize);

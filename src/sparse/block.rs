@@ -7,7 +7,6 @@ use std::array::from_fn;
 use std::ops::Range;
 
 use faer::linalg::matmul::matmul;
-use faer::linalg::solvers::DenseSolveCore;
 use faer::{Accum, MatMut, MatRef, Par};
 
 use super::Entry;
@@ -142,6 +141,16 @@ pub(crate) fn invert(b: usize, a: &mut [f64]) -> bool {
     if b <= TUNED { eliminate(b, &mut a[..b * b]) } else { invert_large(b, &mut a[..b * b]) }
 }
 
+/// Gives each empty row of a pivot the diagonal 1, which leaves its unknown as it is.
+#[inline(never)]
+pub(crate) fn fill_empty_rows(b: usize, pivot: &mut [f64]) {
+    for row in 0..b {
+        if pivot[row..b * b].iter().step_by(b).all(|&value| value == 0.0) {
+            pivot[row * (b + 1)] = 1.0;
+        }
+    }
+}
+
 /// Inverts a pivot in place. One that has vanished, as the last of a singular matrix may, gives way to the `diagonal`
 /// that it came from. False if that is singular itself.
 #[inline(always)]
@@ -162,7 +171,7 @@ fn invert_large(b: usize, a: &mut [f64]) -> bool {
     if b <= ELIMINATED {
         return vectorized!(move eliminate(b, a));
     }
-    let inverse = MatRef::from_column_major_slice(a, b, b).partial_piv_lu().inverse();
+    let inverse = super::dense::inverse(MatRef::from_column_major_slice(a, b, b).to_owned());
     MatMut::from_column_major_slice_mut(a, b, b).copy_from(inverse);
     a.iter().all(|v| v.is_finite())
 }

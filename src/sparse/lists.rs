@@ -85,6 +85,13 @@ impl Lists {
             as usize
     }
 
+    /// For each position among the items, its list.
+    pub fn labels_of_entries(&self) -> Array<u32> {
+        let mut labels = Array::with_capacity(self.items.len());
+        self.iter().zip(0..).for_each(|(list, label)| labels.extend(std::iter::repeat_n(label, list.len())));
+        labels
+    }
+
     /// For each of `count` items, the list that holds it.
     pub fn labels(&self, count: usize) -> Array<u32> {
         let mut labels = Array::filled(count, NONE);

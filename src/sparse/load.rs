@@ -8,7 +8,7 @@ use super::sliced::Storage;
 use super::vector::{largest, unit_scale};
 use super::view::Entry;
 use super::{LANES, SlicedLdu, block};
-use crate::memory::{Array, Loan, Plain};
+use crate::memory::{Array, Plain, WeakValues};
 
 /// How many rows ahead their values are asked for.
 const AHEAD: usize = 64;
@@ -21,7 +21,7 @@ const SAMPLE: usize = 64;
 
 impl SlicedLdu {
     /// Uses the blocks of the CSR matrix where they are, until they change. Scalars have to be loaded.
-    pub fn borrow(&mut self, loan: Loan) {
+    pub fn borrow(&mut self, loan: WeakValues) {
         assert!(self.schedule.block > 1);
         self.storage = Storage::InPlace(loan);
     }

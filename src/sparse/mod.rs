@@ -2,6 +2,7 @@
 
 pub(crate) mod block;
 mod csr;
+pub(crate) mod dense;
 mod in_place;
 mod lists;
 mod load;

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::simd::{prefetch, rolled, vectorized};
 use super::view::{View, Views};
 use super::{LANES, NONE, Pattern, Schedule, looked_up};
-use crate::memory::{Array, Loan, index};
+use crate::memory::{Array, WeakValues, index};
 
 /// Where the entries of a strict triangle go. A slice holds the first entry of each of its rows, then the second, and
 /// so on; each place is a *slot*. Short rows are padded with zeros, on a column that the slice reads anyway.
@@ -74,7 +74,7 @@ pub(super) enum Storage {
     /// L, the diagonal blocks and U, in multiples of `unit`.
     Single { unit: f64, parts: [Array<f32>; 3] },
     /// In the CSR matrix.
-    InPlace(Loan),
+    InPlace(WeakValues),
 }
 
 /// Grows one triangle, slice by slice.

@@ -7,7 +7,6 @@
 use std::ops::{Mul, Sub};
 use std::sync::Mutex;
 
-use faer::linalg::solvers::DenseSolveCore;
 use faer::traits::ComplexField;
 use faer::{Accum, Mat, c64};
 
@@ -16,6 +15,7 @@ use super::{Axis, Dense, Separable};
 use crate::error::{Result, error};
 use crate::memory::{Array, lock};
 use crate::parallel::Action;
+use crate::sparse::dense::{deflating_reflection, eigenpairs, inverse, product};
 use crate::sparse::vector::{largest, unit_scale};
 
 /// The bases of all axes together may amplify rounding this much.
@@ -36,14 +36,14 @@ impl Form {
     fn new(Axis { operator, mass }: &Axis, most_condition: f64) -> Option<Self> {
         let (n, unit) = (mass.len(), unit_scale(largest(&operator.values)));
         let balanced = Mat::from_fn(n, n, |i, j| unit * operator.view()[(i, j)] * (mass[i] / mass[j]).sqrt());
-        let pairs = balanced.is_all_finite().then(|| balanced.eigen().ok())??;
-        let basis = Mat::from_fn(n, n, |i, j| pairs.U()[(i, j)] / pairs.U().col(j).norm_l2());
-        let inverse = basis.partial_piv_lu().inverse();
+        let (values, vectors) = balanced.is_all_finite().then(|| eigenpairs(balanced.as_ref()))??;
+        let basis = Mat::from_fn(n, n, |i, j| vectors[(i, j)] / vectors.col(j).norm_l2());
+        let inverse = inverse(basis.clone());
         if inverse.norm_l2() <= most_condition * (n as f64).sqrt() {
             return Some(Self {
                 basis,
                 inverse,
-                values: (0..n).map(|k| pairs.S()[k] / unit).collect(),
+                values: values.iter().map(|value| value / unit).collect(),
                 triangle: None,
             });
         }
@@ -51,8 +51,8 @@ impl Form {
         let (mut triangle, mut basis) = (Mat::from_fn(n, n, |i, j| c64::from(balanced[(i, j)])), Mat::identity(n, n));
         for k in 0..n - 1 {
             let mut turn = Mat::<c64>::identity(n, n);
-            turn.get_mut(k.., k..).copy_from(triangle.get(k.., k..).eigen().ok()?.U().get(.., ..1).qr().compute_Q());
-            (triangle, basis) = (turn.adjoint() * triangle * &turn, basis * &turn);
+            turn.get_mut(k.., k..).copy_from(deflating_reflection(triangle.get(k.., k..))?);
+            (triangle, basis) = (product(&product(&turn, &triangle), &turn), product(&basis, &turn));
         }
         let triangle = Mat::from_fn(n, n, |i, j| triangle[(i, j)] / unit);
         let values = (0..n).map(|k| triangle[(k, k)]).collect();

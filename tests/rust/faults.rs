@@ -103,6 +103,8 @@ fn an_impossible_tolerance_stagnates_soon_with_the_best_answer() {
 fn convergence_on_the_last_allowed_iteration_counts() {
     let a = System::laplacian([20, 20], true);
     for options in settings() {
+        // Left to itself, `auto` would change its method to meet the limit.
+        let options = a.solve_for(&a.rhs(), &options).0.configuration;
         let needed = a.iterations(&options);
         assert_eq!(a.iterations(&format!("{options} max-iterations={needed}")), needed);
         let (report, x) = a.solve_for(&a.rhs(), &format!("{options} max-iterations={}", needed / 2));

@@ -120,3 +120,30 @@ fn a_matrix_from_blocks_is_the_whole_and_shapes_must_fit() {
     assert!(refusal([f, c, d]).contains("block G is 64 by 64"));
     assert!(refusal([f, g, Block { width: 5, ..d }]).contains("in block D: columns holds"));
 }
+
+#[test]
+fn a_tiny_diagonal_does_not_hide_the_pressure() {
+    let (plain, b, velocities) = closed_cavity(30);
+    let tiny = plain.with_rows(|i| if i < velocities { 0.0 } else { 1e-14 }, |_| 1.0);
+    for options in ["pc=lsc", "memory-limit=0"] {
+        let [without, with] = [&plain, &tiny].map(|a| a.solve_for(&b, options));
+        assert!(with.0.converged() && tiny.residual(&b, &with.1) <= 1.001e-8, "{}", with.0);
+        assert!(
+            with.0.configuration.contains("lsc") && 2 * with.0.iterations <= 3 * without.0.iterations,
+            "{}",
+            with.0
+        );
+    }
+}
+
+#[test]
+fn an_empty_row_inside_a_block_is_a_fixed_unknown() {
+    let (full, is_free) = (System::swirl(40, 0.05).in_blocks(3, 0.1), |i: usize| i % 3 == 2 || i >= 600);
+    let entries = full.entries.iter().map(|&(i, j, value)| (i, j, value * f64::from(is_free(i) && is_free(j))));
+    let masked = System { entries: entries.collect(), ..full.clone() };
+    for options in ["", "pc=ilu", "pc=dilu", "pc=amg"] {
+        let (report, x) = masked.solve_for(&masked.rhs(), options);
+        assert!(report.converged() && !report.configuration.contains("pc=lu"), "{report}");
+        assert!(masked.residual(&masked.rhs(), &x) <= 1.001e-8 && (0..full.rows).all(|i| is_free(i) || x[i] == 0.0));
+    }
+}

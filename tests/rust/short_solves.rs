@@ -60,8 +60,9 @@ fn a_digit_of_a_relaxed_system_takes_a_few_sweeps_which_the_report_repeats() {
 fn a_loop_leaves_the_short_path_when_solves_grow_long_and_comes_back() {
     let a = System::swirl(100, 1.0);
     let solver = Solver::new(&a.matrix(), None, "rtol=0.01").unwrap();
-    let last_of =
-        |factor: f64, steps: usize| (0..steps).fold(None, |_, _| Some(step(&solver, &relaxed(&a, factor)))).unwrap();
+    let last_of = |factor: f64, steps: usize| {
+        (0..steps).fold(None, |_, k| Some(step(&solver, &relaxed(&a, factor - 1e-4 * (k % 2) as f64)))).unwrap()
+    };
     assert!(is_short(&last_of(0.6, 3)));
     assert!(!is_short(&last_of(1.0, 3)));
     assert!(is_short(&last_of(0.6, 20)));
@@ -71,13 +72,16 @@ fn a_loop_leaves_the_short_path_when_solves_grow_long_and_comes_back() {
 fn a_loop_goes_back_to_the_cheaper_method_after_a_fall_back() {
     let a = System::laplacian([60, 60], true);
     let shifted = |shift: f64| System::new(a.rows, a.entries.iter().copied().chain((0..a.rows).map(|i| (i, i, shift))));
-    let solver = Solver::new(&shifted(0.0).matrix(), None, "").unwrap();
-    let first = step(&solver, &shifted(0.0));
+    let solver = Solver::new(&shifted(8.0).matrix(), None, "").unwrap();
+    let first = step(&solver, &shifted(8.0));
     assert_ne!(step(&solver, &shifted(-1.3)).configuration, first.configuration);
-    let later = (0..5).fold(None, |_, _| Some(step(&solver, &shifted(0.0)))).unwrap();
+    let later = (0..30).fold(None, |_, k| Some(step(&solver, &shifted(8.0 + f64::from(k % 2))))).unwrap();
     assert_eq!(later.configuration, first.configuration);
-    // On a right-hand side that its earlier corrections do not solve.
-    assert_eq!(solver.solve(&a.rhs(), &mut vec![0.0; a.rows]).unwrap().iterations, a.iterations(""));
+    let b = a.rhs();
+    assert_eq!(
+        solver.solve(&b, &mut vec![0.0; a.rows]).unwrap().iterations,
+        shifted(9.0).solve_for(&b, "").0.iterations
+    );
 }
 
 #[test]

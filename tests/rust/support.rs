@@ -238,3 +238,50 @@ pub fn general_preconditioners() -> Vec<String> {
     ];
     values_of("pc").into_iter().filter(|pc| !special.contains(&pc.as_str())).collect()
 }
+
+/// Staggered Stokes flow under a lid, on `n` by `n` cells. Also returns `b`, and the count of velocities, which come first.
+pub fn closed_cavity(n: usize) -> (System, Vec<f64>, usize) {
+    let (faces, mut entries) = (n * (n - 1), Vec::new());
+    for (axis, along, across) in (0..2 * faces).map(|k| (k / faces, k % faces / n, k % n)) {
+        let row = axis * faces + along * n + across;
+        let cell = |along: usize| 2 * faces + if axis == 0 { along * n + across } else { across * n + along };
+        entries.push((row, row, if across % (n - 1) == 0 { 5.0 } else { 4.0 }));
+        let later = [(along + 2 < n, n), (across + 1 < n, 1)]
+            .into_iter()
+            .filter(|side| side.0)
+            .map(|side| (row + side.1, -1.0));
+        entries.extend(
+            later.chain([(cell(along), -1.0), (cell(along + 1), 1.0)]).flat_map(|(j, v)| [(row, j, v), (j, row, v)]),
+        );
+    }
+    let b = (0..2 * faces + n * n).map(|row| 2.0 * f64::from(row < faces && row % n == 0)).collect();
+    (System::new(2 * faces + n * n, entries), b, 2 * faces)
+}
+
+impl System {
+    /// Five points on `n` by `n` cells whose rows sum to zero. `face` gives the couplings from a cell to a later one, and back.
+    pub fn on_faces(n: usize, face: impl Fn(usize, usize) -> [f64; 2]) -> Self {
+        let pairs = (0..n * n)
+            .flat_map(|i| [(i % n + 1 < n).then_some((i, i + 1)), (i + n < n * n).then_some((i, i + n))])
+            .flatten();
+        let terms = |(i, j): (usize, usize)| {
+            let [ahead, back] = face(i, j);
+            [(i, i, ahead), (i, j, -ahead), (j, j, back), (j, i, -back)]
+        };
+        Self::new(n * n, pairs.flat_map(terms))
+    }
+
+    /// With `extra` added to the diagonal of each row, and each row then times its `factor`.
+    pub fn with_rows(&self, extra: impl Fn(usize) -> f64, factor: impl Fn(usize) -> f64) -> Self {
+        let entries = self.entries.iter().copied().chain((0..self.rows).map(|i| (i, i, extra(i))));
+        Self { entries: entries.map(|(i, j, value)| (i, j, value * factor(i))).collect(), ..self.clone() }
+    }
+
+    /// A smooth vector that moves with the `time`.
+    pub fn wave(&self, time: f64) -> Vec<f64> {
+        let n = (self.rows as f64).sqrt();
+        (0..self.rows)
+            .map(|i| (3.0 * (i as f64 % n) / n + time).sin() * (2.0 * i as f64 / (n * n) + time * time).cos())
+            .collect()
+    }
+}

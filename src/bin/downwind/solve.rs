@@ -119,6 +119,8 @@ pub fn run_as_json(report: &Report) -> Value {
         "status": report.status.name(),
         "iterations": report.iterations,
         "residual": report.residual,
+        "attainable": report.is_attainable,
+        "slowest_field": report.slowest_field,
         "setup_seconds": report.setup_seconds,
         "solve_seconds": report.solve_seconds,
         "bytes": report.bytes,

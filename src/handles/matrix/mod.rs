@@ -1,6 +1,7 @@
 //! The matrix handle.
 
 mod entries;
+mod fingerprint;
 mod format;
 mod numbering;
 pub(super) mod remembered;
@@ -98,7 +99,10 @@ impl Matrix {
 
     /// Lets `set_up` build a preconditioner whose factors may take the place of the values, once for each set of those. If that
     /// fails, the caller's own set-up meets the failure again. Collective.
-    pub(in crate::handles) fn offer_values(&self, set_up: impl FnOnce(&VersionedMatrix) -> Result<()>) -> Result<()> {
+    pub(in crate::handles) fn set_up_in_place(
+        &self,
+        set_up: impl FnOnce(&VersionedMatrix) -> Result<()>,
+    ) -> Result<()> {
         let is_due = |state: &State| {
             let is_open = state.direct.as_ref().is_some_and(|direct| direct.open);
             matches!(state.versioned.stored, StoredMatrix::Sparse(_) | StoredMatrix::Split(_))
@@ -119,10 +123,10 @@ impl Matrix {
             metered(bytes, || versioned.stored.reunite());
             Ok(())
         })?;
-        versioned.stored.offer();
+        versioned.stored.make_factorable();
         comm.watch();
         let is_built = comm.guarded(|| set_up(versioned)).is_ok();
-        if !metered(bytes, || versioned.stored.close_offer(is_built)) {
+        if !metered(bytes, || versioned.stored.factor_in_place(is_built)) {
             versioned.values_version += 1;
         }
         (*offered, *seconds) = (versioned.values_version, *seconds + start.elapsed().as_secs_f64());

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::fingerprint::Fingerprint;
 use super::remembered::{Direct, Links, Spectral, Stencil};
 use super::{Entries, Format, Numbering, Source, Structure};
 use crate::analysis::VersionedMatrix;
@@ -9,7 +10,7 @@ use crate::config::{BlockStorage, MatrixConfig, StoredTriangle};
 use crate::error::{Result, ensure};
 use crate::handles::{Layout, checks};
 use crate::memory::Array;
-use crate::parallel::{Action, Comm, DistributedMatrix, MatrixFree, Names, Rim, StencilMatrix, StoredMatrix};
+use crate::parallel::{Action, Comm, CutLinks, DistributedMatrix, MatrixFree, Names, StencilMatrix, StoredMatrix};
 use crate::preconditioner::Hints;
 use crate::sparse::StencilLayout;
 
@@ -54,6 +55,8 @@ pub(in crate::handles) struct State {
     pub seconds: f64,
     /// The version of the values that were last on offer to a factorization in place.
     pub(super) offered: u64,
+    /// Of the last values that the host gave, and their version.
+    fingerprint: (Fingerprint, u64),
 }
 
 impl State {
@@ -64,7 +67,7 @@ impl State {
                 let (stencil, Links { links, ghosts }) = *found;
                 let layout = StencilLayout::new(stencil.grid(), [9, 19].contains(&sources.len()), true);
                 let names = Names::Host { base: format.base, table: None };
-                kept = Some(StencilMatrix::new(layout, Rim::new(&format.comm(), links, ghosts), names));
+                kept = Some(StencilMatrix::new(layout, CutLinks::new(&format.comm(), links, ghosts), names));
                 (layout.cells(), options, Some(stencil), Arc::new(Structure::without_pattern(sources)))
             }
             Found::Known(options, structure) => (structure.shape.local.len(), options, None, structure),
@@ -116,6 +119,7 @@ impl State {
             bytes: 0,
             seconds: 0.0,
             offered: u64::MAX,
+            fingerprint: Default::default(),
         }
     }
 
@@ -201,15 +205,38 @@ impl State {
     }
 
     pub(super) fn load(&mut self, values: &[&[f64]]) -> Result<()> {
-        let block = self.versioned.stored.block();
-        match self.versioned.stored {
-            StoredMatrix::Stencil(_) => return self.load_stencil(values),
-            StoredMatrix::Split(_) => return self.load_split(values),
-            _ => {}
+        let (earlier, version) = self.fingerprint;
+        let fingerprint = earlier.next(values);
+        let repeats = fingerprint.repeats(earlier) && version == self.versioned.values_version && self.direct.is_none();
+        let load = match self.versioned.stored {
+            StoredMatrix::Stencil(_) => Self::load_stencil,
+            StoredMatrix::Split(_) => Self::load_split,
+            _ => Self::load_rows,
+        };
+        self.versioned.values_version += u64::from(load(self, values, repeats)?.is_some());
+        self.fingerprint = (fingerprint, self.versioned.values_version);
+        Ok(())
+    }
+
+    /// Agrees on the `check` of new values. `None` if every rank `repeats` its last ones. Collective.
+    fn checked<T>(&self, repeats: bool, check: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        if repeats && self.comm().is_serial() {
+            return Ok(None);
         }
+        let mut checked = None;
+        let changes =
+            self.comm().agreed_sum(("", 0), || check().map(|own| checked = Some(own)).map(|()| f64::from(!repeats)))?;
+        Ok(checked.filter(|_| changes > 0.0))
+    }
+
+    fn load_rows(&mut self, values: &[&[f64]], repeats: bool) -> Result<Option<()>> {
+        let block = self.versioned.stored.block();
         // Finding the faster way pays from the second set of values on.
-        let gathers = block == 1 && (self.versioned.values_version > 0 || Arc::strong_count(&self.structure) > 1);
-        let gathered = self.comm().agree(|| self.check_values(block, values, gathers))?;
+        let gathers =
+            block == 1 && !repeats && (self.versioned.values_version > 0 || Arc::strong_count(&self.structure) > 1);
+        let Some(gathered) = self.checked(repeats, || self.check_values(block, values, gathers))? else {
+            return Ok(None);
+        };
         self.versioned.stored.drop_factors(false);
         let a = self.versioned.stored.sparse_mut().expect("it has values");
         match gathered {
@@ -220,18 +247,18 @@ impl State {
             }
             None => self.structure.arrange((block, self.row_major), values, &mut a.values),
         }
-        self.versioned.values_version += 1;
         self.direct.iter_mut().for_each(Direct::close);
-        Ok(())
+        Ok(Some(()))
     }
 
-    fn load_split(&mut self, values: &[&[f64]]) -> Result<()> {
+    fn load_split(&mut self, values: &[&[f64]], repeats: bool) -> Result<Option<()>> {
         let StoredMatrix::Split(a) = &self.versioned.stored else { unreachable!("it is split") };
         let (block, structure) = (a.outline.block, &self.structure);
-        let room = self.comm().agree(|| {
+        let room = self.checked(repeats, || {
             self.check_values(block, values, false)?;
             Ok((!structure.has_stretches(block)).then(|| a.room()))
         })?;
+        let Some(room) = room else { return Ok(None) };
         let StoredMatrix::Split(a) = &mut self.versioned.stored else { unreachable!("it is split") };
         match room {
             None => structure.arrange_in_stretches((block, self.row_major), values, |fill| a.load(fill)),
@@ -243,25 +270,24 @@ impl State {
                 a.keep(sums);
             }
         }
-        self.versioned.values_version += 1;
-        Ok(())
+        Ok(Some(()))
     }
 
-    fn load_stencil(&mut self, values: &[&[f64]]) -> Result<()> {
+    fn load_stencil(&mut self, values: &[&[f64]], repeats: bool) -> Result<Option<()>> {
         let (Some(stencil), Some(a)) = (&self.stencil, self.versioned.stored.stencil()) else {
             unreachable!("it is one")
         };
-        let storage = self.comm().agree(|| {
+        let storage = self.checked(repeats, || {
             self.check_values(1, values, false)?;
             let layout = a.layout_for(&stencil.lines(values));
             Ok((layout, a.room_for(layout)))
         })?;
+        let Some(storage) = storage else { return Ok(None) };
         if let StoredMatrix::Stencil(a) = &mut self.versioned.stored {
             let links = stencil.linked.iter().map(|&(point, place)| values[point as usize][place as usize]);
             a.load(storage, self.structure.sources[1].factor, &stencil.lines(values), links);
         }
-        self.versioned.values_version += 1;
-        Ok(())
+        Ok(Some(()))
     }
 
     /// The owned part of something that the host gives for each of its nodes.

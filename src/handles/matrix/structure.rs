@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::sync::{Arc, Mutex, OnceLock, Weak};
 
 use super::{Entries, Format, Source};
-use crate::memory::{Array, Lendable, lock};
+use crate::memory::{Array, SharedValues, lock};
 use crate::parallel::{Assembly, Comm, DistributedPattern, Fill, Gather, NodeMap};
 use crate::solver::SharedScratch;
 use crate::sparse::block::{self, with_size};
@@ -118,7 +118,7 @@ impl Structure {
     }
 
     /// Puts what [`Self::gathered`] has made of `values` in the place of the `stored` ones. Collective.
-    pub fn swap_in(&self, mut gathered: Array<f64>, values: &[&[f64]], stored: &mut Lendable) {
+    pub fn swap_in(&self, mut gathered: Array<f64>, values: &[&[f64]], stored: &mut SharedValues) {
         self.assembly
             .iter()
             .for_each(|assembly| assembly.add_shipped_parts(1, &self.parts(values, None), &mut gathered));

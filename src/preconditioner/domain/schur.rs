@@ -1,126 +1,185 @@
-//! The direct Schur complement method (Mora, 2001, section 5.4), for a matrix that stays the same over many solves.
+//! The direct Schur complement method (Mora, 2001, section 5.4), which is exact on any number of ranks.
 //!
 //! ```text
 //! S = A_ΓΓ − A_ΓI A_II⁻¹ A_IΓ    z_Γ = S⁻¹ (r_Γ − A_ΓI A_II⁻¹ r_I)    z_I = A_II⁻¹ (r_I − A_IΓ z_Γ)
 //! ```
 //!
-//! Each rank factors its interior. What that leaves on the interfaces of all ranks is one system, which rank 0 factors.
-//! A solve is then two interior solves and one exchange. Set-up takes an interior solve for each interface unknown, and
-//! the interface system is dense within a rank, so this suits a modest grid or a coarse level.
+//! Each rank eliminates its interior. What that leaves on the interfaces of all ranks is one system, which rank 0 factors. A solve
+//! is then a forward substitution, an exchange and a backward one. The interface system is dense within a rank, so this suits a
+//! modest count of ranks or a coarse level. Where an interior cannot do without pivoting, rank 0 factors everything.
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
-use super::subdomain::{Masked, keep};
 use crate::config::PcConfig;
-use crate::error::Result;
+use crate::direct::{PASSES, PartialFactors, Settings, Size, Symbolic};
+use crate::error::{Result, ensure};
 use crate::krylov::{Preconditioner, Workspace};
 use crate::memory::{Array, index};
-use crate::parallel::SystemMatrix;
-use crate::parallel::{Assembly, DistributedMatrix, DistributedPattern, Names, NodeMap, PermutedMatrix};
+use crate::parallel::{
+    Assembly, DistributedMatrix, DistributedPattern, Names, NodeMap, PermutedMatrix, SystemMatrix, uncopied,
+};
+use crate::preconditioner::factorization::lu::settings;
 use crate::preconditioner::multigrid::merged;
-use crate::preconditioner::{Hints, Setup, Stage};
-use crate::sparse::vector::add_scaled;
-use crate::sparse::{NONE, SlicedLdu};
+use crate::preconditioner::{Context, Hints, Setup, Stage};
+use crate::sparse::vector::{add_scaled, dot, noise};
+use crate::sparse::{Lists, NONE};
 
 /// All numberings are the system's own, since LU wants no other.
 struct Schur {
-    interior: Box<dyn Stage>,
-    inside: Array<bool>,
-    interface: Array<u32>,
+    matrix: Box<dyn PermutedMatrix>,
+    symbolic: Arc<Symbolic>,
+    settings: Settings,
+    interior: Option<PartialFactors>,
     map: NodeMap,
     assembly: Assembly,
     system: DistributedMatrix,
-    solver: Box<dyn Stage>,
-    work: RefCell<[Workspace; 2]>,
+    solver: Option<Box<dyn Stage>>,
+    /// The interiors have been factored without pivoting, and nothing else would mend a failure.
+    needs_trials: bool,
+    work: RefCell<Workspace>,
+}
+
+/// The nodes that reach other ranks, or that those reach. Sorted.
+fn interface(a: &DistributedMatrix) -> Array<u32> {
+    a.shape
+        .exchange
+        .sent()
+        .map(|(i, _)| i as u32)
+        .chain(a.shape.boundary.iter().copied())
+        .collect::<Array<_>>()
+        .distinct()
+}
+
+/// Of this rank's interior. It does not communicate.
+pub(crate) fn direct_analysis(a: &DistributedMatrix) -> Arc<Symbolic> {
+    let mut is_kept = Array::<bool>::zeros(a.nodes());
+    interface(a).iter().for_each(|&i| is_kept[i as usize] = true);
+    Arc::new(Symbolic::partial(&a.shape.local, a.block, |i| is_kept[i]))
+}
+
+/// Of the largest interior, with an estimate for the interface system. Collective.
+pub(crate) fn direct_size(a: &DistributedMatrix, interior: &Symbolic) -> Size {
+    let (comm, size, own) = (a.comm(), interior.size, (interface(a).len() * a.block) as f64);
+    let [entries, products, updates, peak, indices] =
+        comm.max([size.entries, size.products, size.updates, size.peak, size.indices]);
+    // A rank's interface is dense at worst, and the separators of the whole grow with the root of the count of ranks.
+    let [squares, cubes] = comm.sum([own.powi(2), own.powi(3)]).map(|sum| sum * (comm.size() as f64).sqrt());
+    Size {
+        entries: entries + squares,
+        products: products + 0.4 * cubes,
+        updates: updates + 8.0 * squares,
+        peak: peak + 2.0 * squares,
+        indices,
+    }
 }
 
 pub(in crate::preconditioner) fn build(setup: &Setup) -> Result<Box<dyn Stage>> {
-    let (a, comm, lu) = (setup.a(), setup.comm(), PcConfig::Lu);
+    let (a, comm) = (setup.a(), setup.comm());
     if comm.is_serial() {
-        return setup.build(&lu);
+        return setup.build(&PcConfig::Lu);
     }
-    let sent = a.shape.exchange.sent().map(|(i, _)| i as u32);
-    let interface = sent.chain(a.shape.boundary.iter().copied()).collect::<Array<_>>().distinct();
-    let (mut label, count, offset) = (Array::filled(a.nodes(), NONE), interface.len(), a.shape.entries());
-    interface.iter().zip(0..).for_each(|(&i, k)| label[i as usize] = k);
-    let inside: Array<bool> = label.iter().map(|&label| label == NONE).collect();
-    let interior = Masked::build(&lu, setup, &inside)?;
-    let entries = comm.agree(|| Ok(index(offset + count * count) as usize))?;
-
-    let map = merged(comm, label.clone(), count, comm.size(), 0);
-    let beyond = map.homes_of_ghosts(&a.shape);
-    let rows = a.shape.rows();
-    let dense = |i: usize| (offset + label[i] as usize * count..).zip(interface.iter().map(|&j| j as usize));
-    let (assembly, shape) = Assembly::new(&map, &beyond, entries, |i| rows.get(i).chain(dense(i)));
-    let mut system =
-        DistributedMatrix::new(DistributedPattern::serial(shape.local), a.block, Names::Inner("the interface system"));
-    complement(a, &*interior, (&inside, &interface), &assembly, &mut system);
-    let solver = comm.agree(|| setup.of(&system, &Hints::default(), Default::default()).build(&lu))?;
-    Ok(Box::new(Schur { interior, inside, interface, map, assembly, system, solver, work: RefCell::default() }))
+    let symbolic = comm.agree(|| Ok(setup.analysis.clone().unwrap_or_else(|| direct_analysis(a))))?;
+    let stage = with_interface(setup, symbolic, &interface(a))?;
+    if stage.passes_trial() {
+        return Ok(Box::new(stage));
+    }
+    drop(stage);
+    let symbolic = comm.agree(|| Ok(Arc::new(Symbolic::partial(&a.shape.local, a.block, |_| true))))?;
+    let whole = with_interface(setup, symbolic, &(0..a.nodes() as u32).collect::<Array<_>>())?;
+    Ok(Box::new(Schur { needs_trials: false, ..whole }))
 }
 
-/// Gives `system` the values of `A_ΓΓ − A_ΓI A_II⁻¹ A_IΓ`. Collective.
-fn complement(
-    a: &DistributedMatrix,
-    interior: &dyn Stage,
-    (inside, interface): (&[bool], &[u32]),
-    assembly: &Assembly,
-    system: &mut DistributedMatrix,
-) {
-    let (b, count, local) = (a.block, interface.len(), local_part(interior));
-    let (mut dense, mut work) = (Array::zeros((count * b).pow(2)), Workspace::default());
-    let [x, y] = work.vectors(a.unknowns());
-    for (k, c) in (0..count).flat_map(|k| (0..b).map(move |c| (k, c))) {
-        x.fill(0.0);
-        x[interface[k] as usize * b + c] = 1.0;
-        local.multiply(x, y);
-        keep(inside, true, y);
-        interior.apply(y, x);
-        local.multiply(x, y);
-        for (row, &i) in interface.iter().enumerate() {
-            dense[((row * count + k) * b + c) * b..][..b].copy_from_slice(&y[i as usize * b..][..b]);
+/// `symbolic` keeps the nodes of the `interface`. Collective.
+fn with_interface(setup: &Setup, symbolic: Arc<Symbolic>, interface: &[u32]) -> Result<Schur> {
+    let (a, comm, elements) = (setup.a(), setup.comm(), symbolic.elements());
+    let mut label = Array::filled(a.nodes(), NONE);
+    interface.iter().zip(0..).for_each(|(&i, k)| label[i as usize] = k);
+    // Each row of each element: where its blocks start among the values, and the element.
+    let (mut element_rows, mut entries) = (Array::new(), a.shape.entries());
+    for (element, nodes) in elements.iter().enumerate() {
+        element_rows.extend((0..nodes.len()).map(|row| (entries + row * nodes.len(), element)));
+        entries += nodes.len().pow(2);
+    }
+    comm.agree(|| Ok(index(entries)))?;
+    let (rows, rows_of_node) = (a.shape.rows(), Lists::by_label(a.nodes(), &elements.items));
+    let dense = |&row: &u32| {
+        let (first, element) = element_rows[row as usize];
+        (first..).zip(elements.get(element).iter().map(|&j| j as usize))
+    };
+    let map = merged(comm, label, interface.len(), comm.size(), 0);
+    let beyond = map.homes_of_ghosts(&a.shape);
+    let (assembly, shape) =
+        Assembly::new(&map, &beyond, entries, |i| rows.get(i).chain(rows_of_node.get(i).iter().flat_map(dense)));
+    let system =
+        DistributedMatrix::new(DistributedPattern::serial(shape.local), a.block, Names::Inner("the interface system"));
+    // The Schur complement is what shows a null vector.
+    let (context, work) = (Context { single: false, ..setup.context }, RefCell::default());
+    let settings = Settings { may_be_singular: false, ..settings(context) };
+    let mut stage = Schur {
+        matrix: uncopied(a),
+        symbolic,
+        settings,
+        interior: None,
+        map,
+        assembly,
+        system,
+        solver: None,
+        needs_trials: false,
+        work,
+    };
+    stage.refresh(a)?;
+    let context = Context { jacobi_interface: false, ..context };
+    stage.solver = Some(comm.agree(|| setup.of(&stage.system, &Hints::default(), context).build(&PcConfig::Lu))?);
+    Ok(Schur { needs_trials: !context.coarse, ..stage })
+}
+
+impl Schur {
+    /// Whether it nearly solves for the image of a random vector. Collective.
+    fn passes_trial(&self) -> bool {
+        let (a, first) = (&*self.matrix, (self.matrix.comm().rank() as u64) << 32);
+        !self.needs_trials || {
+            let mut x: Array<f64> = (first..first + a.unknowns() as u64).map(noise).collect();
+            let [mut r, mut left] = [x.len(); 2].map(Array::zeros);
+            a.multiply(&x, &mut r);
+            self.apply(&r, &mut x);
+            a.multiply(&x, &mut left);
+            add_scaled(-1.0, &r, &mut left);
+            let [left, given] = a.comm().sum([dot(&left, &left), dot(&r, &r)]);
+            left.sqrt() <= PASSES * given.sqrt()
         }
     }
-    assembly.sum(b * b, &[(1.0, &a.values), (-1.0, &dense)], &mut system.values);
 }
 
 impl Preconditioner for Schur {
     fn apply(&self, r: &[f64], z: &mut [f64]) {
-        let ([own, gathered], a) = (&mut *self.work.borrow_mut(), local_part(&*self.interior));
-        let ([residual, step], [rhs, x]) = (own.vectors(r.len()), gathered.vectors(self.system.unknowns()));
-        let mut solve_inside = |z: &mut [f64], residual: &mut [f64]| {
-            residual.copy_from_slice(r);
-            a.subtract_product(z, residual);
-            keep(&self.inside, true, residual);
-            self.interior.apply(residual, step);
-            add_scaled(1.0, step, z);
-        };
-        z.fill(0.0);
-        solve_inside(z, residual);
-        residual.copy_from_slice(r);
-        a.subtract_product(z, residual);
-        self.map.sum(self.system.block, residual, rhs);
-        self.solver.apply(rhs, x);
-        self.map.spread(self.system.block, x, z);
-        solve_inside(z, residual);
+        let (Some(interior), Some(solver)) = (&self.interior, &self.solver) else { return z.fill(0.0) };
+        let mut work = self.work.borrow_mut();
+        let [rhs, x] = work.vectors(self.system.unknowns());
+        interior.solve(r, z, |z| {
+            self.map.sum(self.system.block, z, rhs);
+            solver.apply(rhs, x);
+            self.map.spread(self.system.block, x, z);
+        });
     }
 }
 
 impl Stage for Schur {
     fn matrix(&self) -> &dyn PermutedMatrix {
-        self.interior.matrix()
+        &*self.matrix
     }
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
-        let a = a.assembled();
-        a.comm().watch();
-        self.interior.refresh(a)?;
-        complement(a, &*self.interior, (&self.inside, &self.interface), &self.assembly, &mut self.system);
-        a.comm().agree(|| self.solver.refresh(&self.system))
+        let (a, comm) = (a.assembled(), a.comm());
+        comm.watch();
+        self.matrix.reload(a);
+        self.interior = None;
+        let (interior, elements) = comm.agree(|| PartialFactors::new(a.local(), &self.symbolic, self.settings))?;
+        self.interior = Some(interior);
+        self.assembly.sum(a.block.pow(2), &[(1.0, &a.values), (1.0, &elements)], &mut self.system.values);
+        drop(elements);
+        comm.agree(|| self.solver.iter_mut().try_for_each(|solver| solver.refresh(&self.system)))?;
+        ensure!(self.passes_trial(), Setup, "the new values need pivoting");
+        Ok(())
     }
-}
-
-/// The entries between this rank's nodes.
-fn local_part(interior: &dyn Stage) -> &SlicedLdu {
-    &interior.matrix().sliced().expect("a masked preconditioner has a copy of the matrix").local
 }

@@ -1,6 +1,6 @@
 //! Substructuring of spectral elements, each under its mean wind (Lott, 2008, sections 3.2 and 3.5).
 //!
-//! Fast diagonalization eliminates the interior of each element. What that leaves on the *rim* of an element is a dense
+//! Fast diagonalization eliminates the interior of each element. What that leaves on the *perimeter* of an element is a dense
 //! matrix of 4N rows, as small as the element's own values, so it is kept and assembled. The interface system is then
 //! factored, or preconditioned by each element's own inverse: under Neumann conditions, or under the Robin conditions
 //! that keep it definite in a wind (Achdou, Le Tallec, Nataf and Vidrascu, 2000).
@@ -11,7 +11,6 @@ use std::collections::btree_map::Entry;
 use std::sync::{Arc, Mutex};
 
 use faer::Mat;
-use faer::linalg::solvers::DenseSolveCore;
 
 use crate::config::{CycleConfig, InterfacePc, PcConfig, SubstructuringConfig};
 use crate::error::Result;
@@ -35,7 +34,7 @@ const NEUMANN_FLOATING: f64 = 5e-2;
 
 /// The points of an element.
 struct Points {
-    rim: Array<u32>,
+    perimeter: Array<u32>,
     interior: Array<u32>,
 }
 
@@ -43,7 +42,7 @@ struct Points {
 struct Element {
     operator: Separable,
     interior: Diagonalization,
-    /// The Schur complement on the rim, by columns.
+    /// The Schur complement on the perimeter, by columns.
     complement: Array<f64>,
 }
 
@@ -51,15 +50,15 @@ impl Element {
     fn new(operator: Separable, points: &Points) -> Result<Self> {
         let interior = Diagonalization::new(&operator.interior())?;
         let mut element = Self { operator, interior, complement: Array::new() };
-        let (mut work, mut complement) = (Workspace::default(), Array::with_capacity(points.rim.len().pow(2)));
-        let [u, image, from, to] = work.vectors(points.rim.len() + points.interior.len());
-        for &point in &points.rim {
+        let (mut work, mut complement) = (Workspace::default(), Array::with_capacity(points.perimeter.len().pow(2)));
+        let [u, image, from, to] = work.vectors(points.perimeter.len() + points.interior.len());
+        for &point in &points.perimeter {
             u.fill(0.0);
             u[point as usize] = 1.0;
             element.operator.apply(u, image);
             element.add_interior(points, -1.0, image, u, [from, to]);
             element.operator.apply(u, image);
-            complement.extend(points.rim.iter().map(|&point| image[point as usize]));
+            complement.extend(points.perimeter.iter().map(|&point| image[point as usize]));
         }
         element.complement = complement;
         Ok(element)
@@ -126,17 +125,17 @@ fn robin_term(operator: &Transport, element: usize, point: usize) -> f64 {
 
 /// Each element's inverse of its `values`, where its points are not `fixed`, weighed by their `copies`.
 fn local_inverses(operator: &Transport, points: &Points, rims: (&[f64], &[u64], &[f64]), robin: bool) -> Array<f64> {
-    let (n, (values, fixed, copies)) = (points.rim.len(), rims);
+    let (n, (values, fixed, copies)) = (points.perimeter.len(), rims);
     let mut inverses = Array::with_capacity(values.len());
     for (element, values) in values.chunks_exact(n * n).enumerate() {
         let (fixed, copies) = (&fixed[element * n..], &copies[element * n..]);
         let entry = |i: usize, j: usize| match values[j * n + i] {
             value if fixed[i] + fixed[j] > 0 => f64::from(i == j) * value,
             value if i != j => value,
-            value if robin => (1.0 + FLOATING) * value + robin_term(operator, element, points.rim[i] as usize),
+            value if robin => (1.0 + FLOATING) * value + robin_term(operator, element, points.perimeter[i] as usize),
             value => (1.0 + NEUMANN_FLOATING) * value,
         };
-        let inverse = Mat::from_fn(n, n, entry).partial_piv_lu().inverse();
+        let inverse = crate::sparse::dense::inverse(Mat::from_fn(n, n, entry));
         inverses.extend((0..n * n).map(|k| inverse[(k % n, k / n)] / (copies[k % n] * copies[k / n])));
     }
     inverses
@@ -164,7 +163,7 @@ fn distinct_elements(operator: &Transport, points: &Points) -> Result<(Vec<Eleme
 fn on_rims<T: Copy>(mesh: &Mesh, points: &Points, local: &[T]) -> Array<T> {
     local
         .chunks_exact(mesh.area())
-        .flat_map(|element| points.rim.iter().map(|&point| element[point as usize]))
+        .flat_map(|element| points.perimeter.iter().map(|&point| element[point as usize]))
         .collect()
 }
 
@@ -173,11 +172,11 @@ impl Substructuring {
         let (a, context) = (setup.operator, setup.context);
         let operator = a.action_for::<Transport>("pc=substructuring", "dw_matrix_create_spectral")?;
         let (mesh, comm) = (&*operator.mesh, a.comm());
-        let those = |on_rim: bool| {
-            (0..mesh.area() as u32).filter(|&k| mesh.touches(k as usize).contains(&true) == on_rim).collect()
+        let those = |on_perimeter: bool| {
+            (0..mesh.area() as u32).filter(|&k| mesh.touches(k as usize).contains(&true) == on_perimeter).collect()
         };
-        let points = Points { rim: those(true), interior: those(false) };
-        let n = points.rim.len();
+        let points = Points { perimeter: those(true), interior: those(false) };
+        let n = points.perimeter.len();
         let (distinct, kinds) = comm.agree(|| {
             index(mesh.sizes.len() * n * n);
             distinct_elements(&operator, &points)
@@ -188,12 +187,12 @@ impl Substructuring {
         let homes = on_rims(mesh, &points, &mesh.map.spread_words(|i| cut.home(i).0));
         let rims = NodeMap::new(comm, cut.owned, homes.iter().map(|&word| GlobalIndex(word)));
         let fixed = on_rims(mesh, &points, &mesh.map.spread_words(|i| operator.fixed[i].into()));
-        let rim_copies = on_rims(mesh, &points, &mesh.local(&copies));
+        let perimeter_copies = on_rims(mesh, &points, &mesh.local(&copies));
         let entry = |k: usize| {
             let (element, i, j) = (k / (n * n), k % n, k / n % n);
             match fixed[element * n + i] {
                 0 => distinct[kinds[element] as usize].complement[j * n + i],
-                _ => f64::from(i == j) / rim_copies[element * n + i],
+                _ => f64::from(i == j) / perimeter_copies[element * n + i],
             }
         };
         let values: Array<f64> = (0..kinds.len() * n * n).map(entry).collect();
@@ -209,7 +208,12 @@ impl Substructuring {
             Some(solver) => setup.of(&system, &Hints::default(), Context { coarse: true, ..context }).build(solver)?,
             None => {
                 let inverses = comm.agree(|| {
-                    Ok(local_inverses(&operator, &points, (&values, &fixed, &rim_copies), how == InterfacePc::Robin))
+                    Ok(local_inverses(
+                        &operator,
+                        &points,
+                        (&values, &fixed, &perimeter_copies),
+                        how == InterfacePc::Robin,
+                    ))
                 })?;
                 applied::stage(
                     &system,

@@ -172,6 +172,9 @@ impl Dilu {
                 if self.floor > 0.0 && self.floor < 1.0 {
                     raise_to_floor(b, self.floor, diagonal, own, scratch);
                 }
+                if self.skips_zero_diagonals {
+                    block::fill_empty_rows(b, own);
+                }
                 if !invert_pivot(b, own, diagonal) {
                     return Some(new);
                 }

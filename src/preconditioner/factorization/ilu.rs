@@ -31,6 +31,8 @@ pub(in crate::preconditioner) struct Elimination {
     pub within: Array<u32>,
     /// The finished factors are rounded to single precision.
     pub single: bool,
+    /// The matrix has empty rows, whose unknowns are left as they are.
+    pub skips_empty_rows: bool,
 }
 
 /// The most blocks that a band may hold.
@@ -89,7 +91,11 @@ pub(in crate::preconditioner) fn new(fill: Fill, order: OrderConfig, setup: &Set
         matrix,
         Some(factors),
         Form::Both,
-        Elimination { within: Array::new(), single: setup.context.single && matches!(fill, Fill::Level(0)) },
+        Elimination {
+            within: Array::new(),
+            skips_empty_rows: setup.context.skips_zero_diagonals && !setup.context.has_constraints,
+            single: setup.context.single && matches!(fill, Fill::Level(0)),
+        },
     )))
 }
 
@@ -271,6 +277,9 @@ impl Elimination {
                 place[i] = 0;
                 let pivot = &mut pivots[i * area..][..area];
                 pivot.copy_from_slice(&row[area..2 * area]);
+                if self.skips_empty_rows {
+                    block::fill_empty_rows(b, pivot);
+                }
                 if !invert_pivot(b, pivot, &diagonal[i * area..]) {
                     return Err(singular(a, schedule, i));
                 }

@@ -9,14 +9,14 @@ use crate::config::{DiluConfig, OrderConfig};
 use crate::error::{Result, error};
 use crate::krylov::{Operator, Preconditioner};
 use crate::memory::Array;
-use crate::parallel::{Claim, Comm, FactoredMatrix, PermutedMatrix, SystemMatrix};
+use crate::parallel::{Comm, FactorSlot, FactoredMatrix, PermutedMatrix, SystemMatrix};
 use crate::preconditioner::triangular::singular_node;
 use crate::preconditioner::{Setup, Stage};
 use crate::sparse::{Schedule, Unfactored};
 
 struct InPlace {
     order: Array<u32>,
-    claim: Claim,
+    slot: FactorSlot,
     /// The factors, if they are not the handle's.
     copy: Option<Arc<FactoredMatrix>>,
     schedule: Arc<Schedule>,
@@ -30,7 +30,7 @@ pub(in crate::preconditioner) fn new(order: OrderConfig, is_dilu: bool, setup: &
     }
     let (a, order) = (setup.operator, setup.order_of(order)?.new_to_old.clone());
     let schedule = Arc::new(Schedule::for_product(a.nodes(), a.block()));
-    Ok(Box::new(InPlace { order, claim: Claim::default(), copy: None, schedule, comm: a.comm().clone() }))
+    Ok(Box::new(InPlace { order, slot: FactorSlot::default(), copy: None, schedule, comm: a.comm().clone() }))
 }
 
 /// Where no three nodes are neighbours of each other, only the pivots differ from the matrix. Blocks are then swept where they
@@ -41,7 +41,7 @@ pub(in crate::preconditioner) fn is_dilu(setup: &Setup) -> bool {
 
 impl InPlace {
     fn factors(&self) -> Arc<FactoredMatrix> {
-        let claimed = || self.claim.get()?.upgrade();
+        let claimed = || self.slot.get()?.upgrade();
         self.copy.clone().or_else(claimed).expect("a matrix in place is refreshed before it is used")
     }
 }
@@ -58,9 +58,9 @@ impl Stage for InPlace {
     }
 
     fn refresh(&mut self, a: &dyn SystemMatrix) -> Result<()> {
-        (self.claim, self.copy) = Default::default();
+        (self.slot, self.copy) = Default::default();
         let copy = a.comm().agree(|| {
-            if a.on_offer().is_some_and(|offer| offer.claim.set((self.claim.clone(), self.order.clone())).is_ok()) {
+            if a.factorable().is_some_and(|offer| offer.slot.set((self.slot.clone(), self.order.clone())).is_ok()) {
                 return Ok(None);
             }
             FactoredMatrix::new(&mut a.assembled().clone(), self.order.clone(), false).map(Some).map_err(|cause| {

@@ -11,7 +11,7 @@ use super::grouping::{Grouping, merged};
 use super::modes::Modes;
 use super::rescaling::resistances;
 use super::rigid::{RigidBodies, modes};
-use super::ties::Ties;
+use super::strength::StrongCouplings;
 use super::wavelet::Wavelet;
 use crate::config::{Aggregation, Filter, PcConfig};
 use crate::error::{Result, ensure};
@@ -146,15 +146,15 @@ pub(super) fn coarsen(
     let context = setup.context;
     let rescales = rescales(config, setup);
     let (resistances, mut aggregates) = comm.agree(|| {
-        let ties = Ties::new(a, setup.graph(), context.has_constraints);
+        let couplings = StrongCouplings::new(a, setup.graph(), context.has_constraints);
         let size = match *config {
             PcConfig::Amg { aggregate: Some(size), .. } => size,
             _ if rigid.is_some() && !coarse => RIGID_BODY,
             _ if rescales => RESCALED_SIZE,
             _ => usual_size(setup),
         };
-        let aggregates = aggregate(a, &ties, size, context.has_constraints);
-        Ok((rescales.then(|| resistances(&ties, &aggregates.label)), aggregates))
+        let aggregates = aggregate(a, &couplings, size, context.has_constraints);
+        Ok((rescales.then(|| resistances(&couplings, &aggregates.label)), aggregates))
     })?;
     let crossing = rigid.is_none().then(|| Crossing::find(a, &mut aggregates));
     let Aggregates { label, count, .. } = aggregates;
@@ -219,7 +219,7 @@ fn usual_size(setup: &Setup) -> usize {
 
 /// The nodes of each aggregate of the first coarse level.
 pub(crate) fn aggregates(setup: &Setup) -> Lists {
-    let ties = Ties::new(setup.a(), setup.graph(), false);
-    let Aggregates { label, count, .. } = aggregate(setup.a(), &ties, usual_size(setup), false);
+    let couplings = StrongCouplings::new(setup.a(), setup.graph(), false);
+    let Aggregates { label, count, .. } = aggregate(setup.a(), &couplings, usual_size(setup), false);
     Lists::by_label(count, &label)
 }

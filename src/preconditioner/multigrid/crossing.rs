@@ -5,7 +5,7 @@
 //! larger aggregates too took up to 1.6 times the iterations on a stretched channel.
 
 use super::aggregation::Aggregates;
-use super::ties::STRONG;
+use super::strength::STRONG;
 use crate::memory::Array;
 use crate::parallel::{DistributedMatrix, NodeMap};
 use crate::sparse::{NONE, block};
@@ -16,10 +16,10 @@ pub(super) struct Crossing(Array<[u32; 2]>);
 /// The ghost to which the `k`-th boundary node is most strongly tied, among those that are `open` and strongly tied.
 fn strongest_ghost(a: &DistributedMatrix, k: usize, open: impl Fn(usize) -> bool) -> Option<usize> {
     let sign = a.entry(a.shape.local.diagonal(a.shape.boundary[k] as usize))[0].signum();
-    let tie = |entry: &[f64]| if a.block == 1 { -sign * entry[0] } else { block::magnitude(a.block, entry) };
-    let ties = a.shape.remote.entries(k).map(|(entry, ghost)| (ghost, tie(a.remote().entry(entry))));
-    let least = f64::from(STRONG) * ties.clone().fold(0.0, |most: f64, (_, tie)| most.max(tie));
-    let strong = ties.filter(|&(ghost, tie)| tie > least && open(ghost));
+    let coupling = |entry: &[f64]| if a.block == 1 { -sign * entry[0] } else { block::magnitude(a.block, entry) };
+    let couplings = a.shape.remote.entries(k).map(|(entry, ghost)| (ghost, coupling(a.remote().entry(entry))));
+    let least = f64::from(STRONG) * couplings.clone().fold(0.0, |most: f64, (_, coupling)| most.max(coupling));
+    let strong = couplings.filter(|&(ghost, coupling)| coupling > least && open(ghost));
     strong.max_by(|p, q| p.1.total_cmp(&q.1)).map(|(ghost, _)| ghost)
 }
 

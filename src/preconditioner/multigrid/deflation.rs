@@ -12,7 +12,7 @@ use std::cell::RefCell;
 use super::aggregation::aggregate;
 use super::correction::{Correction, Transfer, Visit, on_coarse};
 use super::grouping::{Grouping, merged};
-use super::ties::Ties;
+use super::strength::StrongCouplings;
 use crate::config::PcConfig;
 use crate::error::Result;
 use crate::krylov::{Operator, Preconditioner, Workspace};
@@ -82,8 +82,8 @@ fn aggregates(a: &DistributedMatrix, most: usize) -> (Array<u32>, usize) {
         let system = coarse.as_ref().unwrap_or(a);
         let before = comm.total(system.nodes());
         let size = before.div_ceil(most).clamp(2, 4);
-        let ties = Ties::new(system, Couplings::new(system.local()).graph(), false);
-        let step = aggregate(system, &ties, size, false);
+        let couplings = StrongCouplings::new(system, Couplings::new(system.local()).graph(), false);
+        let step = aggregate(system, &couplings, size, false);
         let after = comm.total(step.count);
         label.iter_mut().for_each(|label| *label = *step.label.get(*label as usize).unwrap_or(&NONE));
         if after <= most {

@@ -25,7 +25,6 @@ const WORTH_TWO_VISITS: f64 = 2.8;
 const RESCALED_WORTH_TWO_VISITS: f64 = 8.0;
 /// See [`DiluConfig`].
 const SMOOTHING_RELAX: f64 = -0.5;
-const CUT_DAMPING: f64 = 0.5;
 /// A K-cycle skips its second step if the first leaves this share of the residual.
 const ENOUGH: f64 = 0.2;
 /// Across ranks its two steps have these lengths, which need no reduction: for any matrix, and for a symmetric one.
@@ -62,10 +61,17 @@ pub(crate) fn multigrid(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stag
         );
         setup.comm().agree(|| setup.grid("wavelet", "amg"))?;
     }
-    if let PcConfig::Amg { aggregation: Aggregation::Stencil, .. } = config
-        && let Some(stage) = stencil::new(setup, cycle_of(config).lag)?
-    {
-        return Ok(stage);
+    if let PcConfig::Amg { aggregation: Aggregation::Stencil, cycle, aggregate } = config {
+        let is_plain = aggregate.is_none() && **cycle == CycleConfig { lag: cycle.lag, ..Default::default() };
+        // The cycle on stencils takes no other argument. The general one takes all, on the same grid.
+        if !is_plain && !setup.context.coarse && setup.hints.box_of_cells(setup.operator, &setup.context.grid).is_some()
+        {
+            let (cycle, aggregate) = (cycle.clone(), *aggregate);
+            return multigrid(&PcConfig::Amg { aggregation: Aggregation::Grid, cycle, aggregate }, setup);
+        }
+        if is_plain && let Some(stage) = stencil::new(setup, cycle.lag)? {
+            return Ok(stage);
+        }
     }
     let config = &with_rescaled_smoother(with_stable_smoother(config, setup), setup);
     let unknowns = setup.comm().total(setup.a().unknowns());
@@ -100,19 +106,29 @@ fn with_rescaled_smoother(mut config: PcConfig, setup: &Setup) -> PcConfig {
         && let PcConfig::Dilu(usual) = default_sweep(setup.operator, setup.context)
     {
         let relax = if setup.context.symmetric { SMOOTHING_RELAX } else { 0.0 };
-        cycle.smoother = PcConfig::Dilu(DiluConfig { relax, damping: CUT_DAMPING, ..usual });
+        cycle.smoother = PcConfig::Dilu(DiluConfig { relax, damping: DiluConfig::CUT_DAMPING, ..usual });
     }
     config
 }
 
-/// Adds the coarse levels to a smoother that has been built, of so many `unknowns` on all ranks.
-pub(crate) fn on_smoother(
-    config: &PcConfig,
-    setup: &Setup,
-    mut smoother: Box<dyn Stage>,
-    unknowns: usize,
-) -> Result<Box<dyn Stage>> {
+/// Whether a multigrid method can take over a preconditioner that has been `built` as its smoother, with its order and pattern.
+pub(crate) fn takes_over(config: &PcConfig, built: &PcConfig, setup: &Setup) -> bool {
+    match (config.cycle().map(|cycle| &cycle.smoother), built) {
+        _ if !matches!(config, PcConfig::Amg { aggregation: Aggregation::Couplings | Aggregation::Rescaled, .. }) => {
+            false
+        }
+        (Some(PcConfig::Auto), _) => *built == default_sweep(setup.operator, setup.context),
+        (Some(PcConfig::Dilu(own)), PcConfig::Dilu(other)) => {
+            (own.order, own.in_place) == (other.order, other.in_place)
+        }
+        (smoother, _) => smoother == Some(built),
+    }
+}
+
+/// Adds the coarse levels to such a smoother.
+pub(crate) fn on_smoother(config: &PcConfig, setup: &Setup, mut smoother: Box<dyn Stage>) -> Result<Box<dyn Stage>> {
     let config = &with_rescaled_smoother(config.clone(), setup);
+    let unknowns = setup.comm().total(setup.a().unknowns());
     cycle_of(config).smoother.named().map_or(Ok(()), |own| smoother.retune(own, setup.a()))?;
     level(config, setup, smoother, unknowns, Place::top(unknowns))
 }

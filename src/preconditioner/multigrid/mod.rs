@@ -15,10 +15,10 @@ mod modes;
 mod rescaling;
 mod rigid;
 mod stencil;
-mod ties;
+mod strength;
 mod wavelet;
 
 pub(crate) use coarsening::aggregates;
 pub(crate) use deflation::Deflation;
 pub(crate) use grouping::merged;
-pub(crate) use hierarchy::{multigrid, on_smoother};
+pub(crate) use hierarchy::{multigrid, on_smoother, takes_over};

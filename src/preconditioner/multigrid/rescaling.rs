@@ -1,28 +1,28 @@
 //! Weakens the diffusion between aggregates to what a coarser mesh would have.
 //!
-//! A piecewise constant puts the whole difference of two aggregates across the ties between them. So the summed matrix is too
+//! A piecewise constant puts the whole difference of two aggregates across the couplings between them. So the summed matrix is too
 //! stiff, by the length of the aggregates in each direction, and its corrections fall short. Finite-volume multigrid mends that by one
-//! factor for all viscous terms (Koobus, Lallemand and Dervieux, 1994). Here each tie `t` gets its own, as one of three
+//! factor for all viscous terms (Koobus, Lallemand and Dervieux, 1994). Here each coupling `t` gets its own, as one of three
 //! resistances in a row:
 //!
 //! ```text
-//! t_ij → 1 / (1 / s_i + 1 / t_ij + 1 / s_j),  where s_i sums the strong ties of node i within its aggregate
+//! t_ij → 1 / (1 / s_i + 1 / t_ij + 1 / s_j),  where s_i sums the strong couplings of node i within its aggregate
 //! ```
 //!
-//! That halves the ties between squares, leaves a third of those between the ends of lines, and hardly changes those between
-//! their sides or across a jump. The diagonal gives up what the ties do, so row and column sums stay. It halves the iterations on
+//! That halves the couplings between squares, leaves a third of those between the ends of lines, and hardly changes those between
+//! their sides or across a jump. The diagonal gives up what the couplings do, so row and column sums stay. It halves the iterations on
 //! an M-matrix. Entries with the sign of the diagonal could leave the result indefinite, so rows with such are spared.
 
 use std::hint::select_unpredictable;
 
-use super::ties::{AHEAD, Ties};
+use super::strength::{AHEAD, StrongCouplings};
 use crate::memory::Array;
 use crate::parallel::{Assembly, DistributedMatrix, Mirrors};
 use crate::sparse::NONE;
 use crate::sparse::simd::{prefetch, rolled, vectorized};
 use crate::sparse::vector::{add_scaled, update};
 
-/// No tie loses more than this share, which bounds the over-correction of any error.
+/// No coupling loses more than this share, which bounds the over-correction of any error.
 const MOST_LOST: f64 = 0.7;
 /// A row is left as it is if its entries of the wrong sign are this share of the others.
 const MIXED: f64 = 0.5;
@@ -36,30 +36,35 @@ pub(super) struct Rescaling {
     mirrors: Option<(Mirrors, Array<f64>)>,
 }
 
-/// `1 / s_i` for each node, or zero if it has no such ties.
-pub(super) fn resistances(ties: &Ties, label: &[u32]) -> Array<f64> {
+/// `1 / s_i` for each node, or zero if it has no such couplings.
+pub(super) fn resistances(couplings: &StrongCouplings, label: &[u32]) -> Array<f64> {
     let resistance = |(i, (&own, strongest)): (usize, (&u32, &f64))| {
         let mut inner = 0.0;
-        for tie in ties.of(i) {
-            inner += f32::from_bits(tie.share.to_bits() * u32::from(label[tie.node as usize] == own));
+        for coupling in couplings.of(i) {
+            inner += f32::from_bits(coupling.share.to_bits() * u32::from(label[coupling.node as usize] == own));
             rolled();
         }
         let resistance = 1.0 / (f64::from(inner) * strongest);
         if resistance < f64::INFINITY { resistance } else { 0.0 }
     };
-    label.iter().zip(&ties.strongest).enumerate().map(resistance).collect()
+    label.iter().zip(&couplings.strongest).enumerate().map(resistance).collect()
 }
 
-/// What turns an entry of row `i` into the strength of a tie.
+/// What turns an entry of row `i` into the strength of a coupling.
 #[inline(always)]
 fn sign(a: &DistributedMatrix, i: usize) -> f64 {
     1f64.copysign(-a.values[a.shape.local.diagonal(i)])
 }
 
-/// For each entry of the coarse matrix, the sum of `t_ij² / s_i` over the fine ties in it. Collective.
-fn weighted_ties(fine: &DistributedMatrix, resistances: &[f64], assembly: &Assembly, entries: usize) -> Array<f64> {
-    let term = |tie: f64, resistance: f64| if tie > 0.0 { tie } else { 0.0 } * (tie * resistance);
-    // Further sums take the ties within an aggregate, and those that leave. They are many, so that none waits for the one before it.
+/// For each entry of the coarse matrix, the sum of `t_ij² / s_i` over the fine couplings in it. Collective.
+fn weighted_couplings(
+    fine: &DistributedMatrix,
+    resistances: &[f64],
+    assembly: &Assembly,
+    entries: usize,
+) -> Array<f64> {
+    let term = |coupling: f64, resistance: f64| if coupling > 0.0 { coupling } else { 0.0 } * (coupling * resistance);
+    // Further sums take the couplings within an aggregate, and those that leave. They are many, so that none waits for the one before it.
     const SPARE: usize = 16;
     let (mut all, targets, values) = (Array::zeros(entries + SPARE), assembly.targets(), &fine.values[..]);
     let (sums, diagonals) = (&mut all[..], fine.shape.local.diagonals());
@@ -92,7 +97,7 @@ impl Rescaling {
         symmetric: bool,
     ) -> Self {
         let (mirrors, entries) = (Mirrors::new(&coarse.shape), coarse.values.len());
-        let (mut shares, mut sums) = (weighted_ties(fine, resistances, assembly, entries), Array::zeros(entries));
+        let (mut shares, mut sums) = (weighted_couplings(fine, resistances, assembly, entries), Array::zeros(entries));
         mirrors.copy(&shares, &mut sums);
         add_scaled(1.0, &sums, &mut shares);
         if symmetric {
@@ -101,7 +106,7 @@ impl Rescaling {
             mirrors.copy(&coarse.values, &mut sums)
         }
         update([&coarse.values], [&mut sums], |[own], [mean]| *mean = 0.5 * (own + *mean));
-        // The ties of each row with the right sign, and with the wrong one.
+        // The couplings of each row with the right sign, and with the wrong one.
         let mut totals = Array::filled(coarse.nodes(), [0.0; 2]);
         coarse.shape.for_rows(|i, row| {
             let (sign, mut total) = (sign(coarse, i), totals[i]);
@@ -113,7 +118,7 @@ impl Rescaling {
             }
             totals[i] = total;
         });
-        // With x the mean of t (1 / s_i + 1 / s_j) over its fine ties, a coarse one loses x / (1 + x).
+        // With x the mean of t (1 / s_i + 1 / s_j) over its fine couplings, a coarse one loses x / (1 + x).
         update([&sums], [&mut shares], |[sum], [share]| {
             *share = if sum > 0.0 { (*share / (*share + sum)).min(MOST_LOST) } else { 0.0 }
         });
@@ -162,14 +167,16 @@ mod tests {
 
     const N: usize = 8;
 
-    /// A closed box of cells, each tied to those in the west, east, south and north by these `ties`.
-    fn cells(ties: [f64; 4]) -> DistributedMatrix {
+    /// A closed box of cells, each tied to those in the west, east, south and north by these `couplings`.
+    fn cells(couplings: [f64; 4]) -> DistributedMatrix {
         let (mut rows, mut values) = (Lists::with_capacity(0, 0), Array::new());
         for i in 0..N * N {
             let [west, east, south, north] = [i % N > 0, i % N < N - 1, i >= N, i < N * N - N];
             let others = [(south, N, 2), (west, 1, 0), (east, N * N - 1, 1), (north, N * N - N, 3)];
-            let others =
-                others.iter().filter(|other| other.0).map(|&(_, back, way)| ((i + N * N - back) % (N * N), -ties[way]));
+            let others = others
+                .iter()
+                .filter(|other| other.0)
+                .map(|&(_, back, way)| ((i + N * N - back) % (N * N), -couplings[way]));
             let mut row: Vec<_> = others.collect();
             row.push((i, -row.iter().map(|entry| entry.1).sum::<f64>()));
             row.sort_by_key(|entry| entry.0);
@@ -181,12 +188,12 @@ mod tests {
         DistributedMatrix { values: values.into(), ..DistributedMatrix::new(shape, 1, Names::Inner("a test")) }
     }
 
-    /// The coarse row of an inner cell, with aggregates and shares from the `first` ties and values from the `later` ones.
+    /// The coarse row of an inner cell, with aggregates and shares from the `first` couplings and values from the `later` ones.
     fn coarse_row(first: [f64; 4], later: [f64; 4]) -> Vec<f64> {
         let (a, symmetric) = (cells(first), later[0] == later[1]);
-        let ties = Ties::new(&a, Couplings::new(a.local()).graph(), false);
-        let aggregates = aggregate(&a, &ties, 4, false);
-        let (resistances, row) = (resistances(&ties, &aggregates.label), aggregates.label[3 * N + 3] as usize);
+        let couplings = StrongCouplings::new(&a, Couplings::new(a.local()).graph(), false);
+        let aggregates = aggregate(&a, &couplings, 4, false);
+        let (resistances, row) = (resistances(&couplings, &aggregates.label), aggregates.label[3 * N + 3] as usize);
         let map = NodeMap::local(a.comm(), aggregates.count, aggregates.label);
         let (mut grouping, mut coarse) = Grouping::new(&a, map, false, false);
         grouping.rescale((&a, &resistances), &mut coarse, symmetric);

@@ -9,23 +9,15 @@
 //! of its own for the pivots, which makes it the method for a solve of a few steps on a dominant matrix.
 
 use std::cell::RefCell;
-use std::sync::Arc;
 
 use crate::error::Result;
-use crate::krylov::{Operator, Preconditioner, Workspace};
-use crate::memory::{Array, Loan};
-use crate::parallel::{Comm, DistributedPattern, PermutedMatrix, SystemMatrix};
+use crate::krylov::{Preconditioner, Workspace};
+use crate::memory::Array;
+use crate::parallel::{Borrowed, PermutedMatrix, SystemMatrix};
 use crate::preconditioner::triangular::singular;
 use crate::preconditioner::{Setup, Stage};
-use crate::sparse::vector::{first_not_finite, scale};
-use crate::sparse::{Csr, Forward, Pass, Schedule};
-
-/// The matrix's own entries, until they change.
-struct Borrowed {
-    shape: Arc<DistributedPattern>,
-    values: Loan,
-    schedule: Arc<Schedule>,
-}
+use crate::sparse::vector::first_not_finite;
+use crate::sparse::{Csr, Forward, Pass};
 
 struct Compensated {
     matrix: Borrowed,
@@ -37,16 +29,9 @@ struct Compensated {
 
 pub(in crate::preconditioner) fn new(theta: f64, setup: &Setup) -> Box<dyn Stage> {
     let a = setup.a();
-    let schedule = Arc::new(Schedule::for_product(a.nodes(), a.block));
     let pivots = RefCell::new((Array::zeros(a.unknowns() * a.block), Array::zeros(a.unknowns())));
-    let matrix = Borrowed { shape: a.shape.clone(), values: a.values.lend(), schedule };
+    let matrix = Borrowed::new(a);
     Box::new(Compensated { matrix, theta, pivots, work: RefCell::default() })
-}
-
-impl Borrowed {
-    fn values(&self) -> Arc<Array<f64>> {
-        self.values.upgrade().expect("a matrix in place is refreshed before it is used")
-    }
 }
 
 impl Compensated {
@@ -80,31 +65,5 @@ impl Stage for Compensated {
             let failed = first_not_finite(&self.pivots.get_mut().0).map(|at| at / a.block().pow(2));
             failed.map_or(Ok(()), |node| Err(singular(a.assembled(), &self.matrix.schedule, node)))
         })
-    }
-}
-
-impl Operator for Borrowed {
-    fn comm(&self) -> &Comm {
-        self.shape.exchange.comm()
-    }
-
-    fn multiply(&self, x: &[f64], y: &mut [f64]) {
-        y.fill(0.0);
-        self.subtract_product(x, y);
-        scale(-1.0, y);
-    }
-}
-
-impl PermutedMatrix for Borrowed {
-    fn schedule(&self) -> &Arc<Schedule> {
-        &self.schedule
-    }
-
-    fn subtract_product(&self, x: &[f64], r: &mut [f64]) {
-        self.shape.pass(self.schedule.block, &self.values(), Pass { b: None, x, r, measure: None, forward: None });
-    }
-
-    fn reload(&mut self, a: &dyn SystemMatrix) {
-        self.values = a.assembled().values.lend();
     }
 }

@@ -77,7 +77,7 @@ pub(in crate::preconditioner) fn line_gauss_seidel(
         matrix,
         Some(factors),
         Form::Staged(first_slices),
-        Elimination { within, single: false },
+        Elimination { within, ..Default::default() },
     )))
 }
 

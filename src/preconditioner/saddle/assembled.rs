@@ -86,7 +86,7 @@ pub(super) fn new(config: &SaddleConfig, setup: &Setup) -> Result<Assembled> {
     let scalars = (setup.a().block > 1).then(|| scalars(setup.a()));
     let a = scalars.as_ref().map_or(setup.a(), |scalars| &scalars.system);
     let (comm, n, local) = (a.comm(), a.nodes(), a.local());
-    let has_no_diagonal = |i: usize| local.values[local.pattern.diagonal(i)] == 0.0;
+    let has_no_diagonal = |i: usize| local.values[local.pattern.diagonal(i)] == 0.0 || a.lacks_diagonal(i);
     let mut kinds = setup.hints.pressure.clone().unwrap_or_else(|| (0..n).map(has_no_diagonal).collect());
     let both = comm.any(kinds.contains(&true)) && comm.any(kinds.contains(&false));
     ensure!(
@@ -109,8 +109,9 @@ pub(super) fn new(config: &SaddleConfig, setup: &Setup) -> Result<Assembled> {
     let beyond = velocities.homes_of_ghosts(&a.shape);
     let momentum = Submatrix::new(&velocities, &beyond, &a.values, "the velocity block", |i| rows.get(i));
 
-    let is_stabilised =
-        (0..n).filter(|&i| kinds[i]).any(|i| rows.get(i).any(|(entry, j)| kinds[j] && a.values[entry] != 0.0));
+    let is_stabilised = (0..n)
+        .filter(|&i| kinds[i])
+        .any(|i| rows.get(i).any(|(entry, j)| kinds[j] && a.values[entry] != 0.0 && (j != i || !a.lacks_diagonal(i))));
     let commutes = config.schur.map_or(!comm.any(is_stabilised), |schur| schur == Schur::Commutator);
     let mass = setup.hints.mass.clone().filter(|_| commutes);
     let weights = weights(a, &kinds, mass.as_deref());

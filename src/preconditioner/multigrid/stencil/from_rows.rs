@@ -1,11 +1,11 @@
 //! The finest level from compressed rows, whose nodes are a box of cells on each rank.
 //!
-//! A diagonal tie, as 9 and 19 points have, goes to the ties round it along both of its axes. That keeps the energy of every
+//! A diagonal coupling, as 9 and 19 points have, goes to the couplings round it along both of its axes. That keeps the energy of every
 //! error that varies along one axis.
 
-use super::from_stencil::{DirichletRows, dirichlet_row, excess_of, tie_of};
+use super::cut::{CutLinks, Link};
+use super::from_stencil::{DirichletRows, coupling_of, dirichlet_row, excess_of};
 use super::level::Level;
-use super::rim::{Link, Rim};
 use crate::memory::Array;
 use crate::parallel::DistributedMatrix;
 
@@ -16,21 +16,21 @@ const CENTRE: u8 = 13;
 pub(super) struct Points {
     /// Of each local entry.
     points: Array<u8>,
-    /// The place of each link of the rim among the values.
-    rim_entries: Array<u32>,
+    /// The place of each link of the cut among the values.
+    cut_entries: Array<u32>,
     is_dirichlet: Array<bool>,
 }
 
 impl Points {
-    /// Also returns the rim. `None` if many entries on some rank join cells that are no neighbours. Collective.
-    pub fn new(a: &DistributedMatrix, size: [usize; 3]) -> Option<(Self, Rim)> {
+    /// Also returns the cut. `None` if many entries on some rank join cells that are no neighbours. Collective.
+    pub fn new(a: &DistributedMatrix, size: [usize; 3]) -> Option<(Self, CutLinks)> {
         let (shape, n, strides) = (&*a.shape, a.nodes(), [1, size[0], size[0] * size[1]]);
         let cell = |i: usize| [i % size[0], i / size[0] % size[1], i / strides[2]];
-        let (mut points, mut rim_entries, mut links) =
+        let (mut points, mut cut_entries, mut links) =
             (Array::with_capacity(shape.local.items.len()), Array::new(), Array::new());
         let mut link = |entry: usize, i: usize, j: usize, axis: usize| {
-            rim_entries.push(entry as u32);
-            links.push(Link { cell: i as u32, other: j as u32, axis: axis as u8, tie: 0.0 });
+            cut_entries.push(entry as u32);
+            links.push(Link { cell: i as u32, other: j as u32, axis: axis as u8, coupling: 0.0 });
         };
         let mut strays = 0;
         for i in 0..n {
@@ -55,7 +55,7 @@ impl Points {
                 });
             }
         }
-        // A tie to another rank runs along an axis on which its two cells are at opposite ends of their boxes.
+        // A coupling to another rank runs along an axis on which its two cells are at opposite ends of their boxes.
         let ends = |i: usize| {
             (0..3)
                 .map(|axis| {
@@ -74,23 +74,23 @@ impl Points {
                 link(shape.local.items.len() + entry, i, n + ghost, (0..3).rev().max_by_key(likelihood).unwrap_or(0));
             }
         }
-        let points = Self { points, rim_entries, is_dirichlet: Array::zeros(n) };
-        (!a.comm().any(strays > n / 10)).then(|| (points, Rim::new(a.comm(), links, shape.ghosts.clone())))
+        let points = Self { points, cut_entries, is_dirichlet: Array::zeros(n) };
+        (!a.comm().any(strays > n / 10)).then(|| (points, CutLinks::new(a.comm(), links, shape.ghosts.clone())))
     }
 
-    /// Gives `level` the multiple `unit` of `a`, and returns its largest tie. Collective.
+    /// Gives `level` the multiple `unit` of `a`, and returns its largest coupling. Collective.
     pub fn load(&mut self, a: &DistributedMatrix, unit: f64, level: &mut Level, dirichlet: &mut DirichletRows) -> f32 {
         let (pattern, values, cells, strides) = (&a.shape.local, &a.values[..], level.cells(), level.strides());
-        let Self { points, rim_entries, is_dirichlet } = self;
+        let Self { points, cut_entries, is_dirichlet } = self;
         for (i, is_alone) in is_dirichlet.iter_mut().enumerate() {
             *is_alone = pattern.entries(i).all(|(entry, j)| j == i || values[entry] == 0.0);
         }
-        for (link, &entry) in level.rim.links.iter().zip(&*rim_entries) {
+        for (link, &entry) in level.cut.links.iter().zip(&*cut_entries) {
             is_dirichlet[link.cell as usize] &= values[entry as usize] == 0.0;
         }
-        let ghosts = level.rim.exchange.fetch_with(1, |i, out| out[0] = is_dirichlet[i].into());
+        let ghosts = level.cut.exchange.fetch_with(1, |i, out| out[0] = is_dirichlet[i].into());
         let is_known = |j: usize| is_dirichlet.get(j).copied().unwrap_or_else(|| ghosts[j - is_dirichlet.len()] != 0.0);
-        level.ties.iter_mut().for_each(|ties| ties.fill(0.0));
+        level.couplings.iter_mut().for_each(|couplings| couplings.fill(0.0));
         dirichlet.clear();
         let (mut remote, offset) = (a.shape.boundary.iter().enumerate().peekable(), pattern.items.len());
         for (i, place) in cells.clone().enumerate() {
@@ -104,23 +104,26 @@ impl Points {
                 let (point, half) = (usize::from(points[entry]), (-0.5 * unit * values[entry]) as f32);
                 for (axis, step) in [point % 3, point / 3 % 3, point / 9].into_iter().enumerate() {
                     if step != 1 && ![CENTRE, ON_RIM].contains(&points[entry]) {
-                        level.ties[axis][if step == 2 { place } else { place - strides[axis] }] += half;
+                        level.couplings[axis][if step == 2 { place } else { place - strides[axis] }] += half;
                     }
                 }
             }
             level.excess[place] = excess_of(unit * sum, unit * diagonal);
             dirichlet.extend(is_dirichlet[i].then(|| dirichlet_row(i, diagonal)));
         }
-        for (link, &entry) in level.rim.links.iter_mut().zip(&*rim_entries) {
-            link.tie = if is_known(link.other as usize) { 0.0 } else { tie_of(unit * values[entry as usize]) };
+        for (link, &entry) in level.cut.links.iter_mut().zip(&*cut_entries) {
+            link.coupling =
+                if is_known(link.other as usize) { 0.0 } else { coupling_of(unit * values[entry as usize]) };
         }
         let mut most = 0.0f32;
-        for (ties, stride) in level.ties.iter_mut().zip(strides).filter(|(ties, _)| !ties.is_empty()) {
+        for (couplings, stride) in
+            level.couplings.iter_mut().zip(strides).filter(|(couplings, _)| !couplings.is_empty())
+        {
             for place in dirichlet.iter().map(|&(row, _)| cells.start + row as usize) {
-                (ties[place], ties[place - stride]) = (0.0, 0.0);
+                (couplings[place], couplings[place - stride]) = (0.0, 0.0);
             }
-            ties.iter_mut().for_each(|tie| *tie = tie_of(-f64::from(*tie)));
-            most = ties.iter().fold(most, |most, &tie| if tie > most { tie } else { most });
+            couplings.iter_mut().for_each(|coupling| *coupling = coupling_of(-f64::from(*coupling)));
+            most = couplings.iter().fold(most, |most, &coupling| if coupling > most { coupling } else { most });
         }
         most
     }

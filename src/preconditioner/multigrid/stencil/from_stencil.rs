@@ -1,7 +1,7 @@
 //! The finest level from a matrix that is kept as a stencil.
 
+use super::cut::{CutLinks, Link};
 use super::level::Level;
-use super::rim::{Link, Rim};
 use crate::memory::Array;
 use crate::parallel::{StencilMatrix, SystemMatrix};
 use crate::sparse::simd::vectorized;
@@ -9,8 +9,8 @@ use crate::sparse::{RowMeasure, Stencil, StencilLink};
 
 /// A row sum below this share of the diagonal is rounding.
 const BALANCED: f64 = 1e-13;
-/// Single precision holds ties down to this share of the largest, with room for their squares.
-const LEAST_TIE: f64 = 1e-14;
+/// Single precision holds couplings down to this share of the largest, with room for their squares.
+const LEAST_COUPLING: f64 = 1e-14;
 
 /// The rows that have only a diagonal, with its inverse. The levels leave them out.
 pub(super) type DirichletRows = Array<(u32, f64)>;
@@ -23,8 +23,8 @@ pub(super) fn excess_of(sum: f64, diagonal: f64) -> f32 {
 
 /// What it keeps of an `entry` off the diagonal.
 #[inline(always)]
-pub(super) fn tie_of(entry: f64) -> f32 {
-    if -entry > LEAST_TIE { -entry as f32 } else { 0.0 }
+pub(super) fn coupling_of(entry: f64) -> f32 {
+    if -entry > LEAST_COUPLING { -entry as f32 } else { 0.0 }
 }
 
 pub(super) fn dirichlet_row(row: usize, diagonal: f64) -> (u32, f64) {
@@ -43,12 +43,12 @@ pub(super) fn has_only(a: Stencil, dirichlet: &DirichletRows) -> bool {
 }
 
 /// Collective.
-pub(super) fn rim(a: &StencilMatrix) -> Rim {
-    let links = a.rim.links.iter().map(|&StencilLink { cell, other, axis }| Link { cell, other, axis, tie: 0.0 });
-    Rim::new(a.comm(), links.collect(), a.rim.ghosts.clone())
+pub(super) fn cut(a: &StencilMatrix) -> CutLinks {
+    let links = a.cut.links.iter().map(|&StencilLink { cell, other, axis }| Link { cell, other, axis, coupling: 0.0 });
+    CutLinks::new(a.comm(), links.collect(), a.cut.ghosts.clone())
 }
 
-/// Gives `level` the multiple `unit` of `a`. Returns its largest tie; `None` if `a` has 5 or 7 points and is no M-matrix.
+/// Gives `level` the multiple `unit` of `a`. Returns its largest coupling; `None` if `a` has 5 or 7 points and is no M-matrix.
 /// Collective.
 pub(super) fn load(a: Stencil, unit: f64, level: &mut Level, dirichlet: &mut DirichletRows) -> Option<f32> {
     let (first, mut sums, mut suits, mut most) = (level.cells().start, [0.0; 1024], true, 0u32);
@@ -66,10 +66,10 @@ pub(super) fn load(a: Stencil, unit: f64, level: &mut Level, dirichlet: &mut Dir
             let alone = rows.clone().zip(sums.iter().zip(diagonal)).filter(|(_, (size, own))| **size == own.abs());
             dirichlet.extend(alone.map(|(row, (_, &diagonal))| dirichlet_row(row, diagonal)));
         }
-        for (axis, ties) in level.ties.iter_mut().enumerate().take(a.layout.axes()) {
-            for (tie, entry) in ties[places.clone()].iter_mut().zip(&a.upper(axis)[rows.clone()]) {
-                *tie = tie_of(unit * entry);
-                (suits, most) = (suits & (unit * entry <= 0.0), most.max(tie.to_bits()));
+        for (axis, couplings) in level.couplings.iter_mut().enumerate().take(a.layout.axes()) {
+            for (coupling, entry) in couplings[places.clone()].iter_mut().zip(&a.upper(axis)[rows.clone()]) {
+                *coupling = coupling_of(unit * entry);
+                (suits, most) = (suits & (unit * entry <= 0.0), most.max(coupling.to_bits()));
             }
         }
     });
@@ -80,11 +80,11 @@ pub(super) fn load(a: Stencil, unit: f64, level: &mut Level, dirichlet: &mut Dir
     suits.then_some(f32::from_bits(most))
 }
 
-/// Takes the ties again, of either sign, and gives each diagonal one to the ties round it along both of its axes. Returns the
+/// Takes the couplings again, of either sign, and gives each diagonal one to the couplings round it along both of its axes. Returns the
 /// largest.
 fn lump_diagonals(a: Stencil, unit: f64, level: &mut Level) -> f32 {
     let (first, strides) = (level.cells().start, level.strides());
-    level.ties.iter_mut().for_each(|ties| ties.fill(0.0));
+    level.couplings.iter_mut().for_each(|couplings| couplings.fill(0.0));
     for direction in a.layout.directions() {
         let (step, stride) = (a.layout.step(direction), a.layout.stride(direction));
         let entries = a.upper(direction).iter().zip(a.lower(direction)).take(a.layout.cells().saturating_sub(stride));
@@ -92,42 +92,42 @@ fn lump_diagonals(a: Stencil, unit: f64, level: &mut Level) -> f32 {
             let [near, far] = if step[axis] > 0 { [0, strides[axis]] } else { [strides[axis], 0] };
             for start in [first - near, first + stride - far] {
                 // Where one of the two is zero, its row is a Dirichlet row.
-                for (tie, (&ij, &ji)) in level.ties[axis].iter_mut().skip(start).zip(entries.clone()) {
-                    *tie -= if ji != 0.0 { (0.5 * unit * ij) as f32 } else { 0.0 };
+                for (coupling, (&ij, &ji)) in level.couplings[axis].iter_mut().skip(start).zip(entries.clone()) {
+                    *coupling -= if ji != 0.0 { (0.5 * unit * ij) as f32 } else { 0.0 };
                 }
             }
         }
     }
-    level.ties.iter_mut().flat_map(|ties| ties.iter_mut()).fold(0.0, |most, tie| {
-        *tie = tie_of(-f64::from(*tie));
-        most.max(*tie)
+    level.couplings.iter_mut().flat_map(|couplings| couplings.iter_mut()).fold(0.0, |most, coupling| {
+        *coupling = coupling_of(-f64::from(*coupling));
+        most.max(*coupling)
     })
 }
 
-/// Gives the rim its ties, and makes every tie to a known value part of its row's excess. Collective.
+/// Gives the cut its couplings, and makes every coupling to a known value part of its row's excess. Collective.
 fn cut_off(a: Stencil, unit: f64, level: &mut Level, dirichlet: &DirichletRows) {
     let (first, cells, strides) = (level.cells().start, a.layout.cells(), level.strides());
     for i in dirichlet.iter().map(|&(row, _)| row as usize) {
         level.excess[first + i] = 0.0;
         for (direction, stride) in a.layout.directions().map(|direction| (direction, a.layout.stride(direction))) {
             if i >= stride {
-                level.excess[first + i - stride] += tie_of(unit * a.upper(direction)[i - stride]);
+                level.excess[first + i - stride] += coupling_of(unit * a.upper(direction)[i - stride]);
             }
             if i + stride < cells {
-                level.excess[first + i + stride] += tie_of(unit * a.lower(direction)[i]);
+                level.excess[first + i + stride] += coupling_of(unit * a.lower(direction)[i]);
             }
         }
-        for (ties, stride) in level.ties.iter_mut().zip(strides).take(a.layout.axes()) {
-            (ties[first + i - stride], ties[first + i]) = (0.0, 0.0);
+        for (couplings, stride) in level.couplings.iter_mut().zip(strides).take(a.layout.axes()) {
+            (couplings[first + i - stride], couplings[first + i]) = (0.0, 0.0);
         }
     }
     let is_known = |cell: usize| dirichlet.binary_search_by_key(&cell, |&(row, _)| row as usize).is_ok();
-    let ghosts = level.rim.exchange.fetch_with(1, |cell, out| out[0] = is_known(cell).into());
-    for (link, &entry) in level.rim.links.iter_mut().zip(a.link_values()) {
+    let ghosts = level.cut.exchange.fetch_with(1, |cell, out| out[0] = is_known(cell).into());
+    for (link, &entry) in level.cut.links.iter_mut().zip(a.link_values()) {
         let other = link.other as usize;
-        link.tie = tie_of(unit * entry);
+        link.coupling = coupling_of(unit * entry);
         if other.checked_sub(cells).map_or_else(|| is_known(other), |ghost| ghosts[ghost] != 0.0) {
-            level.excess[first + link.cell as usize] += std::mem::take(&mut link.tie);
+            level.excess[first + link.cell as usize] += std::mem::take(&mut link.coupling);
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::cut::CutLinks;
 use super::recurrence::recur;
-use super::rim::Rim;
 use crate::memory::Array;
 use crate::sparse::simd::vectorized;
 
@@ -14,14 +14,14 @@ const SHIFT: f32 = 1.05;
 /// A smaller weight along a line is left out. Its powers would underflow, which is slow on many processors.
 const LEAST_WEIGHT: f32 = 1e-4;
 
-/// `(A z)_i = excess_i z_i + Σ tie_ij (z_i − z_j)`, which keeps the row sums exact in single precision. Every array has a
+/// `(A z)_i = excess_i z_i + Σ coupling_ij (z_i − z_j)`, which keeps the row sums exact in single precision. Every array has a
 /// margin of zeros at both ends, as long as the largest stride.
 pub(super) struct Level {
     pub size: [usize; 3],
     /// From each cell to the next along each axis. A flat grid has none along the third.
-    pub ties: [Array<f32>; 3],
+    pub couplings: [Array<f32>; 3],
     pub excess: Array<f32>,
-    pub rim: Rim,
+    pub cut: CutLinks,
     /// Inverted; zero for a cell that has no equation.
     pub pivots: Array<f32>,
     pub r: Array<f32>,
@@ -46,17 +46,17 @@ fn add_products(out: &mut [f32], p: &[f32], q: &[f32]) {
 }
 
 #[inline(always)]
-fn weight(pivot: f32, tie: f32) -> f32 {
-    if pivot * tie > LEAST_WEIGHT { pivot * tie } else { 0.0 }
+fn weight(pivot: f32, coupling: f32) -> f32 {
+    if pivot * coupling > LEAST_WEIGHT { pivot * coupling } else { 0.0 }
 }
 
 impl Level {
-    pub fn new(size: [usize; 3], rim: Rim) -> Self {
+    pub fn new(size: [usize; 3], cut: CutLinks) -> Self {
         let margin = if size[2] > 1 { size[0] * size[1] } else { size[0] };
         let array = || Array::zeros(size.iter().product::<usize>() + 2 * margin);
-        let ties = [array(), array(), if size[2] > 1 { array() } else { Array::new() }];
+        let couplings = [array(), array(), if size[2] > 1 { array() } else { Array::new() }];
         let line = [(); 2].map(|()| Array::zeros(size[0]));
-        Self { size, ties, excess: array(), rim, pivots: array(), r: array(), z: array(), step: array(), line }
+        Self { size, couplings, excess: array(), cut, pivots: array(), r: array(), z: array(), step: array(), line }
     }
 
     pub fn axes(&self) -> usize {
@@ -73,46 +73,46 @@ impl Level {
         margin..self.excess.len() - margin
     }
 
-    /// Finds the pivots of DILU, which keeps of the rim only its part of the diagonal.
+    /// Finds the pivots of DILU, which keeps of the cut only its part of the diagonal.
     pub fn factor(&mut self) {
         let (nx, axes, strides, cells) = (self.size[0], self.axes(), self.strides(), self.cells());
-        let Self { ties, excess, rim, pivots, line: [diagonal, reduced], .. } = self;
+        let Self { couplings, excess, cut, pivots, line: [diagonal, reduced], .. } = self;
         let (diagonal, reduced) = (&mut diagonal[..nx], &mut reduced[..nx]);
-        rim.add_ties(&mut excess[cells.clone()]);
+        cut.add_couplings(&mut excess[cells.clone()]);
 
         vectorized!(for first in cells.clone().step_by(nx) {
             diagonal.copy_from_slice(at(excess, first, nx));
             reduced.fill(0.0);
-            for (axis, (ties, stride)) in ties.iter().zip(strides).enumerate().take(axes) {
+            for (axis, (couplings, stride)) in couplings.iter().zip(strides).enumerate().take(axes) {
                 let (before, after, known) =
-                    (at(ties, first - stride, nx), at(ties, first, nx), at(pivots, first - stride, nx));
+                    (at(couplings, first - stride, nx), at(couplings, first, nx), at(pivots, first - stride, nx));
                 for i in 0..nx {
                     diagonal[i] += before[i] + after[i];
                     reduced[i] += if axis > 0 { before[i] * known[i] * before[i] } else { 0.0 };
                 }
             }
-            let (mut last, before, pivots) = (0.0, at(&ties[0], first - 1, nx), &mut pivots[first..][..nx]);
+            let (mut last, before, pivots) = (0.0, at(&couplings[0], first - 1, nx), &mut pivots[first..][..nx]);
             for i in 0..nx {
                 let rest = (diagonal[i] * SHIFT - reduced[i]) - (before[i] * before[i]) * last;
                 last = if rest > CANCELLED * diagonal[i] { 1.0 / rest } else { without_elimination(diagonal[i]) };
                 pivots[i] = last;
             }
         });
-        rim.undo(&mut excess[cells]);
+        cut.undo(&mut excess[cells]);
     }
 
-    /// Until [`Self::release_rim`], `r` holds the rim's part of the residual too. Collective.
-    pub fn take_in_rim(&mut self) {
+    /// Until [`Self::release_cut`], `r` holds the cut's part of the residual too. Collective.
+    pub fn take_in_cut(&mut self) {
         let cells = self.cells();
-        self.rim.add_residual(&self.z[cells.clone()], &mut self.r[cells]);
+        self.cut.add_residual(&self.z[cells.clone()], &mut self.r[cells]);
     }
 
-    pub fn release_rim(&mut self) {
+    pub fn release_cut(&mut self) {
         let cells = self.cells();
-        self.rim.undo(&mut self.r[cells]);
+        self.cut.undo(&mut self.r[cells]);
     }
 
-    /// `out = r − A z` on the line that starts at `first`, without the rim.
+    /// `out = r − A z` on the line that starts at `first`, without the cut.
     #[inline(always)]
     pub fn residual(&self, first: usize, out: &mut [f32]) {
         let (nx, [_, row, plane]) = (out.len(), self.strides());
@@ -132,18 +132,23 @@ impl Level {
         }
     }
 
-    /// For a line of cells, the ties to those before them along an axis, and `z` there; then the same after them.
+    /// For a line of cells, the couplings to those before them along an axis, and `z` there; then the same after them.
     #[inline(always)]
     fn around(&self, axis: usize, stride: usize, first: usize, nx: usize) -> [&[f32]; 4] {
-        let (ties, z) = (&self.ties[axis], &self.z);
-        [at(ties, first - stride, nx), at(z, first - stride, nx), at(ties, first, nx), at(z, first + stride, nx)]
+        let (couplings, z) = (&self.couplings[axis], &self.z);
+        [
+            at(couplings, first - stride, nx),
+            at(z, first - stride, nx),
+            at(couplings, first, nx),
+            at(z, first + stride, nx),
+        ]
     }
 
     /// `z = M⁻¹ r`; or if it `improves`, `z += M⁻¹ (r − A z)`. Collective.
     pub fn smooth(&mut self, improves: bool) {
         let (nx, is_deep, [_, row, plane], cells) = (self.size[0], self.axes() == 3, self.strides(), self.cells());
         if improves {
-            self.take_in_rim();
+            self.take_in_cut();
         }
         let mut solved = std::mem::take(if improves { &mut self.step } else { &mut self.z });
         let [mut known, mut weights] = std::mem::take(&mut self.line);
@@ -156,10 +161,13 @@ impl Level {
                     t.copy_from_slice(at(&self.r, first, nx))
                 }
                 if is_deep {
-                    add_products(t, at(&self.ties[2], first - plane, nx), &y[first - plane..]);
+                    add_products(t, at(&self.couplings[2], first - plane, nx), &y[first - plane..]);
                 }
-                let (pivots, along, across) =
-                    (at(&self.pivots, first, nx), at(&self.ties[0], first - 1, nx), at(&self.ties[1], first - row, nx));
+                let (pivots, along, across) = (
+                    at(&self.pivots, first, nx),
+                    at(&self.couplings[0], first - 1, nx),
+                    at(&self.couplings[1], first - row, nx),
+                );
                 let (before, line) = y[first - row..first + nx].split_at_mut(nx);
                 let line = &mut line[..nx];
                 for i in 0..nx {
@@ -171,10 +179,10 @@ impl Level {
             for first in cells.clone().step_by(nx).rev() {
                 if is_deep {
                     t.fill(0.0);
-                    add_products(t, at(&self.ties[2], first, nx), &y[first + plane..]);
+                    add_products(t, at(&self.couplings[2], first, nx), &y[first + plane..]);
                 }
                 let (pivots, along, across) =
-                    (at(&self.pivots, first, nx), at(&self.ties[0], first, nx), at(&self.ties[1], first, nx));
+                    (at(&self.pivots, first, nx), at(&self.couplings[0], first, nx), at(&self.couplings[1], first, nx));
                 let (line, after) = y[first..first + row + nx].split_at_mut(nx);
                 let after = &after[..nx];
                 for i in 0..nx {
@@ -192,7 +200,7 @@ impl Level {
         self.line = [known, weights];
         *(if improves { &mut self.step } else { &mut self.z }) = solved;
         if improves {
-            self.release_rim();
+            self.release_cut();
         }
     }
 }

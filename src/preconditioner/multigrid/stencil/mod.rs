@@ -12,13 +12,13 @@
 //! Couplings to other ranks, and across a periodic side, are a short list beside the stencil. Once a level that spans ranks is
 //! small, `amg` takes over and moves it to fewer ranks.
 
+mod bottom;
+mod cut;
 mod from_rows;
 mod from_stencil;
-mod handover;
 mod level;
 mod pairing;
 mod recurrence;
-mod rim;
 mod stage;
 mod transfer;
 

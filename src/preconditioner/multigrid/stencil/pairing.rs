@@ -1,6 +1,6 @@
 //! Which cells of a level are joined: along each axis, pairs of those that are thin.
 //!
-//! On a tensor-product grid a cell's ties along two axes are as the inverse squares of its widths, whatever the coefficient.
+//! On a tensor-product grid a cell's couplings along two axes are as the inverse squares of its widths, whatever the coefficient.
 //! Joining only the thin cells makes each level more uniform than the last, in all directions at once.
 
 use std::ops::Range;
@@ -59,13 +59,13 @@ fn mean(values: impl Iterator<Item = f32>) -> Option<f32> {
     (count > 0.0).then(|| sum / count)
 }
 
-/// The logarithm of the width of each layer along each axis, but for one constant. Infinite for an axis without ties.
+/// The logarithm of the width of each layer along each axis, but for one constant. Infinite for an axis without couplings.
 fn log_widths(level: &Level) -> [Array<f32>; 3] {
     let (size, strides, first) = (level.size, level.strides(), level.cells().start);
     let strength = |axis: usize, cell: usize| {
-        let ties = level.ties[axis].get(..=first + cell).filter(|_| size[axis] > 1)?;
-        let [before, after] = [ties[first + cell - strides[axis]], ties[first + cell]];
-        mean([before, after].into_iter().filter(|&tie| tie > 0.0).map(f32::ln))
+        let couplings = level.couplings[axis].get(..=first + cell).filter(|_| size[axis] > 1)?;
+        let [before, after] = [couplings[first + cell - strides[axis]], couplings[first + cell]];
+        mean([before, after].into_iter().filter(|&coupling| coupling > 0.0).map(f32::ln))
     };
     [0, 1, 2].map(|axis| {
         let (p, q) = ((axis + 1) % 3, (axis + 2) % 3);

@@ -2,9 +2,9 @@
 
 use std::cell::RefCell;
 
+use super::bottom::BottomSolver;
 use super::from_rows::Points;
 use super::from_stencil::{self, DirichletRows};
-use super::handover::Handover;
 use super::level::Level;
 use super::transfer::Transfer;
 use crate::error::{Result, ensure};
@@ -17,20 +17,20 @@ use crate::sparse::sample;
 use crate::sparse::simd::vectorized;
 use crate::sparse::vector::unit_scale;
 
-/// A level that spans ranks is handed over at so many cells, or at so many a rank.
+/// A level that spans ranks goes to the bottom solver at so many cells, or at so many a rank.
 const SMALL_LEVEL: [usize; 2] = [4000, 500];
-/// In multiples of a typical row, single precision has room for ties up to this.
-const LARGEST_TIE: f32 = 1e12;
-/// New values whose largest tie has fallen to this share need another multiple.
+/// In multiples of a typical row, single precision has room for couplings up to this.
+const LARGEST_COUPLING: f32 = 1e12;
+/// New values whose largest coupling has fallen to this share need another multiple.
 const LEAST_SHARE: f32 = 1e-3;
 
 struct Multigrid {
     matrix: Box<dyn PermutedMatrix>,
     /// Unless the matrix is kept as a stencil.
     points: Option<Points>,
-    levels: RefCell<(Vec<Level>, Option<Handover>)>,
+    levels: RefCell<(Vec<Level>, Option<BottomSolver>)>,
     transfers: Vec<Transfer>,
-    /// The levels hold this multiple of the matrix, whose largest tie was at first `first_largest`.
+    /// The levels hold this multiple of the matrix, whose largest coupling was at first `first_largest`.
     unit: f64,
     first_largest: f32,
     dirichlet: DirichletRows,
@@ -55,29 +55,29 @@ pub(in crate::preconditioner::multigrid) fn new(setup: &Setup, lag: f64) -> Resu
     // Only a flexible method can do with vectors that are rounded.
     let is_suited = context.flexible && !context.coarse && context.symmetric && a.block() == 1;
     let Some(size) = is_suited.then(|| setup.hints.box_of_cells(a, &context.grid)).flatten() else { return Ok(None) };
-    let (points, rim) = match a.stencil() {
-        Some(a) => (None, from_stencil::rim(a)),
+    let (points, cut) = match a.stencil() {
+        Some(a) => (None, from_stencil::cut(a)),
         None => match Points::new(a.assembled(), size) {
-            Some((points, rim)) => (Some(points), rim),
+            Some((points, cut)) => (Some(points), cut),
             None => return Ok(None),
         },
     };
     let matrix = a.stencil().map_or_else(|| unpermuted(a), |a| Box::new(StencilOperator::borrowing(a)));
-    let (levels, transfers, dirichlet) = (RefCell::new((vec![Level::new(size, rim)], None)), Vec::new(), Array::new());
+    let (levels, transfers, dirichlet) = (RefCell::new((vec![Level::new(size, cut)], None)), Vec::new(), Array::new());
     let lag = Lag::new(lag, diagonal(a));
     let mut stage =
         Multigrid { matrix, points, levels, transfers, unit: unit_of(a), first_largest: 0.0, dirichlet, lag };
-    let largest = stage.load(a).filter(|&largest| largest < LARGEST_TIE);
+    let largest = stage.load(a).filter(|&largest| largest < LARGEST_COUPLING);
     if comm.any(largest.is_none()) {
         return Ok(None);
     }
     stage.first_largest = largest.unwrap_or(0.0);
-    let (levels, handover) = stage.levels.get_mut();
+    let (levels, bottom) = stage.levels.get_mut();
     let small = if comm.is_serial() { 1 } else { SMALL_LEVEL[0].max(SMALL_LEVEL[1] * comm.size()) };
     while let Some(fine) = levels.last_mut() {
         fine.factor();
         if comm.total(fine.cells().len()) <= small {
-            *handover = (!comm.is_serial()).then(|| Handover::new(fine, setup)).transpose()?;
+            *bottom = (!comm.is_serial()).then(|| BottomSolver::new(fine, setup)).transpose()?;
             break;
         }
         let (transfer, mut coarse) = Transfer::new(fine);
@@ -89,7 +89,7 @@ pub(in crate::preconditioner::multigrid) fn new(setup: &Setup, lag: f64) -> Resu
 }
 
 impl Multigrid {
-    /// Gives the finest level its numbers, and returns its largest tie if they suit the method. Collective.
+    /// Gives the finest level its numbers, and returns its largest coupling if they suit the method. Collective.
     fn load(&mut self, a: &dyn SystemMatrix) -> Option<f32> {
         let (finest, dirichlet) = (&mut self.levels.get_mut().0[0], &mut self.dirichlet);
         match &mut self.points {
@@ -99,27 +99,27 @@ impl Multigrid {
     }
 }
 
-fn cycle(levels: &mut [Level], transfers: &[Transfer], handover: &mut Option<Handover>) {
-    match (levels, transfers, handover) {
-        ([fine, below @ ..], [transfer, further @ ..], handover) => {
+fn cycle(levels: &mut [Level], transfers: &[Transfer], bottom: &mut Option<BottomSolver>) {
+    match (levels, transfers, bottom) {
+        ([fine, below @ ..], [transfer, further @ ..], bottom) => {
             fine.smooth(false);
             transfer.restrict(fine, &mut below[0]);
-            cycle(below, further, handover);
+            cycle(below, further, bottom);
             transfer.prolong(fine, &below[0]);
             fine.smooth(true);
         }
-        (last, _, Some(handover)) => handover.solve(&mut last[0]),
+        (last, _, Some(bottom)) => bottom.solve(&mut last[0]),
         (last, _, None) => last[0].smooth(false),
     }
 }
 
 impl Preconditioner for Multigrid {
     fn apply(&self, r: &[f64], z: &mut [f64]) {
-        let (levels, handover) = &mut *self.levels.borrow_mut();
+        let (levels, bottom) = &mut *self.levels.borrow_mut();
         let cells = levels[0].cells();
         vectorized!(levels[0].r[cells.clone()].iter_mut().zip(r).for_each(|(own, &r)| *own = r as f32));
         self.dirichlet.iter().for_each(|&(row, _)| levels[0].r[cells.start + row as usize] = 0.0);
-        cycle(levels, &self.transfers, handover);
+        cycle(levels, &self.transfers, bottom);
         let unit = self.unit;
         vectorized!(z.iter_mut().zip(&levels[0].z[cells]).for_each(|(z, &own)| *z = unit * f64::from(own)));
         self.dirichlet.iter().for_each(|&(row, inverse)| z[row as usize] = inverse * r[row as usize]);
@@ -142,26 +142,26 @@ impl Stage for Multigrid {
         if !self.lag.is_over(a, diagonal(a), has_others) {
             return Ok(());
         }
-        let range = LEAST_SHARE * self.first_largest..LARGEST_TIE;
+        let range = LEAST_SHARE * self.first_largest..LARGEST_COUPLING;
         let suits = self.load(a).is_some_and(|largest| range.contains(&largest));
         ensure!(!a.comm().any_rare(!suits), Setup, "the stencil has changed its signs or its size");
-        let (levels, handover) = self.levels.get_mut();
+        let (levels, bottom) = self.levels.get_mut();
         for k in 0..levels.len() {
             levels[k].factor();
             if let [fine, coarse, ..] = &mut levels[k..] {
                 self.transfers[k].coarsen(fine, coarse);
             }
         }
-        handover.iter_mut().try_for_each(|handover| handover.refresh(&levels[levels.len() - 1]))
+        bottom.iter_mut().try_for_each(|bottom| bottom.refresh(&levels[levels.len() - 1]))
     }
 
     fn coarse_levels(&self, shares: &mut Vec<Share>) {
-        let (levels, handover) = &*self.levels.borrow();
+        let (levels, bottom) = &*self.levels.borrow();
         let share = |level: &Level| {
             let rows = level.cells().len();
             Share { rows, entries: rows * (1 + 2 * level.axes()), kind: LevelKind::Stencil, solver: "dilu" }
         };
         shares.extend(levels[1..].iter().map(share));
-        handover.iter().for_each(|handover| handover.levels(shares));
+        bottom.iter().for_each(|bottom| bottom.levels(shares));
     }
 }

@@ -1,8 +1,8 @@
 //! From a level to the next coarser one: its coefficients, and the vectors of a cycle.
 
+use super::cut::{CutLinks, Link};
 use super::level::{Level, at};
 use super::pairing::{Pairing, choose};
-use super::rim::{Link, Rim};
 use crate::memory::Array;
 use crate::parallel::GlobalIndex;
 use crate::sparse::NONE;
@@ -10,11 +10,11 @@ use crate::sparse::simd::vectorized;
 
 pub(super) struct Transfer {
     pairings: [Pairing; 3],
-    /// For each link of the fine rim, the coarse one that it is part of, and its weight there.
+    /// For each link of the fine cut, the coarse one that it is part of, and its weight there.
     links: Array<(u32, f32)>,
 }
 
-/// A tie between groups of so many layers is that much longer than one between cells.
+/// A coupling between groups of so many layers is that much longer than one between cells.
 #[inline(always)]
 fn shortening(sizes: [u32; 2]) -> f32 {
     2.0 / (sizes[0] + sizes[1]) as f32
@@ -23,7 +23,7 @@ fn shortening(sizes: [u32; 2]) -> f32 {
 impl Transfer {
     /// Also returns the coarse level, as yet without numbers. Collective.
     pub fn new(fine: &Level) -> (Self, Level) {
-        let (pairings, comm, cells) = (choose(fine), fine.rim.exchange.comm(), fine.cells().len());
+        let (pairings, comm, cells) = (choose(fine), fine.cut.exchange.comm(), fine.cells().len());
         let size = pairings.each_ref().map(Pairing::groups);
         // A cell's coarse cell, and in the high bits along which axes that is a pair.
         let word = |cell: usize| {
@@ -32,8 +32,8 @@ impl Transfer {
             let pairs: u64 = (0..3).map(|axis| u64::from(pairings[axis].size(groups[axis]) - 1) << axis).sum();
             pairs << 32 | ((groups[2] * size[1] + groups[1]) * size[0] + groups[0]) as u64
         };
-        let theirs = fine.rim.exchange.fetch_words(word);
-        let home = |ghost: usize| GlobalIndex::new(fine.rim.ghosts[ghost].rank(), theirs[ghost] as u32 as usize);
+        let theirs = fine.cut.exchange.fetch_words(word);
+        let home = |ghost: usize| GlobalIndex::new(fine.cut.ghosts[ghost].rank(), theirs[ghost] as u32 as usize);
         let ghosts = (0..theirs.len()).map(home).collect::<Array<_>>().distinct();
         let coarsened = |link: &Link| {
             let (own, ghost) = (word(link.cell as usize), (link.other as usize).checked_sub(cells));
@@ -44,7 +44,7 @@ impl Transfer {
             ((own as u32, ghost.map_or(other as u32, |ghost| place(ghost) as u32), link.axis), weight)
         };
         let keys = fine
-            .rim
+            .cut
             .links
             .iter()
             .map(|link| coarsened(link).0)
@@ -52,13 +52,13 @@ impl Transfer {
             .collect::<Array<_>>()
             .distinct();
         let place = |(key, weight)| (keys.binary_search(&key).map_or(NONE, |k| k as u32), weight);
-        let links = fine.rim.links.iter().map(coarsened).map(place).collect();
-        let rim = Rim::new(
+        let links = fine.cut.links.iter().map(coarsened).map(place).collect();
+        let cut = CutLinks::new(
             comm,
-            keys.iter().map(|&(cell, other, axis)| Link { cell, other, axis, tie: 0.0 }).collect(),
+            keys.iter().map(|&(cell, other, axis)| Link { cell, other, axis, coupling: 0.0 }).collect(),
             ghosts,
         );
-        (Self { pairings, links }, Level::new(size, rim))
+        (Self { pairings, links }, Level::new(size, cut))
     }
 
     /// The first place of each fine line, with that of the coarse line that it belongs to; and its indices along the other axes.
@@ -87,9 +87,9 @@ impl Transfer {
 
     /// Gives the coarse level its coefficients.
     pub fn coarsen(&self, fine: &mut Level, coarse: &mut Level) {
-        coarse.ties.iter_mut().chain([&mut coarse.excess]).for_each(|array| array.fill(0.0));
+        coarse.couplings.iter_mut().chain([&mut coarse.excess]).for_each(|array| array.fill(0.0));
         let ([nx, ..], size, [x, ..]) = (fine.size, fine.size, &self.pairings);
-        // Of a layer: the size of its group, and the weight of its ties to the next, which is zero within a group.
+        // Of a layer: the size of its group, and the weight of its couplings to the next, which is zero within a group.
         let of_layer = |axis: usize, layer: usize| {
             let Pairing { group, .. } = &self.pairings[axis];
             let sizes = |next: u32| [group[layer], next].map(|group| self.pairings[axis].size(group as usize));
@@ -100,16 +100,18 @@ impl Transfer {
         let [mut line, mut weights] = std::mem::take(&mut fine.line);
         weights.iter_mut().enumerate().for_each(|(layer, weight)| *weight = of_layer(0, layer).1);
         vectorized!(for (first, to, across) in self.lines(fine, coarse) {
-            for (out, (tie, weight)) in line.iter_mut().zip(at(&fine.ties[0], first, nx).iter().zip(&*weights)) {
-                *out = tie * weight;
+            for (out, (coupling, weight)) in
+                line.iter_mut().zip(at(&fine.couplings[0], first, nx).iter().zip(&*weights))
+            {
+                *out = coupling * weight;
             }
-            self.add_line(1.0, &line, &mut coarse.ties[0][to..]);
-            // At a wall the excess is a tie to the wall, which grows longer like the others. Within, it is a mass.
+            self.add_line(1.0, &line, &mut coarse.couplings[0][to..]);
+            // At a wall the excess is a coupling to the wall, which grows longer like the others. Within, it is a mass.
             let mut to_wall = 1.0f32;
             for axis in 1..3 {
                 let (layers, weight) = of_layer(axis, across[axis - 1]);
                 if weight > 0.0 {
-                    self.add_line(weight, at(&fine.ties[axis], first, nx), &mut coarse.ties[axis][to..]);
+                    self.add_line(weight, at(&fine.couplings[axis], first, nx), &mut coarse.couplings[axis][to..]);
                 }
                 to_wall = if [0, size[axis] - 1].contains(&across[axis - 1]) { to_wall.max(layers) } else { to_wall };
             }
@@ -120,10 +122,10 @@ impl Transfer {
             self.add_line(1.0 / to_wall, &line, &mut coarse.excess[to..]);
         });
         fine.line = [line, weights];
-        coarse.rim.links.iter_mut().for_each(|link| link.tie = 0.0);
-        for (link, &(place, weight)) in fine.rim.links.iter().zip(&self.links).filter(|(_, (place, _))| *place != NONE)
+        coarse.cut.links.iter_mut().for_each(|link| link.coupling = 0.0);
+        for (link, &(place, weight)) in fine.cut.links.iter().zip(&self.links).filter(|(_, (place, _))| *place != NONE)
         {
-            coarse.rim.links[place as usize].tie += weight * link.tie;
+            coarse.cut.links[place as usize].coupling += weight * link.coupling;
         }
     }
 
@@ -131,12 +133,12 @@ impl Transfer {
     pub fn restrict(&self, fine: &mut Level, coarse: &mut Level) {
         let mut line = std::mem::take(&mut fine.line[0]);
         coarse.r.fill(0.0);
-        fine.take_in_rim();
+        fine.take_in_cut();
         vectorized!(for (first, to, _) in self.lines(fine, coarse) {
             fine.residual(first, &mut line);
             self.add_line(1.0, &line, &mut coarse.r[to..]);
         });
-        fine.release_rim();
+        fine.release_cut();
         fine.line[0] = line;
     }
 

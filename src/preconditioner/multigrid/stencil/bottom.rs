@@ -14,7 +14,7 @@ use crate::sparse::vector::add_scaled;
 const REGULARIZATION: f64 = 1e-6;
 const AGGREGATE: usize = 4;
 
-pub(super) struct Handover {
+pub(super) struct BottomSolver {
     matrix: Submatrix,
     solver: Box<dyn Stage>,
     entries: Array<f64>,
@@ -23,9 +23,9 @@ pub(super) struct Handover {
 
 /// Gives `entry` the row, the column and the value of each term of the matrix.
 fn for_entries(level: &Level, mut entry: impl FnMut(usize, usize, f64)) {
-    let mut tie = |i: usize, j: usize, tie: f32| {
-        entry(i, i, (1.0 + REGULARIZATION) * f64::from(tie));
-        entry(i, j, -f64::from(tie));
+    let mut coupling = |i: usize, j: usize, coupling: f32| {
+        entry(i, i, (1.0 + REGULARIZATION) * f64::from(coupling));
+        entry(i, j, -f64::from(coupling));
     };
     for (i, place) in level.cells().enumerate() {
         for (axis, stride) in level
@@ -34,17 +34,17 @@ fn for_entries(level: &Level, mut entry: impl FnMut(usize, usize, f64)) {
             .enumerate()
             .filter(|&(axis, stride)| i / stride % level.size[axis] + 1 < level.size[axis])
         {
-            tie(i, i + stride, level.ties[axis][place]);
-            tie(i + stride, i, level.ties[axis][place]);
+            coupling(i, i + stride, level.couplings[axis][place]);
+            coupling(i + stride, i, level.couplings[axis][place]);
         }
     }
-    level.rim.links.iter().for_each(|link| tie(link.cell as usize, link.other as usize, link.tie));
+    level.cut.links.iter().for_each(|link| coupling(link.cell as usize, link.other as usize, link.coupling));
     for (i, place) in level.cells().enumerate() {
         entry(i, i, if level.pivots[place] == 0.0 { 1.0 } else { level.excess[place].into() });
     }
 }
 
-impl Handover {
+impl BottomSolver {
     /// Collective.
     pub fn new(level: &Level, setup: &Setup) -> Result<Self> {
         let (cells, mut places, mut entries) = (level.cells().len(), Array::new(), Array::new());
@@ -52,7 +52,7 @@ impl Handover {
         let rows = Lists::grouped(cells, places.iter().map(|place| place.0).zip(0..));
         let row = |i: usize| rows.get(i).iter().map(|&entry| (entry as usize, places[entry as usize].1));
         let matrix =
-            Submatrix::new(&NodeMap::identity(setup.comm(), cells), &level.rim.ghosts, &entries, "a coarse level", row);
+            Submatrix::new(&NodeMap::identity(setup.comm(), cells), &level.cut.ghosts, &entries, "a coarse level", row);
         let context = Context { symmetric: true, flexible: true, coarse: true, ..Context::default() };
         let config =
             PcConfig::Amg { cycle: Box::default(), aggregate: Some(AGGREGATE), aggregation: Aggregation::Couplings };

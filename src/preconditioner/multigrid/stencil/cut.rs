@@ -1,9 +1,9 @@
-//! The ties of a level that leave its box: to other ranks, or round a periodic side.
+//! The couplings of a level that leave its box: to other ranks, or round a periodic side.
 
 use crate::memory::Array;
 use crate::parallel::{Comm, Exchange, GlobalIndex};
 
-/// One direction of a tie.
+/// One direction of a coupling.
 #[derive(Clone, Copy)]
 pub(super) struct Link {
     pub cell: u32,
@@ -11,10 +11,10 @@ pub(super) struct Link {
     pub other: u32,
     /// The axis along which it runs.
     pub axis: u8,
-    pub tie: f32,
+    pub coupling: f32,
 }
 
-pub(super) struct Rim {
+pub(super) struct CutLinks {
     pub links: Array<Link>,
     /// Sorted.
     pub ghosts: Array<GlobalIndex>,
@@ -23,7 +23,7 @@ pub(super) struct Rim {
     saved: Array<f32>,
 }
 
-impl Rim {
+impl CutLinks {
     /// Collective.
     pub fn new(comm: &Comm, links: Array<Link>, ghosts: Array<GlobalIndex>) -> Self {
         let exchange = Exchange::request(comm, &ghosts);
@@ -31,21 +31,22 @@ impl Rim {
         Self { saved: Array::zeros(links.len()), links, ghosts, exchange }
     }
 
-    /// Adds each tie to its cell, until [`Self::undo`].
-    pub fn add_ties(&mut self, cells: &mut [f32]) {
+    /// Adds each coupling to its cell, until [`Self::undo`].
+    pub fn add_couplings(&mut self, cells: &mut [f32]) {
         for (link, saved) in self.links.iter().zip(&mut *self.saved) {
             *saved = cells[link.cell as usize];
-            cells[link.cell as usize] += link.tie;
+            cells[link.cell as usize] += link.coupling;
         }
     }
 
-    /// Adds the ties' part of `− A z` to `r`, until [`Self::undo`]. Collective.
+    /// Adds the couplings' part of `− A z` to `r`, until [`Self::undo`]. Collective.
     pub fn add_residual(&mut self, z: &[f32], r: &mut [f32]) {
         let ghosts = self.exchange.fetch_with(1, |cell, out| out[0] = z[cell].into());
         for (link, saved) in self.links.iter().zip(&mut *self.saved) {
             let (cell, other) = (link.cell as usize, link.other as usize);
             *saved = r[cell];
-            r[cell] += link.tie * (z.get(other).copied().unwrap_or_else(|| ghosts[other - z.len()] as f32) - z[cell]);
+            r[cell] +=
+                link.coupling * (z.get(other).copied().unwrap_or_else(|| ghosts[other - z.len()] as f32) - z[cell]);
         }
     }
 

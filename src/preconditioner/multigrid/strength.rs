@@ -1,4 +1,4 @@
-//! The strong ties of each node: the couplings that aggregates follow.
+//! The strong couplings of each node, which aggregates follow.
 
 use crate::memory::Array;
 use crate::ordering::Graph;
@@ -6,7 +6,7 @@ use crate::parallel::DistributedMatrix;
 use crate::sparse::block;
 use crate::sparse::simd::{prefetch, rolled};
 
-/// A tie is strong from this share of its node's strongest. It is above the quarter that the diagonal ties of stretched
+/// A coupling is strong from this share of its node's strongest. It is above the quarter that the diagonal couplings of stretched
 /// bilinear elements reach.
 pub(super) const STRONG: f32 = 0.3;
 /// A node whose diagonal is this many times the sum of its other entries needs no coarse level.
@@ -14,28 +14,28 @@ const DOMINANT: f64 = 3.0;
 /// How many entries ahead of their use values and columns are asked for.
 pub(super) const AHEAD: usize = 160;
 
-/// The strength of a tie is the mean of `a_ij` and `a_ji`, against the sign of the diagonal.
+/// The strength of a coupling is the mean of `a_ij` and `a_ji`, against the sign of the diagonal.
 #[derive(Clone, Copy)]
-pub(super) struct Tie {
+pub(super) struct Coupling {
     pub node: u32,
     /// As a share of the strongest of its row.
     pub share: f32,
 }
 
-pub(super) struct Ties {
+pub(super) struct StrongCouplings {
     start: Array<u32>,
     /// Those within the rank.
-    all: Array<Tie>,
+    all: Array<Coupling>,
     /// The strength of each node's strongest, which may reach another rank.
     pub strongest: Array<f64>,
     pub is_dominant: Array<bool>,
 }
 
-impl Ties {
-    /// If the matrix `has_constraints`, a row without a diagonal has no ties.
+impl StrongCouplings {
+    /// If the matrix `has_constraints`, a row without a diagonal has no couplings.
     pub fn new(a: &DistributedMatrix, graph: Graph, has_constraints: bool) -> Self {
         let (n, entries) = (graph.nodes(), graph.weights.len());
-        let mut ties = Self {
+        let mut couplings = Self {
             start: Array::zeros(n + 1),
             all: Array::lazy(entries + 1),
             strongest: Array::zeros(n),
@@ -43,15 +43,15 @@ impl Ties {
         };
         for (k, &i) in a.shape.boundary.iter().enumerate() {
             let sizes = a.shape.remote.range(k).map(|entry| block::magnitude(a.block, a.remote().entry(entry)));
-            ties.strongest[i as usize] = sizes.fold(0.0, f64::max);
+            couplings.strongest[i as usize] = sizes.fold(0.0, f64::max);
         }
         match (has_constraints && a.block == 1, graph.is_own_transpose) {
-            (false, false) => ties.find::<false, false>(graph),
-            (false, true) => ties.find::<false, true>(graph),
-            (true, false) => ties.find::<true, false>(graph),
-            (true, true) => ties.find::<true, true>(graph),
+            (false, false) => couplings.find::<false, false>(graph),
+            (false, true) => couplings.find::<false, true>(graph),
+            (true, false) => couplings.find::<true, false>(graph),
+            (true, true) => couplings.find::<true, true>(graph),
         }
-        ties
+        couplings
     }
 
     /// `strongest` comes with the largest entry that each row has on other ranks.
@@ -80,7 +80,7 @@ impl Ties {
             // No store waits for the division to know its place.
             let (scale, least) = (1.0 / strongest, (f64::from(STRONG) * strongest).max(f64::MIN_POSITIVE));
             for (&node, &strength) in columns.iter().zip(&*strengths) {
-                all.push_if(strength >= least, Tie { node, share: (scale * strength) as f32 });
+                all.push_if(strength >= least, Coupling { node, share: (scale * strength) as f32 });
                 rolled();
             }
             (*own, *is_dominant, *end) = (strongest, diagonal.abs() >= DOMINANT * sum, all.len() as u32);
@@ -88,7 +88,7 @@ impl Ties {
     }
 
     #[inline(always)]
-    pub fn of(&self, i: usize) -> &[Tie] {
+    pub fn of(&self, i: usize) -> &[Coupling] {
         &self.all[self.start[i] as usize..self.start[i + 1] as usize]
     }
 }
