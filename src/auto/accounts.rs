@@ -54,11 +54,13 @@ pub(super) struct Need {
     pub steps: usize,
 }
 
+const NO_ACCOUNT: usize = usize::MAX;
+
 pub(super) struct Accounts {
     all: Vec<Account>,
     pub current: usize,
-    /// The one whose preconditioner is there.
-    built: Option<usize>,
+    /// The one whose preconditioner is there, or [`NO_ACCOUNT`].
+    built: usize,
     /// The record that the attempt at work is heading for, or zeros.
     pub heading: [f64; 2],
 }
@@ -79,7 +81,7 @@ impl Need {
 
 impl Accounts {
     pub fn new(count: usize) -> Self {
-        Self { all: vec![Account::default(); count], current: 0, built: None, heading: [0.0; 2] }
+        Self { all: vec![Account::default(); count], current: 0, built: NO_ACCOUNT, heading: [0.0; 2] }
     }
 
     pub fn offer(&mut self, index: usize, cost: Option<Cost>, promise: Promise) {
@@ -123,13 +125,13 @@ impl Accounts {
     }
 
     fn build(&self, index: usize, cost: Cost) -> f64 {
-        if self.built == Some(index) { cost.refresh } else { cost.build }
+        if self.built == index { cost.refresh } else { cost.build }
     }
 
     /// That, and building again what it takes the place of.
     fn trial(&self, index: usize, cost: Cost) -> f64 {
-        let displaced = self.built.filter(|&built| built != index && cost.build > 0.0);
-        self.build(index, cost) + displaced.map_or(0.0, |built| self.all[built].cost.build)
+        let displaced = self.all.get(self.built).filter(|_| self.built != index && cost.build > 0.0);
+        self.build(index, cost) + displaced.map_or(0.0, |built| built.cost.build)
     }
 
     fn others(&self) -> impl Iterator<Item = (usize, &Account, Cost)> {
@@ -157,7 +159,7 @@ impl Accounts {
         self.all[index].turns += 1;
         self.all[index].idle = 0.0;
         if self.cost().build > 0.0 {
-            self.built = Some(index);
+            self.built = index;
         }
     }
 
@@ -165,7 +167,7 @@ impl Accounts {
     pub fn refuse(&mut self, index: usize) {
         let turns = self.all[index].turns.max(1) + i32::from(index != self.current);
         self.all[index] = Account { has_failed: true, credit: 0.0, idle: 0.0, turns, ..self.all[index] };
-        self.built.take_if(|built| *built == index);
+        self.built = if self.built == index { NO_ACCOUNT } else { self.built };
     }
 
     /// The current plan is left, at this `work` a digit.

@@ -29,7 +29,7 @@ pub(super) struct Candidate {
 }
 
 /// The short path has the first account, and whatever the host has named the second. These follow.
-pub(super) static CANDIDATES: [&Candidate; 17] = [
+pub(super) static CANDIDATES: &[&Candidate] = &[
     &HOST_ORDER_DILU,
     &HOST_ORDER_RELAXED_DILU,
     &DILU,
@@ -38,6 +38,7 @@ pub(super) static CANDIDATES: [&Candidate; 17] = [
     &HOST_ORDER_AMG,
     &RESCALED_AMG,
     &STENCIL_AMG,
+    &SEPARABLE,
     &AMG,
     &P_MULTIGRID,
     &ILU_AMG,
@@ -90,6 +91,10 @@ pub(super) fn needs_true_ilu(traits: &Traits) -> bool {
 /// The first cost of a `candidate` that smooths with DILU, if that is stable.
 fn on_dilu(traits: &Traits, candidate: &Candidate) -> Option<Cost> {
     candidate.costs[0](traits).filter(|_| !needs_true_ilu(traits))
+}
+
+fn may_be_grid(traits: &Traits) -> bool {
+    has_diagonal(traits) && traits.symmetric && traits.shape.block == 1 && !traits.is_small()
 }
 
 fn is_saddle_point(traits: &Traits) -> bool {
@@ -198,13 +203,43 @@ pub(super) static RESCALED_AMG: Candidate = Candidate {
     },
 };
 
-/// On the grid of a stencil, where the finest level lags with the others. It is a first choice only.
+/// On the grid of a stencil, where the finest level lags with the others.
 pub(super) static STENCIL_AMG: Candidate = Candidate {
     promise: Promise::Local,
-    suits: |_| false,
-    costs: &[|traits| cost(traits, [10.0, 4.0, 1.5], 20.0, 1.5)],
+    suits: may_be_grid,
+    costs: &[
+        |traits| cost(traits, [10.0, 4.0, 1.5], 20.0, 1.5),
+        |traits| STENCIL_AMG.costs[0](traits).filter(|_| traits.measure.is_stencil()),
+    ],
     preconditioner: |_, _| amg(CycleConfig { lag: LAG[1], ..Default::default() }, None, Aggregation::Stencil),
 };
+
+/// Dense transforms do three operations in the time of a byte. Across ranks the vector also moves four times.
+fn separable_cost(traits: &Traits, axes: &[usize], planes: usize) -> Option<Cost> {
+    let (shape, sum) = (traits.shape, |power: i32| axes.iter().map(|&cells| (cells as f64).powi(power)).sum::<f64>());
+    let (moves, idle) =
+        if shape.ranks > 1 { (30.0, (shape.ranks as f64 / planes as f64).max(1.0)) } else { (0.0, 1.0) };
+    let application = 1.0 + (sum(1) / 6.0 + moves) * idle * shape.vector();
+    let build = 2.0 + 10.0 * moves * shape.vector() + (5.0 * sum(3) + 1e3 * sum(2)) / shape.product();
+    cost(traits, [build, 1.5, application], 4.0 * (shape.ranks - 1) as f64, 0.1)
+}
+
+/// Exact under constant coefficients on a tensor grid.
+pub(super) static SEPARABLE: Candidate = Candidate {
+    promise: Promise::Exact,
+    suits: may_be_grid,
+    costs: &[
+        |traits| separable_cost(traits, &[], usize::MAX),
+        |traits| traits.measure.separable_axes().and_then(|(axes, planes)| separable_cost(traits, &axes, planes)),
+    ],
+    preconditioner: |_, _| PcConfig::Separable,
+};
+
+/// Whether that is the sooner way to so many `digits` on a grid.
+pub(super) fn prefers_separable(traits: &Traits, digits: f64) -> bool {
+    let work = |cost: Cost| cost.build + cost.step * (0.5 + cost.steps_a_digit * digits).max(1.0);
+    SEPARABLE.costs[1](traits).zip(STENCIL_AMG.costs[0](traits)).is_some_and(|(own, other)| work(own) < work(other))
+}
 
 /// Plain aggregates, which suit any signs, with sweeps in downwind order. Its coarsest level solves a few constraints.
 pub(super) static AMG: Candidate = Candidate {

@@ -21,7 +21,10 @@ pub(super) fn first_choice(traits: &Traits, digits: f64) -> Option<(&'static Can
         () if traits.has_few_constraints() && !is_small => (&AMG, "the matrix is large, with a few constraints"),
         () if traits.is_labelled || traits.zero_diagonals > 0 => return None,
         () if symmetric && block == 1 && !is_small && coupling > ANY_ORDER_COUPLING && measure.is_stencil() => {
-            (&STENCIL_AMG, "it is a symmetric matrix on a grid")
+            match prefers_separable(traits, digits) {
+                true => (&SEPARABLE, "it is a separable matrix on a grid"),
+                false => (&STENCIL_AMG, "it is a symmetric matrix on a grid"),
+            }
         }
         () if coupling < ANY_ORDER_COUPLING && m_matrix && !symmetric && !is_small => {
             (&HOST_ORDER_RELAXED_DILU, "it is an M-matrix so dominant that any order will do at first")

@@ -277,7 +277,7 @@ impl Controller {
         if is_first || self.next.as_ref().is_some_and(|(index, _)| *index == NOMINAL) {
             self.accounts.offer(NOMINAL, None, Promise::Local);
             let first = first_choice(traits, need.digits);
-            for (index, candidate) in (FIRST..).zip(CANDIDATES) {
+            for (index, candidate) in (FIRST..).zip(CANDIDATES.iter().copied()) {
                 let is_chosen = first.is_some_and(|(first, _)| std::ptr::eq(first, candidate));
                 let cost = (is_chosen || (candidate.suits)(traits)).then(|| candidate.costs[0](traits)).flatten();
                 self.accounts.offer(index, cost, candidate.promise);
@@ -414,7 +414,8 @@ impl Controller {
         let (steps, cost, is_out) =
             (self.forecast.steps(), self.accounts.cost(), matches!(ending, Ending::OutOfSteps { .. }));
         let need = self.forecast.need;
-        let falls_short = is_out && need.digits != Goal::UNBOUNDED;
+        // A host that allows only a few steps wants a cycle, and no solve.
+        let falls_short = is_out && need.digits != Goal::UNBOUNDED && need.steps > STEP_NOISE;
         if steps > 0 {
             let gained = digits.clamp(LEAST_DIGITS, Goal::UNBOUNDED);
             let need = if falls_short { need } else { Need { digits: need.digits.min(gained), ..need } };

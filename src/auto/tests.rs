@@ -23,6 +23,9 @@ impl Measure for Table {
     fn is_stencil(&self) -> bool {
         self.is_stencil
     }
+    fn separable_axes(&self) -> Option<(Vec<usize>, usize)> {
+        None
+    }
     fn dropped_fill(&self, _: f64) -> f64 {
         self.dropped_fill
     }

@@ -28,6 +28,8 @@ pub(super) const CONVECTION: [f64; 2] = [0.3, 0.85];
 pub(super) const EXACT_ILU_FILL: f64 = 800.0;
 /// Where it drops less than this, the cells are so skewed that aggregates take three times their usual iterations.
 pub(super) const SKEWED_FILL: f64 = 0.01;
+/// So many of a sample of the rows may be unlike those of a separable matrix, as a pinned cell's are.
+pub(crate) const MAX_UNSEPARABLE_ROWS: f64 = 0.005;
 /// Threads whose runs of rows would have this share of their couplings with other runs take more time than one thread.
 pub(crate) const SCATTERED_SHARE: f64 = 0.3;
 /// Fewer entries on a rank stay in its cache, and gain nothing from single precision.

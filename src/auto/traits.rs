@@ -9,6 +9,8 @@ use crate::direct::Size;
 pub(crate) trait Measure {
     /// Whether the nodes of every rank are a box of cells.
     fn is_stencil(&self) -> bool;
+    /// If the matrix is nearly separable: the lengths of the axes that its inverse transforms, and the planes that ranks share out.
+    fn separable_axes(&self) -> Option<(Vec<usize>, usize)>;
     /// What ILU(0) in the host's order drops, as a share of the diagonal; or some number above `enough`.
     fn dropped_fill(&self, enough: f64) -> f64;
     /// The unsymmetric share of the couplings: 0 for diffusion, and 1 for advection.

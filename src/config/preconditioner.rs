@@ -97,6 +97,7 @@ pub(crate) enum PcConfig {
     },
     Substructuring(SubstructuringConfig),
     FastDiagonalization,
+    Separable,
     Additive {
         first: Box<Self>,
         second: Box<Self>,
@@ -316,7 +317,7 @@ impl PcConfig {
             }
             Bidiagonal { .. } | LineGaussSeidel { .. } | Ilut { .. } | Sip { .. } | Msip { .. } | Spai => false,
             Matched { .. } | Lsc { .. } | SchurOrthomin { .. } | Substructuring(_) => false,
-            Multiplicative { .. } | Restricted { .. } | Supplied(_) => false,
+            Multiplicative { .. } | Restricted { .. } | Supplied(_) | Separable => false,
         }
     }
 
@@ -336,7 +337,7 @@ impl PcConfig {
             Ilu { .. } | Dilu(_) | Ilut { .. } | Ic { .. } | Sip { .. } | Msip { .. } | Sis | Spai => true,
             Polynomial { .. } | BandLu { .. } | SchurDirect | Lu | Schwarz { .. } | Matched { .. } => true,
             CompensatedSgs { .. } | Amg { .. } | Wavelet { .. } | PMultigrid { .. } | Restricted { .. } => true,
-            WholeLines { .. } => true,
+            WholeLines { .. } | Separable => true,
         }
     }
 }

@@ -160,13 +160,16 @@ fn trial(a: Csr, scale: impl Fn(usize) -> f64, solve: impl FnOnce(&[f64], &mut [
     let (n, b) = (a.nodes() * a.block, a.block);
     let x: Array<f64> = (0..n).map(|k| scale(k) * noise(k as u64)).collect();
     let [mut r, mut z, mut terms] = [n; 3].map(Array::zeros);
-    with_size!(b, |b, _CAPACITY| for (i, (r, terms)) in r.chunks_exact_mut(b).zip(terms.chunks_exact_mut(b)).enumerate() {
-        for (entry, j) in a.pattern.entries(i) {
-            for (column, x) in a.values[entry * b * b..][..b * b].chunks_exact(b).zip(&x[j * b..]) {
-                (0..b).for_each(|k| (r[k], terms[k]) = (r[k] + column[k] * x, terms[k] + (column[k] * x).abs()));
+    with_size!(
+        b,
+        |b, _CAPACITY| for (i, (r, terms)) in r.chunks_exact_mut(b).zip(terms.chunks_exact_mut(b)).enumerate() {
+            for (entry, j) in a.pattern.entries(i) {
+                for (column, x) in a.values[entry * b * b..][..b * b].chunks_exact(b).zip(&x[j * b..]) {
+                    (0..b).for_each(|k| (r[k], terms[k]) = (r[k] + column[k] * x, terms[k] + (column[k] * x).abs()));
+                }
             }
         }
-    });
+    );
     solve(&r, &mut z);
     if !z.iter().all(|z| z.is_finite()) {
         return [f64::INFINITY; 2];

@@ -65,18 +65,6 @@ fn settled(a: &Matrix, has_handle: bool, options: SolverOptions) -> Result<Solve
         "dump= needs entries, and this matrix has only a product"
     );
     ensure!([0, 2, 3].contains(&options.grid.len()), Options, "grid takes two or three sizes, such as [80,80]");
-    if !options.grid.is_empty() {
-        let cells = options.grid.iter().fold(1, |cells: usize, &size| cells.saturating_mul(size));
-        let nodes = a.read().versioned.stored.nodes();
-        let [all, misfits] = comm.sum([nodes as f64, f64::from(nodes > 0 && nodes != cells)]);
-        let is_stencil = a.read().versioned.hints.block.is_some();
-        ensure!(
-            misfits == 0.0 || is_stencil || all <= cells as f64 && comm.any(a.read().versioned.hints.numbers.is_some()),
-            Options,
-            "grid={:?} has {cells} cells, which does not fit the {all} nodes: mend it, or leave it out, as pc=amg needs none",
-            options.grid
-        );
-    }
     let fall =
         [block].iter().chain(sizes).is_sorted_by(|larger, smaller| larger > smaller) && sizes.len() <= MAX_ORDERS;
     ensure!(

@@ -260,6 +260,7 @@ family!(PcConfig = Preconditioner {
     "schur-orthomin" => SchurOrthomin { steps; blocks },
     "substructuring" => Substructuring(config),
     "fast-diagonalization" => FastDiagonalization,
+    "separable" => Separable,
     "additive" => Additive { [first, second] alpha },
     "multiplicative" => Multiplicative { [first, second] omega },
     "restricted" => Restricted { [first, second] },

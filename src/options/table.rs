@@ -277,6 +277,7 @@ const PRECONDITIONERS: &[Choice] = &[
         key("rtol", Real(0.0, 1.0), "0.1", "What those steps are to gain."),
     ]),
     choice("fast-diagonalization", 0, "The inverse of one tensor-product element.", &[]),
+    choice("separable", 0, "Exact for constant coefficients on a tensor grid, stretched or not. Needs a stencil.", &[]),
     choice("additive", 2, "z = M₁⁻¹r + α M₂⁻¹r.", &[key("alpha", Between(0.0, f64::MAX), "1", "The weight of the second.")]),
     choice("multiplicative", 2, "z = M₁⁻¹r, then z += ω M₂⁻¹(r − Az).", &[
         key("omega", Between(0.0, 2.0), "auto", "`auto` is 1, or less where the second part would amplify errors."),

@@ -46,9 +46,11 @@ fn values(parameter: &Parameter) -> Vec<String> {
         [0.02, 0.95].map(|share| (least + share * (most.min(least + 100.0) - least)).to_string())
     };
     match parameter.kind {
-        Kind::Integer(least, most) => [least, least + if most > 10_000 { 500 } else { 2 }].map(|value| value.to_string()).into(),
+        Kind::Integer(least, most) => {
+            [least, least + if most > 10_000 { 500 } else { 2 }].map(|value| value.to_string()).into()
+        }
         Kind::Real(least, most) | Kind::Between(least, most) => shares(least, most).into(),
-        // On a matrix that it does not suit, the cycle of a stencil is that of a grid.
+        // On a matrix that it does not suit, `aggregation=stencil` is documented to be `couplings`.
         Kind::Words(words) => words.iter().filter(|&&word| word != "stencil").map(|word| word.to_string()).collect(),
         Kind::Member(Family::Order) => ["given", "rcm"].map(String::from).into(),
         _ => ["jacobi", "ilu(level=1)"].map(String::from).into(),

@@ -5,11 +5,11 @@ use super::factorization::ilu::{self, Fill};
 use super::factorization::sip::{self, Points};
 use super::factorization::{dilu, in_place, lu, matched, spai};
 use super::relaxation::{compensated, gauss_seidel, jacobi, lines};
-use super::{Context, Setup, Stage, applied, composition, multigrid, saddle};
+use super::{Context, Setup, Stage, applied, composition, multigrid, saddle, separable};
 use crate::config::{DiluConfig, PcConfig, SubstructuringConfig};
 use crate::error::{Result, ensure};
 use crate::parallel::SystemMatrix;
-use crate::spectral::{Flow, Separable, Transport};
+use crate::spectral::{self, Flow, Transport};
 
 /// Smaller blocks are worth a copy in the order of the sweep.
 const LARGE_BLOCK: usize = 8;
@@ -64,6 +64,7 @@ pub(crate) fn build(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> 
         Lu => sweep(&|| Ok(lu::new(setup))),
         Matched { ref inner } => matched::build(inner, setup),
         WholeLines { ref inner } => whole_lines::build(inner, setup),
+        Separable => separable::build(setup),
         SchurDirect => schur::build(setup),
         Schwarz { ref local, overlap, kind } => schwarz::build(local, overlap, kind, setup),
         Substructuring(ref config) => substructuring::build(config, setup),
@@ -80,7 +81,7 @@ pub(crate) fn build(config: &PcConfig, setup: &Setup) -> Result<Box<dyn Stage>> 
 pub(crate) fn default_sweep(a: &dyn SystemMatrix, Context { symmetric, single, .. }: Context) -> PcConfig {
     let plain = DiluConfig { floor: if symmetric { STABLE_FLOOR } else { 0.0 }, ..Default::default() };
     PcConfig::Dilu(match (a.block(), symmetric) {
-        _ if a.action_as::<Separable>().is_some() => return PcConfig::FastDiagonalization,
+        _ if a.action_as::<spectral::Separable>().is_some() => return PcConfig::FastDiagonalization,
         _ if a.action_as::<Transport>().is_some() => return PcConfig::Substructuring(SubstructuringConfig::default()),
         _ if a.action_as::<Flow>().is_some() => return PcConfig::Lsc { blocks: Box::default() },
         _ if a.matrix_free().is_some() => return PcConfig::None,

@@ -22,6 +22,8 @@ pub(crate) struct Hints {
     /// Where the nodes lie in a structured grid; or the cells of the block that they fill, first index fastest.
     pub grid: Option<Arc<Grid>>,
     pub block: Option<[usize; 3]>,
+    /// The cells of the whole grid, and the first of that block.
+    pub place: Option<[[usize; 3]; 2]>,
     /// Each node's global id, less the least of all ranks.
     pub numbers: Option<Arc<Array<u64>>>,
     /// For each lower order, by the size of its blocks, the prolongation to the next higher.
@@ -104,6 +106,11 @@ impl Hints {
                 [nx, nodes.len() / layer, 1]
             }
         };
+        let moved = |([whole, mut first], [nx, ny, nz]): ([[usize; 3]; 2], [usize; 3])| {
+            let (axis, layer) = if nz > 1 { (2, nx * ny) } else { (1, nx) };
+            first[axis] += nodes.start / layer.max(1);
+            [whole, first]
+        };
         // A stencil's cells, like the nodes of a serial run, are numbered as they come.
         let numbers = match self.numbers.as_ref().filter(|_| self.block.is_none()) {
             Some(numbers) => part(numbers, 1, &nodes),
@@ -118,6 +125,7 @@ impl Hints {
             grid: None,
             components: self.components,
             block: self.block.map(layers),
+            place: self.place.zip(self.block).map(moved),
             numbers: Some(Arc::new(numbers)),
             prolongations: self.prolongations.clone(),
             pressure: self.pressure.as_ref().map(|pressure| part(pressure, block, &nodes)),

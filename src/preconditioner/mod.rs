@@ -10,6 +10,7 @@ mod inner;
 pub(crate) mod multigrid;
 mod relaxation;
 mod saddle;
+pub(crate) mod separable;
 mod setup;
 mod stage;
 mod triangular;

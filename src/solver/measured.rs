@@ -6,12 +6,13 @@ use std::sync::Arc;
 use crate::analysis::{
     Analysis, Fields, VersionedMatrix, convection, dropped_fill, sampled_coupling, size_jump, symmetrizing, wrong_signs,
 };
-use crate::auto::thresholds::MAX_CONSTRAINTS;
+use crate::auto::thresholds::{MAX_CONSTRAINTS, MAX_UNSEPARABLE_ROWS};
 use crate::auto::{Age, Measure, Plan, Traits};
 use crate::config::{InterfaceRows, MethodConfig, PcConfig, SolverConfig};
 use crate::direct::{Size, Symbolic, mean_level_width};
 use crate::krylov::Side;
 use crate::memory::{Array, fits};
+use crate::preconditioner::separable::{Cells, LONGEST_AXIS};
 use crate::preconditioner::{Context, default_sweep, direct_analysis, direct_size};
 
 /// What a measurement has made on the way, and a build can use.
@@ -82,6 +83,16 @@ impl Measured<'_> {
 impl Measure for Measured<'_> {
     fn is_stencil(&self) -> bool {
         self.a.hints.box_of_cells(self.a.matrix(), &self.config.grid).is_some()
+    }
+
+    fn separable_axes(&self) -> Option<(Vec<usize>, usize)> {
+        self.a.comm().watched(|| {
+            let cells = Cells::of(self.a.matrix(), &self.a.hints, &self.config.grid)?;
+            let (axes, _) = cells.fit(self.a.matrix()).filter(|&(_, misfits)| misfits <= MAX_UNSEPARABLE_ROWS)?;
+            axes.iter()
+                .all(|&cells| cells <= LONGEST_AXIS)
+                .then(|| (axes.to_vec(), cells.lengths[cells.lengths.len() - 1]))
+        })
     }
 
     fn dropped_fill(&self, enough: f64) -> f64 {

@@ -2,7 +2,9 @@
 
 use faer::diag::Diag;
 use faer::dyn_stack::{MemBuffer, MemStack};
-use faer::linalg::evd::{ComputeEigenvectors, evd_cplx, evd_real, evd_scratch};
+use faer::linalg::evd::{
+    ComputeEigenvectors, evd_cplx, evd_real, evd_scratch, self_adjoint_evd, self_adjoint_evd_scratch,
+};
 use faer::linalg::lu::partial_pivoting::{factor, inverse};
 use faer::linalg::matmul::matmul;
 use faer::linalg::svd::{ComputeSvdVectors, svd, svd_scratch};
@@ -48,6 +50,23 @@ pub(crate) fn eigenpairs(a: MatRef<f64>) -> Option<(Vec<c64>, Mat<c64>)> {
         j += 1 + usize::from(im[j] != 0.0);
     }
     Some(((0..n).map(|k| c64::new(re[k], im[k])).collect(), vectors))
+}
+
+/// The same for a symmetric matrix, whose eigenvectors are orthonormal.
+pub(crate) fn symmetric_eigenpairs(a: MatRef<f64>) -> Option<(Vec<f64>, Mat<f64>)> {
+    let (n, mut values, mut vectors) = (a.nrows(), Diag::zeros(a.nrows()), Mat::zeros(a.nrows(), a.nrows()));
+    let mut room =
+        MemBuffer::new(self_adjoint_evd_scratch::<f64>(n, ComputeEigenvectors::Yes, Par::Seq, Default::default()));
+    self_adjoint_evd(
+        a,
+        values.as_mut(),
+        Some(vectors.as_mut()),
+        Par::Seq,
+        MemStack::new(&mut room),
+        Default::default(),
+    )
+    .ok()?;
+    Some((values.column_vector().iter().copied().collect(), vectors))
 }
 
 /// A unitary reflection whose first column is an eigenvector of `a`.

@@ -11,5 +11,5 @@ pub(crate) use basis::{Basis, DEGREES};
 pub(crate) use diagonalization::Diagonalization;
 pub(crate) use flow::Flow;
 pub(crate) use mesh::{Mesh, Side};
-pub(crate) use tensor::{Axis, Dense, Separable};
+pub(crate) use tensor::{Axis, Dense, Separable, along};
 pub(crate) use transport::Transport;

@@ -29,7 +29,7 @@ impl<T: Copy> Dense<T> {
 }
 
 /// Applies `a` along the axis of `x` whose points are `stride` apart.
-pub(super) fn along<T: ComplexField + From<f64>>(a: MatRef<T>, stride: usize, x: &[T], how: Accum, y: &mut [T]) {
+pub(crate) fn along<T: ComplexField + From<f64>>(a: MatRef<T>, stride: usize, x: &[T], how: Accum, y: &mut [T]) {
     let (rows, columns) = a.shape();
     if stride == 1 {
         let x = MatRef::from_column_major_slice(x, columns, x.len() / columns);

@@ -122,6 +122,7 @@ fn a_repeated_solve_reports_each_run_and_writes_the_last_answer() {
 
     let status = |arguments: &[&str]| run(&folder, &[&["solve", "A.mtx"], arguments].concat()).status.code();
     assert_eq!(status(&["--options", "max-iterations=1"]), Some(1));
+    assert_eq!([status(&["--options", "grid=[3,3]"]), status(&["--options", "grid=[20,10]"])], [Some(2), Some(0)]);
     assert_eq!(
         [status(&["--options", "pc=nothing"]), status(&["--block-size", "3"]), status(&["--output", "/dev/full"])],
         [Some(2); 3]

@@ -29,6 +29,13 @@ fn stencil(a: &System, size: [usize; 3]) -> Matrix {
     .unwrap()
 }
 
+/// With no options a separable matrix would get its own solver.
+const ON_THE_GRID: &str = "pc=amg(aggregation=stencil)";
+
+fn is_on_the_grid(report: &Report) -> bool {
+    report.levels.get(1).is_some_and(|level| level.kind == "stencil") || report.configuration.contains("pc=separable")
+}
+
 fn solve(a: &System, matrix: &Matrix, options: &str) -> Report {
     let mut x = vec![0.0; a.rows];
     let report = Solver::new(matrix, None, options).unwrap().solve(&a.rhs(), &mut x).unwrap();
@@ -82,11 +89,10 @@ fn multigrid_on_the_grid_takes_few_iterations_on_odd_thin_stretched_pinned_and_b
             hollow,
             layered,
         ] {
-            let report = solve(&a, &stencil(&a, size), "");
-            assert!(
-                report.configuration.contains("aggregation=stencil") && report.iterations <= 20,
-                "{size:?}: {report}"
-            );
+            for options in ["", ON_THE_GRID] {
+                let report = solve(&a, &stencil(&a, size), options);
+                assert!(is_on_the_grid(&report) && report.iterations <= 20, "{size:?}: {report}");
+            }
             let grid = format!("grid=[{},{},{}]", size[0], size[1], size[2]);
             assert!(solve(&a, &a.matrix(), &grid).iterations <= 20);
         }
@@ -97,7 +103,7 @@ fn multigrid_on_the_grid_takes_few_iterations_on_odd_thin_stretched_pinned_and_b
 fn a_stencil_that_multigrid_does_not_suit_is_still_solved_and_one_that_it_does_is_lean() {
     let (size, mut random) = ([40, 40, 30], Random(4));
     let even = closed_box(size, |_, _| 1.0);
-    let report = solve(&even, &stencil(&even, size), "");
+    let report = solve(&even, &stencil(&even, size), ON_THE_GRID);
     assert!(report.bytes - report.vector_bytes <= 7 * 8 * even.rows * 5 / 2, "{report}");
     let decades = random.vector(even.rows);
     let rough = closed_box(size, |i, j| 1e3f64.powf(decades[i].min(decades[j])));
@@ -109,7 +115,7 @@ fn a_stencil_that_multigrid_does_not_suit_is_still_solved_and_one_that_it_does_i
 fn stretching_in_every_direction_cuts_and_bubbles_cost_few_iterations() {
     for size in [[256, 256, 1], [40, 40, 64]] {
         let count = |a: &System, options: &str| {
-            let report = solve(a, &stencil(a, size), options);
+            let report = solve(a, &stencil(a, size), &format!("{ON_THE_GRID} {options}"));
             assert!(report.levels[1].kind == "stencil", "{report}");
             report.iterations
         };
@@ -208,12 +214,9 @@ fn case(seed: u64, [nx, ny]: [usize; 2], wind: f64, relaxation: f64) -> Case {
 #[test]
 fn every_stencil_is_its_matrix_and_gets_multigrid_on_its_grid() {
     for (seed, Case { a, matrix, .. }) in (0..24).map(|seed| (seed, case(seed, [56, 15], 0.0, 1.0))) {
-        for threads in ["", "threads=2"] {
-            let report = solve(&a, &matrix, threads);
-            assert!(
-                report.configuration.contains("aggregation=stencil") && report.iterations <= 20,
-                "{seed}: {report}"
-            );
+        for options in ["", "threads=2", ON_THE_GRID] {
+            let report = solve(&a, &matrix, options);
+            assert!(is_on_the_grid(&report) && report.iterations <= 20, "{seed}: {report}");
         }
     }
 }

@@ -20,6 +20,7 @@ mod pressure;
 #[path = "../released/host.rs"]
 mod released;
 mod saddles;
+mod separable;
 mod sequences;
 mod several;
 mod short_solves;

@@ -119,9 +119,7 @@ fn a_stencil_method_on_another_matrix_names_one_that_works() {
         ("pc=wavelet grid=[5,6]", "pc=amg"),
         ("pc=ic", "pc=ilu"),
     ] {
-        let error = Solver::new(&a.matrix(), None, options)
-            .and_then(|solver| solver.solve(&a.rhs(), &mut [0.0; 36]))
-            .unwrap_err();
+        let error = Solver::new(&a.matrix(), None, options).unwrap().solve(&a.rhs(), &mut [0.0; 36]).unwrap_err();
         assert!(error.kind() == ErrorKind::Options && error.to_string().contains(other), "{error}");
     }
 }

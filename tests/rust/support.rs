@@ -235,6 +235,7 @@ pub fn general_preconditioners() -> Vec<String> {
         "schur-orthomin",
         "substructuring",
         "fast-diagonalization",
+        "separable",
     ];
     values_of("pc").into_iter().filter(|pc| !special.contains(&pc.as_str())).collect()
 }

@@ -43,6 +43,9 @@ pub fn run(arguments: &Arguments, ranks: &Ranks) -> Result<bool> {
         System::read(&arguments.files)
     })?;
     let part = arguments.partition.split(ranks, arguments.files.block_size.into(), whole)?;
+    if arguments.files.settings.is_none() {
+        check_grid(&arguments.options, &part, ranks)?;
+    }
     let mut reports = Vec::new();
     let x = time_loop(&part, &arguments.options, arguments.repeat, ranks, |_, _| {}, &mut reports);
     if let Err(error) = &x
@@ -76,6 +79,24 @@ fn print_reports(json: bool, reports: &[Report], error: Option<&str>) -> Result<
     // Standard error gets it too, so one terminal would show it twice.
     let is_shown = io::stdout().is_terminal() && io::stderr().is_terminal();
     error.filter(|_| !is_shown).map_or(Ok(()), |error| print(format_args!("error: {error}\n")))
+}
+
+/// The library ignores a `grid` that does not fit unless a method needs it, and a dump may hold one rank's. Collective.
+fn check_grid(options: &str, part: &Part, ranks: &Ranks) -> Result<()> {
+    let options = options.to_lowercase().replace(' ', "");
+    let Some((sizes, _)) = options.rsplit_once("grid=[").and_then(|(_, rest)| rest.split_once(']')) else {
+        return Ok(());
+    };
+    let (cells, counts) =
+        (sizes.split(',').map(str::parse::<f64>).product(), ranks.collect(vec![part.system.nodes() as f64]));
+    let fits = || match (cells, counts.iter().flatten().sum::<f64>()) {
+        (Ok::<f64, _>(cells), nodes) if cells != nodes && counts.iter().any(|own| own[0] != cells) => {
+            Err(format!("grid=[{sizes}] has {cells} cells, and the matrix {nodes} nodes: mend it, or leave it out")
+                .into())
+        }
+        _ => Ok(()),
+    };
+    ranks.on_root(fits).map(drop)
 }
 
 /// Gives the last `x`. Each run adds to `reports`, with times as the host sees them on the slowest rank and the bytes of

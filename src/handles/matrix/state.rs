@@ -92,6 +92,9 @@ impl State {
         let hints = Hints {
             interface: interface.distinct(),
             block: stencil.as_ref().map(Stencil::grid),
+            place: stencil
+                .as_ref()
+                .map(|own| [own.block.whole, own.block.first].map(|cell| cell.map(|at| at as usize))),
             numbers,
             components: options.components,
             ..Hints::default()
