@@ -179,6 +179,11 @@ class Controls(Comparison):
             self.assertLessEqual(solve.final, max(2e-3, 0.05 * solve.initial) * 1.000001)
         self.assertGreater(max(solve.final for solve in found), 2e-3)
 
+    def test_tolerance_beyond_rounding(self):
+        log = self.run_with("tolerance 0; relTol 0;")
+        self.assertNotRegex(log, "From solver downwind|downwind leaves")
+        self.assertLess(max(solve.final for solve in solves(log)), 1e-11)
+
     def iterations_with(self, controls):
         return {solve.iterations for solve in solves(self.run_with(controls)) if solve.initial > 0}
 

@@ -73,7 +73,16 @@ static PetscErrorCode follows_tolerances_and_guess(void) {
   PetscCall(KSPSetTolerances(r.ksp, 1e-12, 0, 1e5, 4));
   EXPECT(solve(&r) == KSP_DIVERGED_ITS && iterations(&r) == 4);
   PetscCall(KSPSetTolerances(r.ksp, 1e-30, 0, 1e5, 10000));
-  EXPECT(solve(&r) == KSP_DIVERGED_BREAKDOWN && residual(&r) < 1e-12 * size);
+  EXPECT(solve(&r) == KSP_CONVERGED_HAPPY_BREAKDOWN && residual(&r) < 1e-12 * size);
+  end(&r);
+
+  /* PETSc fills the answer of an inner solve that has failed with infinities. */
+  r = begin("beyond rounding", matrix(CONVECTION), "-ksp_type fgmres -pc_type bjacobi -sub_ksp_type downwind -sub_ksp_rtol 1e-18");
+  EXPECT(solves(&r, 30));
+  end(&r);
+  r = begin("no solution", matrix((Problem){.type = MATAIJ, .block = 1, .closed = 1}), "");
+  PetscCall(VecShift(r.b, 1));
+  EXPECT(solve(&r) < 0);
   end(&r);
 
   r = begin("a negative tolerance", matrix(DIFFUSION), "-ksp_atol -1");

@@ -79,6 +79,7 @@ static PetscErrorCode run(PetscBool in_time, const char *options, Vec *u, PetscB
 
 int main(int argc, char **argv) {
   const char *const settings[] = {"-ksp_type downwind",
+                                  "-ksp_type downwind -ksp_rtol 1e-18",
                                   "-ksp_type downwind -snes_ksp_ew -dm_mat_type baij",
                                   "-ksp_type downwind -snes_mf_operator -ksp_rtol 1e-4",
                                   "-ksp_type downwind -snes_mf_operator -ksp_rtol 1e-10",
