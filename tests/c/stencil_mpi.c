@@ -9,7 +9,7 @@ static const char *PERIODIC[] = {"periodic=none", "periodic=x", "periodic=y", "p
 /* PINNED is a pressure with some cells fixed, whose columns stay. */
 enum { CLOSED, PINNED, TRANSPORT };
 
-static int rank, size;
+static int rank, size, is_separable;
 
 typedef struct {
   int dim, points, periodic, kind, n;
@@ -38,7 +38,7 @@ static void assemble(grid *g, double factor) {
         is_there &= (g->periodic >> d & 1) || (at >= 0 && at < g->whole[d]);
         other = other * g->whole[d] + (at + g->whole[d]) % g->whole[d];
       }
-      const double diffusion = (1 + (own + other) % 3) / (point > 2 * g->dim ? 4.0 : 1.0);
+      const double diffusion = (is_separable ? 1 + abs(step[1]) : 1 + (own + other) % 3) / (point > 2 * g->dim ? 4.0 : 1.0);
       const double tie = is_there * factor * (diffusion + (g->kind == TRANSPORT && step[0] + step[1] < 0) * 5);
       g->arrays[point][i] = -tie, sum += tie, g->b[i] -= tie * exact_at(other);
     }
@@ -113,6 +113,13 @@ int main(int argc, char **argv) {
       solves(&g, "", "aggregation=stencil", 20, INFINITY);
     }
     free_grid(g);
+  }
+  for (int turn = 0; turn < 8; turn++) {
+    is_separable = 1;
+    grid g = make_grid(turn < 4 ? 5 : 7, turn % 4, CLOSED, 0);
+    solves(&g, "pc=separable", "separable", 1, INFINITY);
+    solves(&g, "", "converged", 20, INFINITY);
+    free_grid(g), is_separable = 0;
   }
   grid g = make_grid(7, 1, CLOSED, size > 1);
   solves(&g, "", "amg", 30, INFINITY);

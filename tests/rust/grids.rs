@@ -33,7 +33,8 @@ fn stencil(a: &System, size: [usize; 3]) -> Matrix {
 const ON_THE_GRID: &str = "pc=amg(aggregation=stencil)";
 
 fn is_on_the_grid(report: &Report) -> bool {
-    report.levels.get(1).is_some_and(|level| level.kind == "stencil") || report.configuration.contains("pc=separable")
+    report.levels.len() > 1 && report.configuration.contains("aggregation=stencil")
+        || report.configuration.contains("pc=separable")
 }
 
 fn solve(a: &System, matrix: &Matrix, options: &str) -> Report {
