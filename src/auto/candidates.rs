@@ -335,7 +335,7 @@ fn least_direct_cost(traits: &Traits, separator: f64) -> Option<Cost> {
     let size =
         Size { entries, products: 2.0 * separator.powi(3), updates: 3.0 * entries, peak: 0.0, indices: 0.1 * entries };
     let nodes = (traits.shape.rows / traits.shape.block / traits.shape.ranks) as f64;
-    let analysis = (2e4 * nodes + 100.0 * own / traits.shape.block.pow(2) as f64) / traits.shape.product();
+    let analysis = (1e4 * nodes + 100.0 * own / traits.shape.block.pow(2) as f64) / traits.shape.product();
     direct_cost(traits, size, analysis, false)
 }
 

@@ -79,7 +79,8 @@ pub(super) fn method_for(pc: &PcConfig, demands: Demands) -> MethodConfig {
     match pc {
         InHostOrder(_, inner) | JacobiOnInterface(inner) | WholeLines { inner } => method_for(inner, demands),
         // A flexible method spares the last application, and with exact factors that is one of two.
-        Lu | SchurDirect | Separable => MethodConfig::Fgmres { restart: RESTARTS[1] },
+        Lu | SchurDirect => MethodConfig::Fgmres { restart: RESTARTS[1] },
+        Separable if !demands.needs_long_gmres => MethodConfig::Fgmres { restart: RESTARTS[0] },
         _ if demands.needs_long_gmres || pc.parts().contains(&&Lu) => long,
         Lsc { .. } | SchurOrthomin { .. } | Substructuring(_) | FastDiagonalization => long,
         _ if demands.is_definite && pc.is_symmetric() => MethodConfig::Cg,

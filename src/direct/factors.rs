@@ -16,8 +16,10 @@ use crate::sparse::block::with_size;
 use crate::sparse::vector::noise;
 use crate::sparse::{Csr, Lists, Pattern};
 
-/// Factors pass if they leave this share of a trial residual; in single precision, also of the error.
+/// Factors pass if they leave this share of a trial residual.
 pub(crate) const PASSES: f64 = 1e-3;
+/// In single precision they may also leave this share of the error, as one nearly singular mode does.
+const ROUNDED_ERROR: f64 = 0.5;
 /// On so few unknowns a matching costs nothing, and is tried unless the factors leave only this share.
 const TINY: usize = 16;
 const EXACT: f64 = 1e-12;
@@ -267,7 +269,7 @@ impl Factors {
     pub fn new(a: Csr, symbolic: &Arc<Symbolic>, settings: Settings) -> Result<Self> {
         let settings = settings.checked(a);
         if settings.single
-            && let (factors, [..PASSES, ..0.1]) = Unpivoted::tried(a, symbolic, settings)?
+            && let (factors, [..PASSES, ..ROUNDED_ERROR]) = Unpivoted::tried(a, symbolic, settings)?
         {
             return Ok(Self(Kind::Single(factors)));
         }

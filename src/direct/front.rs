@@ -190,7 +190,7 @@ impl<T: Real> Panels<'_, T> {
         self.pivots[j] = T::of(pivot);
         let inverse = T::of(1.0 / pivot);
         vectorized!(for panel in self.values.chunks_exact_mut(area) {
-            panel[j * rows..][j + 1..rows].iter_mut().for_each(|entry| *entry = *entry * inverse);
+            panel[j * rows..][j + 1..rows].iter_mut().for_each(|entry| *entry *= inverse);
         })
     }
 }

@@ -69,7 +69,6 @@ fn ask_for<T>(value: &T, bytes_on: isize) {
 }
 
 #[inline(always)]
-#[expect(clippy::needless_range_loop, reason = "an iterator's loop would not be inlined")]
 fn solve_lower<T: Real, const K: usize>(triangle: &[T], x: &mut [f64]) -> [f64; K] {
     let x = x.first_chunk_mut::<K>().expect("it has the pivots' rows");
     let mut y = *x;

@@ -160,7 +160,9 @@ pub(crate) fn invert_pivot(b: usize, pivot: &mut [f64], diagonal: &[f64]) -> boo
         pivot[0] = 1.0 / if sound { pivot[0] } else { diagonal[0] };
         return pivot[0].is_finite() & (diagonal[0] != 0.0);
     }
-    invert(b, pivot) || {
+    let is_sound =
+        |inverse: &[f64]| (0..b).all(|k| CANCELLED * (inverse[k * (b + 1)] * diagonal[k * (b + 1)]).abs() < 1.0);
+    invert(b, pivot) && is_sound(pivot) || {
         pivot[..b * b].copy_from_slice(&diagonal[..b * b]);
         invert(b, pivot)
     }

@@ -19,25 +19,29 @@ impl Grid {
         let widths: Vec<Vec<f64>> =
             size.iter().map(|&n| random.vector(n).iter().map(|v| 2f64.powf(*v)).collect()).collect();
         let sides: Vec<usize> = (0..dim).map(|_| random.below(4)).collect();
-        let (mut arrays, mut entries) = (vec![vec![0.0; n]; 1 + 2 * dim], Vec::new());
+        let (mut links, mut entries) = (Vec::new(), Vec::new());
         let stride = |d: usize| size[..d].iter().product::<usize>();
         for i in 0..n {
             let at = |d: usize| i / stride(d) % size[d];
             let volume: f64 = if is_by_volume { 1.0 } else { (0..dim).map(|d| widths[d][at(d)]).product() };
-            arrays[0][i] = shift * volume;
+            let mut diagonal = shift * volume;
             for (d, way) in (0..dim).flat_map(|d| [(d, 0), (d, 1)]) {
                 let (next, own) = ((at(d) + [size[d] - 1, 1][way]) % size[d], widths[d][at(d)]);
                 let j = i + next * stride(d) - at(d) * stride(d);
                 let link = volume / own / (own + widths[d][next]) / (density(i) + density(j));
                 if next.abs_diff(at(d)) == 1 || sides[d] == 0 {
-                    (arrays[0][i], arrays[1 + 2 * d + way][i]) = (arrays[0][i] + link, -link);
+                    diagonal += link;
+                    links.push((1 + 2 * d + way, i, -link));
                     entries.push((i, j, -link));
                 } else if sides[d] == 1 && way == 1 {
-                    arrays[0][i] += link;
+                    diagonal += link;
                 }
             }
-            entries.push((i, i, arrays[0][i]));
+            entries.push((i, i, diagonal));
+            links.push((0, i, diagonal));
         }
+        let mut arrays = vec![vec![0.0; n]; 1 + 2 * dim];
+        links.into_iter().for_each(|(point, i, value)| arrays[point][i] = value);
         let periodic: String =
             "xyz".chars().zip(&sides).filter(|(_, side)| **side == 0).map(|(name, _)| name).collect();
         let periodic = format!("periodic={}", if periodic.is_empty() { "none" } else { &periodic });

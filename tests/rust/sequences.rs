@@ -57,8 +57,10 @@ fn random_sequence(seed: u64) -> [usize; 2] {
     let mut random = Random(seed);
     let (n, block, threads) =
         (pick(&mut random, &[12, 20, 56]), pick(&mut random, &[1, 1, 2]), pick(&mut random, &[1, 1, 2, 3]));
-    let (mut flow, mut options) =
-        (Flow { is_open: seed % 2 == 0, ..Flow::default() }, OPTIONS.map(|choices| pick(&mut random, choices)));
+    let (mut flow, mut options) = (
+        Flow { is_open: seed.is_multiple_of(2), ..Flow::default() },
+        OPTIONS.map(|choices| pick(&mut random, choices)),
+    );
     let text = |options: [&str; 5]| format!("threads={threads} {}", options.join(" "));
     let solver = Solver::new(&flow.system(n, block).matrix(), None, &text(options)).unwrap();
     let (mut x, mut totals) = (vec![0.0; n * n * block], [0; 2]);

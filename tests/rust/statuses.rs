@@ -135,3 +135,13 @@ fn the_options_of_a_report_repeat_its_solve() {
         );
     }
 }
+
+#[test]
+fn a_vanishing_pivot_block_amplifies_no_null_vector() {
+    // ILU(0) of a chain is exact, so its last pivot is rounding.
+    let a = System::laplacian([60, 1], false).scaled(0.37).in_blocks(2, 0.0);
+    for pc in ["ilu(order=given)", "dilu(order=given)"] {
+        let (report, x) = a.solve_for(&a.rhs(), &format!("pc={pc} nullspace=none"));
+        assert!(report.converged() && x.iter().all(|x| x.abs() < 10.0), "{pc}: {report}");
+    }
+}
