@@ -9,13 +9,14 @@ from pathlib import Path
 
 from report import MODES, Result, Timing, arguments, each_case, fastest, progress, publish
 
-# The cells in each direction, and the stretching.
+# The cells in each direction, the stretching, and the density of a drop.
 GRIDS = {
-    "cube-33k": "32 32 32 0",
-    "cube-885k": "96 96 96 0",
-    "cube-885k-stretched": "96 96 96 2",
-    "square-590k": "768 768 1 0",
-    "square-262k-stretched": "512 512 1 2",
+    "cube-33k": "32 32 32 0 1",
+    "cube-885k": "96 96 96 0 1",
+    "cube-885k-stretched": "96 96 96 2 1",
+    "cube-885k-drop": "96 96 96 0 1000",
+    "square-590k": "768 768 1 0 1",
+    "square-262k-stretched": "512 512 1 2 1",
 }
 SETTINGS = {
     "pfmg-jacobi": "StructPCG in the 2-norm, one PFMG cycle, RelaxType 1, RAPType 1, symmetric storage",

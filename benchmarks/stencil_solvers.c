@@ -1,10 +1,11 @@
 /* Times one solver on the pressure equation of a structured grid, from the host's coefficient arrays to its x.
  *
- *   stencil_solvers NX NY NZ STRETCH SOLVER first|later [OPTIONS]
+ *   stencil_solvers NX NY NZ STRETCH DENSITY SOLVER first|later [OPTIONS]
  *
- * The grid is a box with one open side, whose cells are drawn to the walls by tanh(STRETCH); NZ = 1 makes it 2D. SOLVER
- * is downwind, or CG with hypre's smg, pfmg-jacobi or pfmg-red-black. A first solve goes to 1e-8. A later one has new
- * values on the same grid, and goes to 1e-3. It prints the seconds and iterations, and fails if x misses the tolerance.
+ * The grid is a box with one open side, whose cells are drawn to the walls by tanh(STRETCH); NZ = 1 makes it 2D. A drop
+ * in its middle has DENSITY times the density of the rest. SOLVER is downwind, or CG with hypre's smg, pfmg-jacobi or
+ * pfmg-red-black. A first solve goes to 1e-8. A later one has new values on the same grid, and goes to 1e-3. It prints
+ * the seconds and iterations, and fails if x misses the tolerance.
  */
 #include <HYPRE_struct_ls.h>
 #include <downwind.h>
@@ -44,7 +45,13 @@ static double edge(int i, int count, double stretch) {
   return stretch > 0 ? tanh(stretch * s) / tanh(stretch) : s;
 }
 
-static void assemble(System *s, double stretch) {
+static double density_of(const System *s, int c, double drop) {
+  double squares = 0;
+  for (int d = 0; d < s->dim; d++) squares += pow((c / s->stride[d] % s->cells[d] + 0.5) / s->cells[d] - 0.5, 2);
+  return squares < 0.04 ? drop : 1;
+}
+
+static void assemble(System *s, double stretch, double drop) {
   for (int point = 0; point <= 2 * s->dim; point++) s->a[point] = zeros(s->n);
   s->b = zeros(s->n);
   s->x = zeros(s->n);
@@ -60,7 +67,8 @@ static void assemble(System *s, double stretch) {
       const double area = volume / width[d];
       if (at[d] + 1 < s->cells[d]) {
         const int next = c + s->stride[d];
-        const double tie = 2 * area / (edge(at[d] + 2, s->cells[d], stretch) - edge(at[d], s->cells[d], stretch));
+        const double density = (density_of(s, c, drop) + density_of(s, next, drop)) / 2;
+        const double tie = 2 * area / density / (edge(at[d] + 2, s->cells[d], stretch) - edge(at[d], s->cells[d], stretch));
         s->a[2 * d + 2][c] = s->a[2 * d + 1][next] = -tie;
         s->a[0][c] += tie;
         s->a[0][next] += tie;
@@ -203,7 +211,7 @@ static Multigrid multigrid_named(const char *name) {
 }
 
 int main(int argc, char **argv) {
-  if (argc < 7) fail("usage: stencil_solvers NX NY NZ STRETCH SOLVER first|later [OPTIONS]");
+  if (argc < 8) fail("usage: stencil_solvers NX NY NZ STRETCH DENSITY SOLVER first|later [OPTIONS]");
   MPI_Init(&argc, &argv);
   HYPRE_Init();
   System s = {.n = 1};
@@ -213,11 +221,11 @@ int main(int argc, char **argv) {
     s.n *= s.cells[d];
   }
   s.dim = s.cells[2] > 1 ? 3 : 2;
-  assemble(&s, atof(argv[4]));
-  const int later = !strcmp(argv[6], "later");
+  assemble(&s, atof(argv[4]), atof(argv[5]));
+  const int later = !strcmp(argv[7], "later");
   const double rtol = later ? 1e-3 : 1e-8;
-  const Timing timing = strcmp(argv[5], "downwind") ? by_hypre(&s, later, rtol, multigrid_named(argv[5]))
-                                                    : by_downwind(&s, later, rtol, argc > 7 ? argv[7] : "");
+  const Timing timing = strcmp(argv[6], "downwind") ? by_hypre(&s, later, rtol, multigrid_named(argv[6]))
+                                                    : by_downwind(&s, later, rtol, argc > 8 ? argv[8] : "");
   HYPRE_Finalize();
   MPI_Finalize();
   if (!(relative_residual(&s) <= 1.05 * rtol)) fail("the residual misses the tolerance");

@@ -37,7 +37,11 @@ fn matrix(block: usize, is_saddle: bool) -> Matrix {
 /// The `x` of a few steps, unless the options are refused.
 fn outcome(a: &Matrix, block: usize, options: &str) -> Option<Vec<f64>> {
     let (b, mut x): (Vec<_>, Vec<_>) = (0..CELLS * CELLS * block).map(|k| (noise(k as u64), 0.0)).unzip();
-    Solver::new(a, None, &format!("{options} rtol=0 max-iterations=4")).ok()?.solve(&b, &mut x).ok().map(|_| x)
+    Solver::new(a, None, &format!("{options} rtol=0 max-iterations=4 iterate=last"))
+        .ok()?
+        .solve(&b, &mut x)
+        .ok()
+        .map(|_| x)
 }
 
 /// At least two, as they are written.
