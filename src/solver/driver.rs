@@ -370,7 +370,9 @@ impl Solve<'_, '_> {
 
     /// The `error` of a set-up is the host's only if the controller has no other plan. Collective.
     fn replace_unbuilt(&mut self, error: Error, traits: &Traits) -> Result<()> {
-        let is_replaced = error.kind() == ErrorKind::Setup
+        let is_own_choice =
+            self.host.is_none() && self.options.pc == PcConfig::Auto && self.options.method != MethodConfig::Direct;
+        let is_replaced = (error.kind() == ErrorKind::Setup || error.kind() == ErrorKind::Options && is_own_choice)
             && self.a.comm().assumptions_hold()
             && self.controller.observe(Ending::Unbuilt, 1, Some(traits));
         if is_replaced { Ok(()) } else { Err(error) }

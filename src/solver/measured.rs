@@ -45,7 +45,11 @@ impl Measured<'_> {
             symmetric: self.analysis.symmetric,
             m_matrix: profile.m_matrix,
             coupling: profile.coupling,
-            zero_diagonals: profile.zero_diagonals,
+            // Empty rows are no velocities.
+            zero_diagonals: match profile.zero_diagonals {
+                some @ 1.. if some + profile.empty_rows == profile.rows => profile.rows,
+                count => count,
+            },
             is_singular: self.analysis.nullspace.is_some(),
             has_lower_orders: has_matrices
                 || !self.a.hints.prolongations.is_empty()
