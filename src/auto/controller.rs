@@ -160,6 +160,11 @@ impl Controller {
         self.named == *named
     }
 
+    /// Whether it chooses the preconditioner.
+    pub fn is_free(&self) -> bool {
+        self.named.is_free()
+    }
+
     pub fn trust(&mut self) -> Trust {
         Trust { may_sample: self.is_brief, is_refuted: std::mem::take(&mut self.distrusts) }
     }

@@ -61,6 +61,16 @@ pub(crate) struct DistributedPattern {
 }
 
 impl DistributedPattern {
+    /// The nodes that reach other ranks, or that those reach. Sorted.
+    pub fn interface(&self) -> Array<u32> {
+        self.exchange
+            .sent()
+            .map(|(i, _)| i as u32)
+            .chain(self.boundary.iter().copied())
+            .collect::<Array<_>>()
+            .distinct()
+    }
+
     /// A matrix of this rank alone.
     pub fn serial(local: Pattern) -> Self {
         let exchange = Exchange::request(&Comm::default(), &[]);

@@ -370,9 +370,8 @@ impl Solve<'_, '_> {
 
     /// The `error` of a set-up is the host's only if the controller has no other plan. Collective.
     fn replace_unbuilt(&mut self, error: Error, traits: &Traits) -> Result<()> {
-        let is_own_choice =
-            self.host.is_none() && self.options.pc == PcConfig::Auto && self.options.method != MethodConfig::Direct;
-        let is_replaced = (error.kind() == ErrorKind::Setup || error.kind() == ErrorKind::Options && is_own_choice)
+        let is_replaced = (error.kind() == ErrorKind::Setup
+            || error.kind() == ErrorKind::Options && self.controller.is_free())
             && self.a.comm().assumptions_hold()
             && self.controller.observe(Ending::Unbuilt, 1, Some(traits));
         if is_replaced { Ok(()) } else { Err(error) }

@@ -86,7 +86,7 @@ impl State {
         let interface = match (format.layout.filter(|_| table.is_some()), &kept) {
             (Some(shared), _) => shared.inner.rows.shared().map(|i| i as u32).collect::<Array<_>>(),
             (_, Some(stencil)) => stencil.interface().collect(),
-            _ => shape.exchange.sent().map(|(i, _)| i as u32).chain(shape.boundary.iter().copied()).collect(),
+            _ => shape.interface(),
         };
         let numbers = format.layout.and_then(|layout| layout.inner.numbers.clone());
         let hints = Hints {

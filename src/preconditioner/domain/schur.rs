@@ -40,27 +40,16 @@ struct Schur {
     work: RefCell<Workspace>,
 }
 
-/// The nodes that reach other ranks, or that those reach. Sorted.
-fn interface(a: &DistributedMatrix) -> Array<u32> {
-    a.shape
-        .exchange
-        .sent()
-        .map(|(i, _)| i as u32)
-        .chain(a.shape.boundary.iter().copied())
-        .collect::<Array<_>>()
-        .distinct()
-}
-
 /// Of this rank's interior. It does not communicate.
 pub(crate) fn direct_analysis(a: &DistributedMatrix) -> Arc<Symbolic> {
     let mut is_kept = Array::<bool>::zeros(a.nodes());
-    interface(a).iter().for_each(|&i| is_kept[i as usize] = true);
+    a.shape.interface().iter().for_each(|&i| is_kept[i as usize] = true);
     Arc::new(Symbolic::partial(&a.shape.local, a.block, |i| is_kept[i]))
 }
 
 /// Of the largest interior, with an estimate for the interface system. Collective.
 pub(crate) fn direct_size(a: &DistributedMatrix, interior: &Symbolic) -> Size {
-    let (comm, size, own) = (a.comm(), interior.size, (interface(a).len() * a.block) as f64);
+    let (comm, size, own) = (a.comm(), interior.size, (a.shape.interface().len() * a.block) as f64);
     let [entries, products, updates, peak, indices] =
         comm.max([size.entries, size.products, size.updates, size.peak, size.indices]);
     // A rank's interface is dense at worst, and the separators of the whole grow with the root of the count of ranks.
@@ -80,7 +69,7 @@ pub(in crate::preconditioner) fn build(setup: &Setup) -> Result<Box<dyn Stage>> 
         return setup.build(&PcConfig::Lu);
     }
     let symbolic = comm.agree(|| Ok(setup.analysis.clone().unwrap_or_else(|| direct_analysis(a))))?;
-    let stage = with_interface(setup, symbolic, &interface(a))?;
+    let stage = with_interface(setup, symbolic, &a.shape.interface())?;
     if stage.passes_trial() {
         return Ok(Box::new(stage));
     }
